@@ -1,0 +1,182 @@
+package pentomino.console;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The screen, keys, clock and speaker that all programs of one context share. With no {@link Display} it is headless,
+ * and otherwise the same.
+ *
+ * <p>Frames are counted, never timed. Only {@link #requestStop} and {@link Keyboard#send} may be called from another
+ * thread than the program's.
+ */
+public final class Console {
+    /** How many frames may pass before the console looks for what another thread has sent. */
+    private static final int LONGEST_QUIET_STRETCH = 1 << 14;
+
+    private final Keyboard keyboard = new Keyboard(this::endQuietStretch);
+    private final Speaker speaker = new Speaker();
+    private final Viewing viewing = new Viewing(keyboard, speaker);
+    private final List<FrameListener> listeners = new CopyOnWriteArrayList<>();
+
+    private long frames;
+    private long frameLimit = Long.MAX_VALUE;
+    private long quietUntil;
+    private long framesWithKeys;
+    private long seed;
+    private boolean observed;
+    private boolean notifying;
+    private boolean hasPlayer;
+    private @Nullable Canvas picture;
+    private boolean pictureIsCurrent;
+    private volatile boolean stopRequested;
+    private @Nullable Device device;
+
+    public Keyboard keyboard() {
+        return keyboard;
+    }
+
+    public Speaker speaker() {
+        return speaker;
+    }
+
+    public Viewing viewing() {
+        return viewing;
+    }
+
+    /** The number of complete frames, of all programs together. */
+    public long frames() {
+        return frames;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public void setSeed(long seed) {
+        this.seed = seed;
+    }
+
+    public boolean hasFrameLimit() {
+        return frameLimit != Long.MAX_VALUE;
+    }
+
+    /** How many more frames may be run. */
+    public long framesLeft() {
+        return Math.max(0, frameLimit - frames);
+    }
+
+    public void setFrameLimit(long frameLimit) {
+        this.frameLimit = frameLimit;
+        endQuietStretch();
+    }
+
+    /** Refuses the running program its next frame. */
+    public void requestStop() {
+        stopRequested = true;
+        endQuietStretch();
+    }
+
+    public void clearStopRequest() {
+        stopRequested = false;
+    }
+
+    public void addFrameListener(FrameListener listener) {
+        listeners.add(listener);
+        observed = true;
+    }
+
+    /** Adds a listener that may also send keys. */
+    public void addPlayer(FrameListener player) {
+        addFrameListener(player);
+        hasPlayer = true;
+    }
+
+    /** Whether a key may yet come, from a window, a script or a player. */
+    public boolean mayBeSentKeys() {
+        return hasPlayer || viewing.isWindowed() || keyboard.expectsInput();
+    }
+
+    /** The device of the program that runs or ran last. */
+    public Optional<Device> device() {
+        return Optional.ofNullable(device);
+    }
+
+    public void attach(Device newDevice) {
+        device = newDevice;
+        forgetPicture();
+        viewing.attach(newDevice);
+        observed |= viewing.isWindowed();
+        endQuietStretch();
+    }
+
+    /** The current picture, at the machine's own resolution. The next call may paint over it. */
+    public Optional<Canvas> picture() {
+        if (device != null && !pictureIsCurrent) {
+            picture = Canvas.of(device.screen(), picture);
+            // Between two frames nothing paints, so a listener that reads every pixel pays for one picture.
+            pictureIsCurrent = notifying;
+        }
+        return Optional.ofNullable(picture);
+    }
+
+    /** Says that a program ran, and may have painted, outside its frames. */
+    public void forgetPicture() {
+        pictureIsCurrent = false;
+    }
+
+    /** Whether the next frame needs no {@link #beginFrame}: it has no keys, and nothing forbids it. */
+    public boolean nextFrameIsQuiet() {
+        return frames < quietUntil;
+    }
+
+    /** Applies the next frame's keys, or returns false if that frame must not run. */
+    public boolean beginFrame() {
+        if (stopRequested || frames >= frameLimit) {
+            return false;
+        }
+        viewing.pollInput();
+        if (framesWithKeys <= frames) {
+            framesWithKeys = frames + 1;
+            keyboard.beginFrame(frames + 1);
+        } else {
+            keyboard.forgetEvents();
+        }
+        boolean busy = viewing.isWindowed() || keyboard.hasEvents();
+        long beforeKeys = keyboard.nextFrameWithEvents() - 1;
+        quietUntil = busy ? 0 : Math.min(Math.min(frameLimit, beforeKeys), frames + LONGEST_QUIET_STRETCH);
+        return true;
+    }
+
+    /** Completes frames. If the console {@link #isObserved}, {@link #publishFrame} must follow each. */
+    public void countFrames(long count) {
+        frames += count;
+    }
+
+    /** Whether a window, a recorder or a script wants to hear of each frame. */
+    public boolean isObserved() {
+        return observed;
+    }
+
+    /** Hands the frame just completed to the listeners and the window. */
+    public void publishFrame() {
+        // A listener may run another program, whose frames must not call that listener again.
+        if (!notifying && device != null) {
+            Device current = device;
+            notifying = true;
+            try {
+                listeners.forEach(listener -> listener.frameCompleted(frames, current));
+            } finally {
+                notifying = false;
+                forgetPicture();
+            }
+        }
+        viewing.offerPicture();
+    }
+
+    private void endQuietStretch() {
+        quietUntil = 0;
+    }
+}

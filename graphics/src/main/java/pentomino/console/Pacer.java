@@ -1,0 +1,66 @@
+package pentomino.console;
+
+import java.util.concurrent.TimeUnit;
+
+/** Paces frames by the wall clock. The program's thread waits here; the window's thread pauses it and sets its speed. */
+public final class Pacer {
+    /** The speed at which nothing waits. */
+    public static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+    private static final long LONGEST_WAIT = SECOND / 50;
+    /** A program later than this does not hurry to catch up. */
+    private static final long LONGEST_LAG = SECOND / 10;
+
+    private double speed = 1;
+    private boolean paused;
+    private int stepsAllowed;
+    private long due = System.nanoTime();
+
+    public synchronized double speed() {
+        return speed;
+    }
+
+    public synchronized void setSpeed(double speed) {
+        this.speed = speed;
+        due = System.nanoTime();
+        notifyAll();
+    }
+
+    public synchronized boolean isPaused() {
+        return paused;
+    }
+
+    public synchronized void setPaused(boolean paused) {
+        this.paused = paused;
+        stepsAllowed = 0;
+        notifyAll();
+    }
+
+    /** Pauses, or if already paused lets one frame run. */
+    public synchronized void step() {
+        stepsAllowed = paused ? stepsAllowed + 1 : 0;
+        paused = true;
+        notifyAll();
+    }
+
+    synchronized void schedule(int framesPerSecond) {
+        long now = System.nanoTime();
+        long period = (long) (SECOND / (framesPerSecond * speed));
+        due = (now - due > LONGEST_LAG + period ? now : due) + period;
+    }
+
+    /** Returns true when the next frame may run, or false after a short wait, so that the caller stays responsive. */
+    @SuppressWarnings("WaitNotInLoop") // the loop is the caller's
+    synchronized boolean awaitTurn() throws InterruptedException {
+        long left = paused ? LONGEST_WAIT : due - System.nanoTime();
+        if (stepsAllowed > 0) {
+            stepsAllowed--;
+            return true;
+        }
+        if (left > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, Math.min(left, LONGEST_WAIT));
+        }
+        return !paused && due - System.nanoTime() <= 0;
+    }
+}

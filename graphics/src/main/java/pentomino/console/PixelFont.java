@@ -1,0 +1,48 @@
+package pentomino.console;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The console's bold 8 by 8 font: printable ASCII and a few signs, drawn in {@code font.txt}. */
+public final class PixelFont {
+    public static final int SIZE = 8;
+
+    private static final Map<Character, byte[]> GLYPHS = load();
+    private static final byte[] MISSING = {0, 0x7c, 0x44, 0x44, 0x44, 0x7c, 0, 0};
+
+    private PixelFont() {}
+
+    /** One row of a glyph, the top one being 0; bit 7 is the leftmost pixel. A character without a glyph is a box. */
+    public static int row(char character, int row) {
+        return GLYPHS.getOrDefault(character, MISSING)[row] & 0xff;
+    }
+
+    private static Map<Character, byte[]> load() {
+        Map<Character, byte[]> glyphs = new HashMap<>();
+        glyphs.put(' ', new byte[SIZE]);
+        try (InputStream in = Objects.requireNonNull(PixelFont.class.getResourceAsStream("font.txt"))) {
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .forEach(line -> glyphs.put(line.charAt(0), parseRows(line.substring(2))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return glyphs;
+    }
+
+    /** Each row is seven pixels and a space, which is also the gap between letters. */
+    private static byte[] parseRows(String rows) {
+        byte[] glyph = new byte[SIZE];
+        for (int i = 0; i < rows.length(); i++) {
+            if (rows.charAt(i) == '#') {
+                glyph[i / SIZE] |= (byte) (0x80 >> (i % SIZE));
+            }
+        }
+        return glyph;
+    }
+}

@@ -1,0 +1,127 @@
+package pentomino.console;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The console's tie to a display: when to open it, and what goes to it and comes back. Headless, all of it is idle. */
+public final class Viewing {
+    private static final int IDLE_FRAMES_PER_SECOND = 60;
+
+    private final Keyboard keyboard;
+    private final Speaker speaker;
+    private DisplayOpener opener = device -> Optional.empty();
+    private @Nullable Display display;
+    private @Nullable Device device;
+    private @Nullable Canvas canvas;
+    private boolean pictureIsStale;
+
+    Viewing(Keyboard keyboard, Speaker speaker) {
+        this.keyboard = keyboard;
+        this.speaker = speaker;
+    }
+
+    /** Finds a display for a device, or none if it is to run headless. */
+    @FunctionalInterface
+    public interface DisplayOpener {
+        Optional<Display> open(Device device);
+    }
+
+    public void setOpener(DisplayOpener opener) {
+        this.opener = opener;
+    }
+
+    public boolean isWindowed() {
+        return display != null;
+    }
+
+    /** Goes back to running headless. */
+    public void disconnect() {
+        opener = newDevice -> Optional.empty();
+        display = null;
+    }
+
+    void attach(Device newDevice) {
+        device = newDevice;
+        if (display == null) {
+            display = opener.open(newDevice).orElse(null);
+            if (display != null) {
+                speaker.connect(display.newVoice());
+            }
+        }
+        showPicture();
+    }
+
+    /** Shows the picture unless one was shown just now, and takes input. Cheap enough to call inside a long frame. */
+    public void refresh() {
+        pollInput();
+        offerPicture();
+    }
+
+    void offerPicture() {
+        if (display != null) {
+            pictureIsStale = true;
+            if (display.wantsPicture()) {
+                showPicture();
+            }
+        }
+    }
+
+    public void showPicture() {
+        if (display != null && device != null) {
+            canvas = Canvas.of(device.view(), canvas);
+            display.show(canvas, device);
+            pictureIsStale = false;
+        }
+    }
+
+    /** Returns whether the pointer did anything. */
+    boolean pollInput() {
+        return display != null && device != null && display.deliverInput(keyboard, device);
+    }
+
+    /** Sets when the frame after the one just completed is due. */
+    public void scheduleNextFrame() {
+        if (display != null && device != null) {
+            display.pacer().schedule(device.framesPerSecond());
+        }
+    }
+
+    /** Waits until the next frame is due and not paused. After an interrupt it may be called again. */
+    public void awaitNextFrame() throws InterruptedException {
+        while (display != null && !display.pacer().awaitTurn()) {
+            if (pollInput() || pictureIsStale) {
+                showPicture();
+            }
+        }
+    }
+
+    /** Opens a message box, which {@link #awaitDismissal} waits for. */
+    public void showMessage(String text) {
+        if (display != null) {
+            showPicture();
+            display.showMessage(text);
+        }
+    }
+
+    public void awaitDismissal() throws InterruptedException {
+        if (display != null) {
+            display.awaitDismissal();
+        }
+    }
+
+    /** Keeps the picture of an ended program alive for one sixtieth of a second. */
+    public Device.AfterEnd idle() throws InterruptedException {
+        if (display == null || device == null) {
+            return Device.AfterEnd.CLOSE;
+        }
+        pollInput();
+        keyboard.beginIdleFrame();
+        Device.AfterEnd next = device.idle(keyboard);
+        if (next == Device.AfterEnd.STAY) {
+            showPicture();
+            Thread.sleep(Duration.ofSeconds(1).dividedBy(IDLE_FRAMES_PER_SECOND));
+        }
+        return next;
+    }
+}

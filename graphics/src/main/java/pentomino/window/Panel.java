@@ -1,0 +1,75 @@
+package pentomino.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import pentomino.console.Canvas;
+import pentomino.console.PixelFont;
+
+/** A box of text over the picture. */
+record Panel(Place place, Style style, String text) {
+    private static final int PADDING = 6;
+    private static final int LINE_HEIGHT = 11;
+    private static final int MOST_LINES = 40;
+    private static final int TEXT = 0xf2f2f2;
+
+    /** Where a panel sits, as its share of the free room to its left and above it. */
+    enum Place {
+        TOP_LEFT(0, 0),
+        TOP_RIGHT(1, 0),
+        BOTTOM_LEFT(0, 1),
+        BOTTOM_RIGHT(1, 1),
+        CENTRE(0.5f, 0.5f);
+
+        final float across;
+        final float down;
+
+        Place(float across, float down) {
+            this.across = across;
+            this.down = down;
+        }
+    }
+
+    enum Style {
+        PLAIN(0x15171e, 0x15171e),
+        DIALOG(0x15171e, 0x04e6ff),
+        ERROR(0x2a0c12, 0xff113c);
+
+        final int background;
+        final int border;
+
+        Style(int background, int border) {
+            this.background = background;
+            this.border = border;
+        }
+    }
+
+    /** Paints the panel at most that many pixels wide, folding long lines. */
+    Canvas paint(int room) {
+        List<String> lines = fold(Math.max(1, (room - 2 * PADDING) / PixelFont.SIZE));
+        int columns = lines.stream().mapToInt(String::length).max().orElse(0);
+        Canvas canvas = new Canvas(
+                columns * PixelFont.SIZE + 2 * PADDING,
+                (lines.size() - 1) * LINE_HEIGHT + PixelFont.SIZE + 2 * PADDING);
+        canvas.fill(style.background);
+        canvas.outlineRect(0, 0, canvas.width(), canvas.height(), 1, style.border);
+        for (int i = 0; i < lines.size(); i++) {
+            canvas.drawText(lines.get(i), PADDING, PADDING + i * LINE_HEIGHT, 1, TEXT);
+        }
+        return canvas;
+    }
+
+    private List<String> fold(int columns) {
+        List<String> folded = new ArrayList<>();
+        for (String line : text.replace('\t', ' ').lines().limit(MOST_LINES).toList()) {
+            int start = 0;
+            while (line.length() - start > columns && folded.size() < MOST_LINES) {
+                int space = line.lastIndexOf(' ', start + columns);
+                int end = space > start ? space : start + columns;
+                folded.add(line.substring(start, end));
+                start = space > start ? end + 1 : end;
+            }
+            folded.add(line.substring(start, Math.min(line.length(), start + columns)));
+        }
+        return folded;
+    }
+}
