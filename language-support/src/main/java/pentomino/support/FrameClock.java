@@ -1,0 +1,119 @@
+package pentomino.support;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Console;
+import pentomino.console.Keyboard;
+import pentomino.console.Viewing;
+
+/**
+ * A machine's side of the console's frames, made for compiled code: a headless frame without keys is a comparison and an
+ * increment, and every wait can be cancelled and sampled.
+ *
+ * <p>A program that is called while another runs is <i>off stage</i>: its frames are not counted, bring no key events
+ * and are not shown.
+ */
+public final class FrameClock {
+    private final Console console;
+    private boolean onStage;
+
+    FrameClock(Console console) {
+        this.console = console;
+    }
+
+    /** Applies the next frame's keys, or returns false if the program must stop instead. */
+    public boolean beginFrame() {
+        return console.nextFrameIsQuiet() || !onStage || beginBusyFrame();
+    }
+
+    /** Completes the frame, and in a window waits until the next is due. */
+    public void endFrame(@Nullable Node location) {
+        endFrame(location, true);
+    }
+
+    /** Completes the frame. One that is not paced never waits for the wall clock. */
+    public void endFrame(@Nullable Node location, boolean paced) {
+        if (onStage) {
+            console.countFrames(1);
+            if (console.isObserved()) {
+                publishFrame(location, paced);
+            }
+        }
+    }
+
+    /** Whether anyone sees single frames. If not, a program without keys may run them at once and {@link #skipFrames}. */
+    public boolean isObserved() {
+        return onStage && console.isObserved();
+    }
+
+    public long framesLeft() {
+        return onStage ? console.framesLeft() : Long.MAX_VALUE;
+    }
+
+    /** Counts frames that were run without {@link #beginFrame} and {@link #endFrame}. */
+    public void skipFrames(long count) {
+        if (onStage) {
+            console.countFrames(count);
+        }
+    }
+
+    public Keyboard keyboard() {
+        return console.keyboard();
+    }
+
+    public boolean hasKeyEvents() {
+        return console.keyboard().hasEvents() && onStage;
+    }
+
+    /** Whether waiting for a key would never end: no window, script or listener will send one, and no limit stops it. */
+    @TruffleBoundary
+    public boolean wouldWaitForEver() {
+        return !onStage || !(console.hasFrameLimit() || console.mayBeSentKeys());
+    }
+
+    public boolean isWindowed() {
+        return console.viewing().isWindowed();
+    }
+
+    /** Keeps a window alive during a long frame: repaints it now and then, and delivers the mouse. */
+    @TruffleBoundary
+    public void refreshWindow() {
+        if (onStage) {
+            console.viewing().refresh();
+        }
+    }
+
+    /** Shows a message box in the window and waits for its OK. */
+    @TruffleBoundary
+    public void showMessage(@Nullable Node location, String text) {
+        console.viewing().showMessage(text);
+        TruffleSafepoint.setBlockedThreadInterruptible(location, Viewing::awaitDismissal, console.viewing());
+    }
+
+    boolean isOnStage() {
+        return onStage;
+    }
+
+    void setOnStage(boolean onStage) {
+        this.onStage = onStage;
+    }
+
+    @TruffleBoundary
+    private boolean beginBusyFrame() {
+        return console.beginFrame();
+    }
+
+    @TruffleBoundary
+    private void publishFrame(@Nullable Node location, boolean paced) {
+        console.publishFrame();
+        Viewing viewing = console.viewing();
+        if (viewing.isWindowed()) {
+            if (paced) {
+                viewing.scheduleNextFrame();
+            }
+            TruffleSafepoint.setBlockedThreadInterruptible(location, Viewing::awaitNextFrame, viewing);
+        }
+    }
+}

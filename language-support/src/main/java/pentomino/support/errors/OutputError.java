@@ -1,0 +1,11 @@
+package pentomino.support.errors;
+
+import java.io.IOException;
+
+/** Standard output or standard error took no more. */
+@SuppressWarnings("serial") // Truffle exceptions are never serialised
+public final class OutputError extends WrongCallError {
+    public OutputError(IOException cause) {
+        super("cannot write the output: " + FileFaults.reason(cause));
+    }
+}

@@ -1,0 +1,49 @@
+package pentomino.support.errors;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.List;
+import pentomino.support.interop.PlainValues;
+
+/**
+ * A fault of the call and not of the program: a bad option value, or a file that cannot be read. It has the member
+ * {@code exitStatus}, by which a launcher tells it from a {@link ProgramError}.
+ */
+@ExportLibrary(InteropLibrary.class)
+@SuppressWarnings("serial") // Truffle exceptions are never serialised
+public class WrongCallError extends AbstractTruffleException {
+    public static final String EXIT_STATUS_MEMBER = "exitStatus";
+    public static final int EXIT_STATUS = 2;
+
+    public WrongCallError(String message) {
+        super(message);
+    }
+
+    @ExportMessage
+    final boolean hasMembers() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    final Object getMembers(boolean includeInternal) {
+        return PlainValues.toGuest(List.of(EXIT_STATUS_MEMBER));
+    }
+
+    @ExportMessage
+    final boolean isMemberReadable(String member) {
+        return EXIT_STATUS_MEMBER.equals(member);
+    }
+
+    @ExportMessage
+    final Object readMember(String member) throws UnknownIdentifierException {
+        if (!isMemberReadable(member)) {
+            throw UnknownIdentifierException.create(member);
+        }
+        return EXIT_STATUS;
+    }
+}

@@ -1,0 +1,59 @@
+package pentomino.support.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Bind;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.function.Function;
+import pentomino.support.errors.ProgramError;
+
+/** A Java function as a member of a built-in object. */
+@ExportLibrary(InteropLibrary.class)
+public final class BuiltinFunction implements TruffleObject {
+    private final String name;
+    private final int fewestArguments;
+    private final int mostArguments;
+    private final Function<Arguments, Object> body;
+
+    public BuiltinFunction(String name, int fewestArguments, int mostArguments, Function<Arguments, Object> body) {
+        this.name = name;
+        this.fewestArguments = fewestArguments;
+        this.mostArguments = mostArguments;
+        this.body = body;
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object execute(Object[] arguments, @Bind Node caller) throws ArityException {
+        if (arguments.length < fewestArguments || arguments.length > mostArguments) {
+            throw ArityException.create(fewestArguments, mostArguments, arguments.length);
+        }
+        // Call targets that the body calls take this node as their call site, which joins the stack traces.
+        EncapsulatingNodeReference callSite = EncapsulatingNodeReference.getCurrent();
+        Node outer = caller.isAdoptable() ? callSite.set(caller) : callSite.get();
+        try {
+            return PlainValues.toGuest(body.apply(new Arguments(name, arguments)));
+        } catch (ProgramError e) {
+            Node site = callSite.get();
+            throw site == null ? e : e.orAt(site);
+        } finally {
+            callSite.set(outer);
+        }
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    String toDisplayString(boolean allowSideEffects) {
+        return "function " + name;
+    }
+}

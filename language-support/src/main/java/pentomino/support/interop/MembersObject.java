@@ -1,0 +1,96 @@
+package pentomino.support.interop;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Bind;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.List;
+import pentomino.support.Variables;
+
+/** An object whose members are given by {@link Variables}. A member that is executable can be invoked. */
+@ExportLibrary(InteropLibrary.class)
+public abstract class MembersObject implements TruffleObject {
+    protected abstract Variables members();
+
+    @Override
+    public abstract String toString();
+
+    @ExportMessage
+    public final boolean hasMembers() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final Object getMembers(boolean includeInternal) {
+        return new ListObject(List.copyOf(members().names()));
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final boolean isMemberReadable(String name) {
+        return members().read(name) != null;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final boolean isMemberModifiable(String name) {
+        return members().isWritable(name) && isMemberReadable(name);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final boolean isMemberInsertable(String name) {
+        return members().isWritable(name) && !isMemberReadable(name);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final boolean isMemberInvocable(String name) {
+        return members().read(name) instanceof BuiltinFunction;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final Object readMember(String name) throws UnknownIdentifierException {
+        Object value = members().read(name);
+        if (value == null) {
+            throw UnknownIdentifierException.create(name);
+        }
+        return PlainValues.toGuest(value);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final void writeMember(String name, Object value) throws UnknownIdentifierException {
+        if (!members().isWritable(name)) {
+            throw UnknownIdentifierException.create(name);
+        }
+        write(name, PlainValues.toPlain(value));
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final Object invokeMember(String name, Object[] arguments, @Bind Node caller)
+            throws UnknownIdentifierException, ArityException {
+        if (members().read(name) instanceof BuiltinFunction function) {
+            return function.execute(arguments, caller);
+        }
+        throw UnknownIdentifierException.create(name);
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    public final String toDisplayString(boolean allowSideEffects) {
+        return toString();
+    }
+
+    protected void write(String name, Object plain) {
+        members().write(name, plain);
+    }
+}

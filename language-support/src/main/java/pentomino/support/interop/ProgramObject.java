@@ -1,0 +1,116 @@
+package pentomino.support.interop;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.dsl.Bind;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.Machine;
+import pentomino.support.Program;
+import pentomino.support.Variables;
+import pentomino.support.errors.Diagnostic;
+
+/** A {@link Program} as other languages and hosts see it. */
+@ExportLibrary(InteropLibrary.class)
+public final class ProgramObject extends MembersObject {
+    private final Program program;
+    private final ComputedMembers members = new ComputedMembers();
+    private final @Nullable BuiltinFunction asFunction;
+
+    public ProgramObject(Program program) {
+        this.program = program;
+        Machine machine = program.machine();
+        members.procedure("run", 0, arguments -> program.run());
+        members.function(
+                "check",
+                0,
+                0,
+                arguments ->
+                        machine.warnings().stream().map(Diagnostic::toString).toList());
+        members.property("language", program.language()::id);
+        if (machine.variables() != Variables.NONE) {
+            VariablesObject variables = new VariablesObject(program);
+            members.property("variables", () -> variables);
+        }
+        if (machine instanceof Machine.Subroutines subroutines) {
+            members.procedure("call", 1, arguments -> program.runPart(() -> subroutines.call(arguments.text(0))));
+        }
+        if (machine instanceof Machine.Interactive interactive) {
+            members.function("enter", 1, 1, arguments -> enter(program, interactive, arguments.text(0)));
+            members.property("vocabulary", interactive::vocabulary);
+        }
+        asFunction = machine instanceof Machine.Applicable function
+                ? new BuiltinFunction(
+                        "the program", 0, Integer.MAX_VALUE, arguments -> program.apply(function, arguments.plain()))
+                : null;
+    }
+
+    @Override
+    protected Variables members() {
+        return members;
+    }
+
+    @Override
+    public String toString() {
+        return program.language().id() + " program "
+                + program.machine().start().getSource().getName();
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return asFunction != null;
+    }
+
+    @ExportMessage
+    Object execute(Object[] arguments, @Bind Node caller) throws ArityException, UnsupportedMessageException {
+        if (asFunction == null) {
+            throw UnsupportedMessageException.create();
+        }
+        return asFunction.execute(arguments, caller);
+    }
+
+    @ExportMessage
+    boolean hasLanguage() {
+        return true;
+    }
+
+    @ExportMessage
+    Class<? extends TruffleLanguage<?>> getLanguage() {
+        return program.language().getClass();
+    }
+
+    private static String enter(Program program, Machine.Interactive machine, String text) {
+        Source lines = Source.newBuilder(program.language().id(), text, "input").build();
+        StringBuilder answer = new StringBuilder();
+        program.runPart(() -> answer.append(machine.enter(lines)));
+        return answer.toString();
+    }
+
+    private static final class VariablesObject extends MembersObject {
+        private final Program program;
+
+        VariablesObject(Program program) {
+            this.program = program;
+        }
+
+        @Override
+        protected Variables members() {
+            return program.machine().variables();
+        }
+
+        @Override
+        protected void write(String name, Object plain) {
+            program.writeVariable(name, plain);
+        }
+
+        @Override
+        public String toString() {
+            return "variables";
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package pentomino.support.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
+
+/** All that a {@link ProgramRootNode} does. */
+@GenerateWrapper
+public abstract class BodyNode extends LocatedNode {
+    public abstract Object execute(VirtualFrame frame);
+
+    @Override
+    public WrapperNode createWrapper(ProbeNode probe) {
+        return new BodyNodeWrapper(this, probe);
+    }
+}

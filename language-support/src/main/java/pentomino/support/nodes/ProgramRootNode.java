@@ -1,0 +1,58 @@
+package pentomino.support.nodes;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import pentomino.support.PentoLanguage;
+
+/**
+ * A named part of a program, as profiles and stack traces show it: a state, a subroutine, a structure or a loop. Its first
+ * argument is the machine.
+ */
+public final class ProgramRootNode extends RootNode {
+    private final PentoLanguage language;
+    private final String name;
+    private final SourceSection section;
+
+    @Child
+    private BodyNode body;
+
+    public ProgramRootNode(PentoLanguage language, String name, SourceSection section, BodyNode body) {
+        this(language, new FrameDescriptor(), name, section, body);
+    }
+
+    public ProgramRootNode(
+            PentoLanguage language, FrameDescriptor locals, String name, SourceSection section, BodyNode body) {
+        super(language, locals);
+        this.language = language;
+        this.name = name;
+        this.section = section;
+        this.body = LocatedNode.locate(body, section, LocatedNode.Role.BODY);
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return body.execute(frame);
+    }
+
+    @Override
+    public String getName() {
+        return name;
+    }
+
+    @Override
+    public SourceSection getSourceSection() {
+        return section;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    Class<? extends TruffleLanguage<?>> languageClass() {
+        return language.getClass();
+    }
+}

@@ -1,0 +1,84 @@
+package pentomino.support.stage;
+
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.nodes.LanguageInfo;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import pentomino.support.PentoLanguage;
+import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.errors.WrongCallError;
+import pentomino.support.text.ProgramFiles;
+import pentomino.support.text.SourceEncoding;
+import pentomino.support.text.SourceText;
+
+/** Finds a file, tells its language and makes its program object, for {@code pento.load} and so for the launcher. */
+final class ProgramLoader {
+    private final Env env;
+
+    ProgramLoader(Env env) {
+        this.env = env;
+    }
+
+    Object load(String path, Optional<String> language) {
+        try {
+            return load(locate(path), path, language);
+        } catch (IOException | SecurityException | IllegalArgumentException e) {
+            throw new WrongCallError("cannot read " + path + ": " + FileFaults.reason(e));
+        } catch (AbstractTruffleException e) {
+            throw ProgramError.catchable(e);
+        }
+    }
+
+    /** A relative path starts at the folder of the script that names it, or with none at the working folder. */
+    TruffleFile locate(String path) {
+        Source caller = Truffle.getRuntime().iterateFrames(frame -> {
+            SourceSection section =
+                    ((RootCallTarget) frame.getCallTarget()).getRootNode().getSourceSection();
+            return section == null || section.getSource().getPath() == null ? null : section.getSource();
+        });
+        return caller == null ? env.getPublicTruffleFile(path) : new ProgramFiles(env, caller).resolve(path);
+    }
+
+    private Object load(TruffleFile file, String name, Optional<String> chosenLanguage) throws IOException {
+        SourceText text = ProgramFiles.readText(file);
+        String mimeType = Objects.requireNonNullElse(Source.findMimeType(file), "");
+        String id = chosenLanguage.orElseGet(() -> languageOf(name, mimeType));
+        LanguageInfo language = env.getPublicLanguages().get(id);
+        if (language == null) {
+            throw new WrongCallError("unknown language " + id
+                    + NearMiss.suggestion(id, env.getPublicLanguages().keySet()));
+        }
+        String moduleType = "application/x-" + id + PentoLanguage.MODULE_SUFFIX;
+        Source.LiteralBuilder source = Source.newBuilder(id, file).name(name).content(text.text());
+        if (language.getMimeTypes().contains(moduleType)) {
+            source.option(SourceEncoding.optionName(id), text.encoding().name());
+            return env.parsePublic(source.mimeType(moduleType).build()).call();
+        }
+        source.mimeType(language.getMimeTypes().contains(mimeType) ? mimeType : language.getDefaultMimeType());
+        return new ScriptObject(env.parsePublic(source.build()));
+    }
+
+    private static String languageOf(String name, String mimeType) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        String language =
+                lowerCase.endsWith(".js") || lowerCase.endsWith(".mjs") ? "js" : Source.findLanguage(mimeType);
+        if (language != null && !lowerCase.endsWith(".json")) {
+            return language;
+        }
+        if (lowerCase.endsWith(".ts")) {
+            throw new WrongCallError(
+                    name + ": .ts means TypeScript, which pento does not run; TetrominoScript files end in .t");
+        }
+        throw new WrongCallError(name + ": the extension names no language; choose one with --language");
+    }
+}

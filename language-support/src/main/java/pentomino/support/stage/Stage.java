@@ -1,0 +1,89 @@
+package pentomino.support.stage;
+
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Console;
+import pentomino.support.Machine;
+import pentomino.support.Outcome;
+import pentomino.support.errors.ProgramError;
+
+/** One context's console, and which program has it. */
+public final class Stage {
+    /** How deep programs may call programs. */
+    public static final int DEEPEST_NESTING = 200;
+
+    /** The latest run, or failed load, for the state dump. A run that is still going or was cancelled is stopped. */
+    public record Run(String language, Outcome outcome, Supplier<Map<String, Object>> state) {}
+
+    private final Console console = new Console();
+    private volatile @Nullable Machine performer;
+    private volatile @Nullable Run latestRun;
+    private int nesting;
+
+    public Console console() {
+        return console;
+    }
+
+    public Optional<Run> latestRun() {
+        return Optional.ofNullable(latestRun);
+    }
+
+    public boolean isTaken() {
+        return performer != null;
+    }
+
+    /** Runs one step of loading a program, and records its failure. */
+    public <T> T loading(String language, Supplier<Map<String, Object>> stateOnFailure, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (AbstractTruffleException e) {
+            if (!isTaken()) {
+                latestRun = new Run(language, Outcome.ERROR, stateOnFailure);
+            }
+            throw e;
+        }
+    }
+
+    /** Gives the machine the console for the action, and then back to the program that had it. */
+    public Outcome perform(String language, Machine machine, Supplier<Outcome> action) {
+        Machine outer = performer;
+        Run outerRun = latestRun;
+        Outcome outcome = Outcome.STOPPED;
+        performer = machine;
+        latestRun = new Run(language, outcome, machine::state);
+        console.clearStopRequest();
+        try {
+            console.attach(machine.device());
+            outcome = nested(action);
+            return outcome;
+        } catch (AbstractTruffleException e) {
+            outcome = ProgramError.isFault(e) ? Outcome.ERROR : Outcome.STOPPED;
+            throw e;
+        } finally {
+            performer = outer;
+            latestRun = outer == null ? new Run(language, outcome, machine::state) : outerRun;
+            console.clearStopRequest();
+            if (outer == null) {
+                console.viewing().showPicture();
+            } else {
+                console.attach(outer.device());
+            }
+        }
+    }
+
+    public <T> T nested(Supplier<T> action) {
+        if (nesting == DEEPEST_NESTING) {
+            throw ProgramError.unlocated("programs call each other more than " + DEEPEST_NESTING + " deep");
+        }
+        nesting++;
+        try {
+            return action.get();
+        } finally {
+            nesting--;
+            console.forgetPicture();
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package pentomino.support.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import pentomino.console.Key;
+import pentomino.console.KeyEvent;
+import pentomino.console.KeyScript;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.NearMiss;
+
+/** Reads and writes key scripts: lines such as {@code 12 press SPACE}, and perhaps one {@code seed 42}. */
+public final class KeyScriptFormat {
+    private static final List<String> ACTIONS = List.of("down", "up", "press", "type");
+    private static final Pattern WORD = Pattern.compile("[^\\h]+");
+    private static final String SEED = "seed";
+    /** Types the characters with these codes, for text that {@code type} cannot hold: a #, a line end, outer blanks. */
+    private static final String CODES = "codes";
+
+    private final String file;
+    private final List<KeyScript.Entry> entries = new ArrayList<>();
+    private OptionalLong seed = OptionalLong.empty();
+    private String line = "";
+    private int lineNumber;
+    private int wordStart;
+    private int wordEnd;
+
+    private KeyScriptFormat(String file) {
+        this.file = file;
+    }
+
+    /** A faulty key script. The message is the whole diagnostic. */
+    public static final class Malformed extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        Malformed(Diagnostic diagnostic) {
+            super(diagnostic.toString());
+        }
+    }
+
+    public static KeyScript parse(String file, String text) {
+        KeyScriptFormat parser = new KeyScriptFormat(file);
+        text.lines().forEachOrdered(parser::parseLine);
+        return new KeyScript(parser.entries, parser.seed);
+    }
+
+    public static String seedLine(long seed) {
+        return SEED + " " + seed;
+    }
+
+    public static String line(KeyScript.Entry entry) {
+        return entry.frame() + " "
+                + switch (entry.event()) {
+                    case KeyEvent.Down(Key key) -> "down " + key.scriptName();
+                    case KeyEvent.Up(Key key) -> "up " + key.scriptName();
+                    case KeyEvent.Press(Key key) -> "press " + key.scriptName();
+                    case KeyEvent.Typed(String text)
+                    when text.matches("[!-~&&[^#]]([ -~&&[^#]]*[!-~&&[^#]])?") -> "type " + text;
+                    case KeyEvent.Typed(String text) ->
+                        CODES + text.codePoints().mapToObj(code -> " " + code).collect(Collectors.joining());
+                };
+    }
+
+    private void parseLine(String text) {
+        lineNumber++;
+        line = text.contains("#") ? text.substring(0, text.indexOf('#')) : text;
+        wordEnd = 0;
+        String first = nextWord();
+        if (first.equalsIgnoreCase(SEED)) {
+            seed = OptionalLong.of(number(nextWord(), Long.MIN_VALUE, Long.MAX_VALUE, "a whole number as the seed"));
+        } else if (!first.isEmpty()) {
+            entries.add(new KeyScript.Entry(number(first, 1, Long.MAX_VALUE, "a frame number, from 1 up"), event()));
+        }
+        if (!nextWord().isEmpty()) {
+            throw fault("expected the end of the line");
+        }
+    }
+
+    private KeyEvent event() {
+        String action = nextWord().toLowerCase(Locale.ROOT);
+        return switch (action) {
+            case "down" -> new KeyEvent.Down(key());
+            case "up" -> new KeyEvent.Up(key());
+            case "press" -> new KeyEvent.Press(key());
+            case "type" -> new KeyEvent.Typed(restOfLine());
+            case CODES -> new KeyEvent.Typed(codes());
+            default -> throw fault("expected down, up, press or type" + NearMiss.suggestion(action, ACTIONS));
+        };
+    }
+
+    private Key key() {
+        String name = nextWord();
+        return Key.named(name)
+                .orElseThrow(() -> fault(
+                        name.isEmpty()
+                                ? "expected the name of a key"
+                                : "unknown key " + name + NearMiss.suggestion(name, Key.scriptNames())));
+    }
+
+    private String restOfLine() {
+        nextWord();
+        int start = wordStart;
+        int end = wordEnd;
+        while (!nextWord().isEmpty()) {
+            end = wordEnd;
+        }
+        return line.substring(start, end).replaceAll("\\h", " ");
+    }
+
+    private String codes() {
+        StringBuilder text = new StringBuilder();
+        for (String word = nextWord(); !word.isEmpty(); word = nextWord()) {
+            text.appendCodePoint((int) number(word, 0, Character.MAX_CODE_POINT, "a character's code"));
+        }
+        return text.toString();
+    }
+
+    private long number(String word, long lowest, long highest, String expected) {
+        try {
+            long number = Long.parseLong(word);
+            if (number >= lowest && number <= highest) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            throw fault("expected " + expected);
+        }
+        throw fault("expected " + expected);
+    }
+
+    private String nextWord() {
+        Matcher word = WORD.matcher(line);
+        boolean found = word.find(wordEnd);
+        wordStart = found ? word.start() : line.length();
+        wordEnd = found ? word.end() : line.length();
+        return line.substring(wordStart, wordEnd);
+    }
+
+    private Malformed fault(String message) {
+        return new Malformed(new Diagnostic(Diagnostic.ERROR, file, lineNumber, line, wordStart, message));
+    }
+}
