@@ -1,0 +1,177 @@
+package pentomino.cgl.nodes;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.source.SourceSection;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import pentomino.cgl.parser.Syntax;
+import pentomino.cgl.runtime.CglMachine;
+import pentomino.cgl.runtime.Game;
+import pentomino.cgl.runtime.Shape;
+import pentomino.cgl.runtime.Variable;
+import pentomino.support.MachineReference;
+import pentomino.support.PentoLanguage;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.LocatedNode;
+import pentomino.support.nodes.LocatedNode.Role;
+import pentomino.support.nodes.ProgramRootNode;
+
+/** Turns the syntax tree into nodes: one call target for each state's body, and one for each handler. */
+public final class NodeBuilder {
+    private final PentoLanguage language;
+    private final MachineReference<CglMachine> machine;
+    private final Syntax.Program program;
+    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private final Map<String, Shape> shapes = new HashMap<>();
+    private final Map<String, Integer> stateIndexes = new HashMap<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    public NodeBuilder(PentoLanguage language, MachineReference<CglMachine> machine, Syntax.Program program) {
+        this.language = language;
+        this.machine = machine;
+        this.program = program;
+        program.variables().forEach(name -> variables.put(name, new Variable(variables.size())));
+        program.shapes().forEach((name, shape) -> shapes.put(name, new Shape(shape.rows())));
+        program.states().keySet().forEach(name -> stateIndexes.put(name, stateIndexes.size()));
+    }
+
+    public Game build() {
+        Syntax.Name initial = program.initialState();
+        Integer initialIndex = stateIndexes.get(initial.text());
+        if (initialIndex == null) {
+            throw ProgramError.syntax(initial.section(), unknown("state", "~", initial, stateIndexes.keySet()));
+        }
+        List<Game.State> states =
+                program.states().values().stream().map(this::state).toList();
+        warnings.sort(Comparator.comparingInt(Diagnostic::line));
+        return new Game(states, initialIndex, variables, warnings);
+    }
+
+    private Game.State state(Syntax.State state) {
+        String name = "~" + state.name();
+        Map<Syntax.Button, CallTarget> handlers = new EnumMap<>(Syntax.Button.class);
+        state.handlers().forEach((button, block) -> handlers.put(button, root(name + " @" + button, block)));
+        return new Game.State(state.name(), root(name, state.body()), handlers);
+    }
+
+    private CallTarget root(String name, Syntax.Block block) {
+        // An empty state still counts as a statement, so that a statement limit ends a game that does nothing.
+        StatementNode body = block.statements().isEmpty()
+                ? LocatedNode.locate(block(List.of()), block.header(), Role.STATEMENT)
+                : block(block.statements());
+        return new ProgramRootNode(language, name, block.section(), new ControlNodes.Body(body)).getCallTarget();
+    }
+
+    private StatementNode block(List<Syntax.Statement> statements) {
+        return ControlNodes.sequence(statements.stream().map(this::statement).toArray(StatementNode[]::new));
+    }
+
+    private StatementNode statement(Syntax.Statement statement) {
+        return switch (statement) {
+            case Syntax.Assign(String name, Syntax.Expression value, SourceSection section) ->
+                at(section, VariableNodesFactory.WriteNodeGen.create(machine, variable(name), expression(value)));
+            case Syntax.Clear(SourceSection section) -> at(section, new ScreenNodes.Clear(machine));
+            case Syntax.Goto jump -> at(jump.section(), jump(jump.state()));
+            case Syntax.Display display -> at(display.section(), display(display));
+            case Syntax.While(Syntax.Branch loop) -> new ControlNodes.While(condition(loop), block(loop.statements()));
+            case Syntax.If(List<Syntax.Branch> branches, List<Syntax.Statement> otherwise) ->
+                new ControlNodes.If(
+                        branches.stream().map(this::condition).toArray(ConditionNode[]::new),
+                        branches.stream()
+                                .map(branch -> block(branch.statements()))
+                                .toArray(StatementNode[]::new),
+                        block(otherwise));
+        };
+    }
+
+    private StatementNode jump(Syntax.Name state) {
+        Integer index = stateIndexes.get(state.text());
+        return index == null
+                ? failure("state", "~", state, stateIndexes.keySet())
+                : new ControlNodes.Goto(machine, index);
+    }
+
+    private StatementNode display(Syntax.Display display) {
+        Shape shape = shapes.get(display.shape().text());
+        return shape == null
+                ? failure("shape", "#", display.shape(), shapes.keySet())
+                : ScreenNodesFactory.DisplayNodeGen.create(
+                        machine, shape, expression(display.x()), expression(display.y()));
+    }
+
+    private StatementNode failure(String kind, String sigil, Syntax.Name name, Set<String> known) {
+        String message = unknown(kind, sigil, name, known);
+        warnings.add(Diagnostic.warning(name.section(), message));
+        return new ControlNodes.Failure(message);
+    }
+
+    private String unknown(String kind, String sigil, Syntax.Name name, Set<String> known) {
+        String written = sigil + name.text();
+        String advice = warnings.size() < NearMiss.MOST_SUGGESTIONS
+                ? NearMiss.suggestion(
+                        written, known.stream().map(other -> sigil + other).toList())
+                : "";
+        return "unknown " + kind + " " + written + advice;
+    }
+
+    private ConditionNode condition(Syntax.Branch branch) {
+        return at(
+                branch.header(),
+                ConditionNodeFactory.OfValueNodeGen.create(branch.negated(), expression(branch.condition())));
+    }
+
+    private ExpressionNode expression(Syntax.Expression expression) {
+        return switch (expression) {
+            case Syntax.Literal(BigInteger value) -> ValueNodes.literal(value);
+            case Syntax.Variable(String name) -> VariableNodesFactory.ReadNodeGen.create(machine, variable(name));
+            case Syntax.Constant constant -> new ValueNodes.Constant(machine, constant);
+            case Syntax.Negate(Syntax.Expression operand) ->
+                ArithmeticNodesFactory.SubtractNodeGen.create(ValueNodes.literal(BigInteger.ZERO), expression(operand));
+            case Syntax.Not(Syntax.Expression operand) ->
+                LogicNodesFactory.CompareNodeGen.create(
+                        Syntax.Operator.EQUAL, expression(operand), ValueNodes.literal(BigInteger.ZERO));
+            case Syntax.Binary binary -> binary(binary).at(binary.section());
+            case Syntax.Draw(Syntax.Expression from, Syntax.Expression to) ->
+                ValueNodesFactory.DrawNodeGen.create(machine, expression(from), expression(to));
+            case Syntax.Call(Syntax.Name function, List<Syntax.Expression> arguments) ->
+                new ValueNodes.Call(
+                        machine,
+                        function.text(),
+                        arguments.stream().map(this::expression).toArray(ExpressionNode[]::new));
+        };
+    }
+
+    private BinaryNode binary(Syntax.Binary binary) {
+        ExpressionNode left = expression(binary.left());
+        ExpressionNode right = expression(binary.right());
+        return switch (binary.operator()) {
+            case ADD -> ArithmeticNodesFactory.AddNodeGen.create(left, right);
+            case SUBTRACT -> ArithmeticNodesFactory.SubtractNodeGen.create(left, right);
+            case MULTIPLY -> ArithmeticNodesFactory.MultiplyNodeGen.create(left, right);
+            case DIVIDE -> ArithmeticNodesFactory.DivideNodeGen.create(left, right);
+            case MODULO -> ArithmeticNodesFactory.ModuloNodeGen.create(left, right);
+            case AND -> LogicNodesFactory.AndNodeGen.create(left, right);
+            case OR -> LogicNodesFactory.OrNodeGen.create(left, right);
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, EQUAL, UNEQUAL ->
+                LogicNodesFactory.CompareNodeGen.create(binary.operator(), left, right);
+        };
+    }
+
+    private Variable variable(String name) {
+        return Objects.requireNonNull(variables.get(name));
+    }
+
+    private static <N extends LocatedNode> N at(SourceSection section, N statement) {
+        return LocatedNode.locate(statement, section, Role.STATEMENT);
+    }
+}

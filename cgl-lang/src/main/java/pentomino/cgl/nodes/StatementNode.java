@@ -1,0 +1,18 @@
+package pentomino.cgl.nodes;
+
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
+import pentomino.support.nodes.LocatedNode;
+
+@GenerateWrapper
+@TypeSystemReference(CglTypes.class)
+abstract class StatementNode extends LocatedNode {
+    abstract void execute(VirtualFrame frame);
+
+    @Override
+    public WrapperNode createWrapper(ProbeNode probe) {
+        return new StatementNodeWrapper(this, probe);
+    }
+}

@@ -1,0 +1,98 @@
+package pentomino.cgl.parser;
+
+import com.oracle.truffle.api.source.SourceSection;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+
+/** The syntax tree of a CGL program. Names are kept without their sigils. */
+public final class Syntax {
+    private Syntax() {}
+
+    /** Of two shapes or states with one name only the last is here; so too for a state's handlers. */
+    public record Program(
+            Name initialState, Map<String, ShapeRows> shapes, Map<String, State> states, List<String> variables) {}
+
+    public record Name(String text, SourceSection section) {}
+
+    /** Rows of {@code #}, {@code +} and {@code .}, of any lengths. */
+    public record ShapeRows(List<String> rows) {}
+
+    public record State(String name, Block body, Map<Button, Block> handlers) {}
+
+    /** The header is the word before the opening brace; the section runs from there to the closing one. */
+    public record Block(List<Statement> statements, SourceSection header, SourceSection section) {}
+
+    public enum Button {
+        X,
+        Y,
+        A,
+        B,
+        START
+    }
+
+    public sealed interface Statement {}
+
+    public record Assign(String variable, Expression value, SourceSection section) implements Statement {}
+
+    public record Clear(SourceSection section) implements Statement {}
+
+    public record Goto(Name state, SourceSection section) implements Statement {}
+
+    public record Display(Name shape, Expression x, Expression y, SourceSection section) implements Statement {}
+
+    public record While(Branch loop) implements Statement {}
+
+    /** An {@code if} and its {@code else if}s; with no {@code else}, {@code otherwise} is empty. */
+    public record If(List<Branch> branches, List<Statement> otherwise) implements Statement {}
+
+    public record Branch(boolean negated, Expression condition, SourceSection header, List<Statement> statements) {}
+
+    public sealed interface Expression {}
+
+    public record Literal(BigInteger value) implements Expression {}
+
+    public record Variable(String name) implements Expression {}
+
+    public enum Constant implements Expression {
+        W,
+        H,
+        FPS
+    }
+
+    public record Negate(Expression operand) implements Expression {}
+
+    public record Not(Expression operand) implements Expression {}
+
+    public record Binary(Operator operator, Expression left, Expression right, SourceSection section)
+            implements Expression {}
+
+    public record Draw(Expression from, Expression to) implements Expression {}
+
+    public record Call(Name function, List<Expression> arguments) implements Expression {}
+
+    /** A symbol comes before any that it starts with. A higher level binds tighter. */
+    public enum Operator {
+        AND("&", 0),
+        OR("|", 0),
+        LESS_OR_EQUAL("<=", 1),
+        LESS("<", 1),
+        GREATER_OR_EQUAL(">=", 1),
+        GREATER(">", 1),
+        EQUAL("=", 1),
+        UNEQUAL("~=", 1),
+        ADD("+", 2),
+        SUBTRACT("-", 2),
+        MULTIPLY("*", 3),
+        DIVIDE("/", 3),
+        MODULO("%", 3);
+
+        final String symbol;
+        final int level;
+
+        Operator(String symbol, int level) {
+            this.symbol = symbol;
+            this.level = level;
+        }
+    }
+}

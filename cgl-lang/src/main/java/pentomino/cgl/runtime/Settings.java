@@ -1,0 +1,4 @@
+package pentomino.cgl.runtime;
+
+/** {@code !W}, {@code !H} and {@code !FPS}. */
+public record Settings(int width, int height, int ticksPerSecond) {}
