@@ -1,0 +1,134 @@
+package pentomino.launcher.io;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.SourceSection;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+import pentomino.launcher.ExitStatus;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.errors.WrongCallError;
+import pentomino.support.text.KeyScriptFormat;
+
+/** Tells the user what went wrong. Only a fault of our own shows a Java stack trace. */
+public final class Reporter {
+    private static final int MOST_CALLERS = 8;
+
+    /** What to say, and the exit status to go with it. */
+    public record Report(String text, int exitStatus) {}
+
+    private final Shell shell;
+
+    public Reporter(Shell shell) {
+        this.shell = shell;
+    }
+
+    /** Prints the fault and returns the exit status. */
+    public int report(Throwable fault) {
+        Report report = describe(fault);
+        shell.printError(report.text());
+        return report.exitStatus();
+    }
+
+    public static Report describe(Throwable fault) {
+        return switch (fault) {
+            case PolyglotException guest -> describeGuest(guest);
+            case WrongCallError e -> plain(e.getMessage(), ExitStatus.WRONG_CALL);
+            case KeyScriptFormat.Malformed e ->
+                new Report(Objects.requireNonNull(e.getMessage()), ExitStatus.WRONG_CALL);
+            case ProgramError e ->
+                e.section()
+                        .map(at -> new Report(
+                                Diagnostic.of(Diagnostic.ERROR, at, e.message()).toString(), ExitStatus.PROGRAM_ERROR))
+                        .orElseGet(() -> plain(e.message(), ExitStatus.PROGRAM_ERROR));
+            case OutOfMemoryError _ -> plain("out of memory", ExitStatus.PROGRAM_ERROR);
+            default -> internal(fault);
+        };
+    }
+
+    private static Report describeGuest(PolyglotException e) {
+        if (e.isHostException() && e.asHostException() instanceof WrongCallError wrongCall) {
+            return describe(wrongCall);
+        }
+        if (e.isInternalError() && !e.isResourceExhausted()) {
+            return internal(e);
+        }
+        List<PolyglotException.StackFrame> frames = new ArrayList<>();
+        for (PolyglotException.StackFrame frame : e.getPolyglotStackTrace()) {
+            if (frame.isGuestFrame() && isShowable(frame.getSourceLocation())) {
+                frames.add(frame);
+            }
+        }
+        SourceSection at = isShowable(e.getSourceLocation()) || frames.isEmpty()
+                ? e.getSourceLocation()
+                : frames.getFirst().getSourceLocation();
+        if (!isShowable(at)) {
+            return plain(e.getMessage(), isWrongCall(e) ? ExitStatus.WRONG_CALL : ExitStatus.PROGRAM_ERROR);
+        }
+        Source source = at.getSource();
+        String line = at.getStartLine() <= source.getLineCount()
+                ? source.getCharacters(at.getStartLine()).toString()
+                : "";
+        Diagnostic diagnostic = new Diagnostic(
+                Diagnostic.ERROR,
+                source.getName(),
+                at.getStartLine(),
+                line,
+                at.getStartColumn() - 1,
+                message(e, source) + callers(frames));
+        return new Report(diagnostic.toString(), isWrongCall(e) ? ExitStatus.WRONG_CALL : ExitStatus.PROGRAM_ERROR);
+    }
+
+    private static boolean isShowable(@Nullable SourceSection section) {
+        return section != null
+                && section.isAvailable()
+                && section.getSource().hasCharacters()
+                && !section.getSource().isInternal();
+    }
+
+    private static boolean isWrongCall(PolyglotException e) {
+        Value guest = e.getGuestObject();
+        return guest != null && guest.getMetaObject() == null && guest.hasMember(WrongCallError.EXIT_STATUS_MEMBER);
+    }
+
+    /** GraalJS puts a position and an excerpt of its own in a syntax error. */
+    private static String message(PolyglotException e, Source source) {
+        String message = Objects.requireNonNullElse(e.getMessage(), "out of memory or stack");
+        return e.isSyntaxError() && source.getLanguage().equals("js")
+                ? message.lines().findFirst().orElse("").replaceFirst(": .*?:\\d+:\\d+ ", ": ")
+                : message;
+    }
+
+    private static String callers(List<PolyglotException.StackFrame> frames) {
+        return frames.stream()
+                .skip(1)
+                .map(frame -> "\nnote: called from " + frame.getRootName() + " at "
+                        + frame.getSourceLocation().getSource().getName() + ":"
+                        + frame.getSourceLocation().getStartLine())
+                .distinct()
+                .limit(MOST_CALLERS)
+                .collect(Collectors.joining());
+    }
+
+    private static Report plain(@Nullable String message, int exitStatus) {
+        return new Report(
+                ("pento: error: " + message).lines().map(Diagnostic::printable).collect(Collectors.joining("\n")),
+                exitStatus);
+    }
+
+    private static Report internal(Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        return new Report(
+                "pento: internal error: this is a fault in Pentomino, not in your program. Please report it with this trace:\n"
+                        + trace,
+                ExitStatus.INTERNAL_ERROR);
+    }
+}

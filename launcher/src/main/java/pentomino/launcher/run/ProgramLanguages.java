@@ -1,0 +1,24 @@
+package pentomino.launcher.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
+import org.graalvm.polyglot.Source;
+
+/** Tells a file's language before there is a context, by asking the languages' own detectors. */
+final class ProgramLanguages {
+    private ProgramLanguages() {}
+
+    static Optional<String> ofFileName(String lowerCaseName) {
+        if (lowerCaseName.endsWith(".js") || lowerCaseName.endsWith(".mjs")) {
+            return Optional.of(Workspace.JAVASCRIPT);
+        }
+        try {
+            return Optional.ofNullable(Source.findLanguage(new File(lowerCaseName)))
+                    .filter(id -> !id.equals(Workspace.JAVASCRIPT));
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package pentomino.launcher.run;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.graalvm.options.OptionDescriptor;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.Language;
+import org.graalvm.polyglot.PolyglotAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.IOAccess;
+import org.graalvm.polyglot.proxy.ProxyObject;
+import pentomino.embed.PentoConsole;
+import pentomino.launcher.io.ConfinedFileSystem;
+import pentomino.launcher.io.Shell;
+import pentomino.support.PentoLanguage;
+import pentomino.support.commands.PathOptions;
+import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.WrongCallError;
+import pentomino.support.text.SourceEncoding;
+import pentomino.support.text.SourceText;
+
+/** A polyglot context set up for some programs: their options, the files they may reach, and the console. */
+public final class Workspace implements AutoCloseable {
+    static final String JAVASCRIPT = "js";
+
+    private static final String STANDARD_INPUT_NAME = "<stdin>";
+
+    private final Shell shell;
+    private final ContextOptions options;
+    private final ConfinedFileSystem files;
+    private final Context context;
+    private final PentoConsole console;
+    private final Value pento;
+    private final List<String> optionOutputs = new ArrayList<>();
+
+    public Workspace(Shell shell, ContextOptions options, List<ProgramFile> programs) {
+        this.shell = shell;
+        this.options = options;
+        this.files = new ConfinedFileSystem(shell.workingFolder());
+        Map<String, String> engineOptions = DebuggerAddresses.onLoopback(options.engineOptions());
+        this.context = build(programs, engineOptions);
+        try {
+            allowFiles(programs, engineOptions);
+        } catch (IOException e) {
+            context.close();
+            throw new WrongCallError("cannot follow a path: " + FileFaults.reason(e));
+        }
+        this.console = PentoConsole.of(context);
+        this.pento = context.getPolyglotBindings().getMember("pento");
+    }
+
+    /** Whether the language is one of ours, whose sources give program objects. */
+    public static boolean isOurs(Language language) {
+        return language.getMimeTypes().contains(moduleType(language.getId()));
+    }
+
+    public PentoConsole console() {
+        return console;
+    }
+
+    /** The program object of a file, not yet run. */
+    public Value load(ProgramFile file) {
+        if (file.findLanguage().filter(JAVASCRIPT::equals).isPresent()) {
+            context.getBindings(JAVASCRIPT).putMember("pento", pento);
+        }
+        if (file.isStandardInput()) {
+            return loadText(file.language().orElseThrow(), SourceText.decode(shell.read(file.path())));
+        }
+        return file.language()
+                .map(id -> pento.invokeMember("load", file.path(), id))
+                .orElseGet(() -> pento.invokeMember("load", file.path()));
+    }
+
+    /** Binds each {@code --with} name: to a program object, or for a script to its value. */
+    public void bindNames() {
+        options.bindings().forEach((name, file) -> {
+            Value program = load(file);
+            context.getPolyglotBindings()
+                    .putMember(name, isProgramObject(program) ? program : program.invokeMember("run"));
+        });
+    }
+
+    /** False for a script of another Truffle language. */
+    static boolean isProgramObject(Value loaded) {
+        return loaded.hasMember("language");
+    }
+
+    /** The files that language options will write. */
+    List<String> optionOutputs() {
+        return optionOutputs;
+    }
+
+    /** Stops whatever runs, for good. Any thread may call this, and it returns once the program has stopped. */
+    void cancel() {
+        try {
+            context.close(true);
+        } catch (PolyglotException e) {
+            if (!e.isCancelled()) {
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            context.close();
+        } catch (PolyglotException e) {
+            if (!e.isCancelled()) {
+                throw e;
+            }
+        }
+    }
+
+    Value loadText(String id, SourceText text) {
+        Language language = context.getEngine().getLanguages().get(id);
+        if (language == null) {
+            throw new WrongCallError("unknown language " + id
+                    + NearMiss.suggestion(id, context.getEngine().getLanguages().keySet()));
+        }
+        Source.Builder source = Source.newBuilder(id, text.text(), STANDARD_INPUT_NAME);
+        if (isOurs(language)) {
+            return context.eval(source.mimeType(moduleType(id))
+                    .option(SourceEncoding.optionName(id), text.encoding().name())
+                    .buildLiteral());
+        }
+        Value script = context.parse(source.buildLiteral());
+        return context.asValue(ProxyObject.fromMap(Map.of("run", script)));
+    }
+
+    private static String moduleType(String id) {
+        return "application/x-" + id + PentoLanguage.MODULE_SUFFIX;
+    }
+
+    private Context build(List<ProgramFile> programs, Map<String, String> engineOptions) {
+        Context.Builder builder = Context.newBuilder()
+                .in(shell.in())
+                .out(shell.out())
+                .err(shell.err())
+                .allowAllAccess(options.allowHost())
+                .allowExperimentalOptions(true)
+                .allowPolyglotAccess(PolyglotAccess.ALL)
+                .allowHostAccess(options.allowHost() ? HostAccess.ALL : HostAccess.NONE)
+                .allowIO(
+                        options.allowFiles() || options.allowHost()
+                                ? IOAccess.ALL
+                                : IOAccess.newBuilder().fileSystem(files).build())
+                .currentWorkingDirectory(shell.workingFolder())
+                .options(engineOptions);
+        try {
+            for (ProgramFile program : programs) {
+                if (!program.numbers().isEmpty()) {
+                    program.findLanguage()
+                            .ifPresent(id ->
+                                    builder.arguments(id, program.numbers().toArray(String[]::new)));
+                }
+            }
+            return builder.build();
+        } catch (IllegalArgumentException | PolyglotException e) {
+            throw new WrongCallError(String.valueOf(e.getMessage())
+                    .replaceFirst("^java[\\w.]+: ", "")
+                    .replaceAll("\\R\\s*", " "));
+        }
+    }
+
+    private void allowFiles(List<ProgramFile> programs, Map<String, String> engineOptions) throws IOException {
+        for (ProgramFile program : Stream.concat(programs.stream(), options.bindings().values().stream())
+                .toList()) {
+            Path file = shell.resolve(program.path());
+            if (program.isStandardInput()) {
+                files.allowWriting(shell.workingFolder());
+            } else {
+                files.allowWriting(
+                        Files.isRegularFile(file)
+                                ? Objects.requireNonNull(file.toRealPath().getParent())
+                                : file);
+            }
+        }
+        for (Map.Entry<String, String> option : engineOptions.entrySet()) {
+            String usage = usageOf(option.getKey());
+            if (usage.equals(PathOptions.FOLDERS)) {
+                for (String folder : option.getValue().split(File.pathSeparator, -1)) {
+                    if (!folder.isEmpty()) {
+                        files.allowReading(shell.resolve(folder));
+                    }
+                }
+            } else if (!option.getValue().isEmpty()
+                    && (usage.equals(PathOptions.OUTPUT_FILE) || option.getKey().endsWith(".OutputFile"))) {
+                files.allowWriting(shell.resolve(option.getValue()));
+                optionOutputs.add(option.getValue());
+            }
+        }
+    }
+
+    private String usageOf(String option) {
+        Language language = context.getEngine().getLanguages().get(option.split("\\.", 2)[0]);
+        OptionDescriptor descriptor =
+                language == null ? null : language.getOptions().get(option);
+        return descriptor == null ? "" : Objects.requireNonNullElse(descriptor.getUsageSyntax(), "");
+    }
+}

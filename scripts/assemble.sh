@@ -1,0 +1,73 @@
+#!/usr/bin/env bash
+# Builds target/app: the jars, a Java runtime that takes the Graal compiler, and an AOT cache for a quick start.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd -P)
+cd "$root"
+. scripts/app.sh
+. scripts/jdk.sh
+
+# Without the JDK's own, empty jdk.graal.compiler, so that the real one can sit on the ordinary module path.
+runtime_modules=java.base,java.logging,java.management,java.sql,jdk.internal.vm.ci,jdk.jfr,jdk.management,jdk.net,jdk.unsupported
+log=$root/target/build.log
+
+take_lock() {
+    if command -v flock >/dev/null; then
+        exec 9>target/build.lock
+        flock 9
+        return
+    fi
+    until ln -s $$ target/build.pid 2>/dev/null; do
+        kill -0 "$(readlink target/build.pid)" 2>/dev/null || rm -f target/build.pid
+        sleep 1
+    done
+    trap 'rm -f target/build.pid' EXIT
+}
+
+logged() {
+    "$@" >"$log" 2>&1 9>&- || { grep -v '^.\{0,8\}\[INFO' "$log" | head -60; echo "pento: the build failed; see $log"; exit 2; }
+}
+
+link_runtime() {
+    local recipe
+    recipe="$runtime_modules $(cat "$JAVA_HOME/release")"
+    [ "$(cat "$app/runtime/recipe" 2>/dev/null)" = "$recipe" ] && return
+    rm -rf "$app/runtime"
+    logged "$JAVA_HOME/bin/jlink" --add-modules "$runtime_modules" --no-header-files --no-man-pages --output "$app/runtime"
+    echo "$recipe" >"$app/runtime/recipe"
+}
+
+# Replaces files and never overwrites them, since a running pento has them open.
+copy_jars() {
+    rm -rf "$app/lib" "$app/modules" "$app/bin"
+    mkdir -p "$app/lib" "$app/modules" "$app/bin"
+    local jar
+    while IFS= read -r -d : jar; do
+        case $jar in
+            */org/graalvm/*) cp "$jar" "$app/modules" ;;
+            *) cp "$jar" "$app/lib" ;;
+        esac
+    done < <(cat launcher/target/quick/classpath.txt; printf ':%s:' launcher/target/quick/launcher-*[0-9].jar | sed 's/::/:/g')
+    cp scripts/start/* "$app/bin"
+}
+
+train_cache() {
+    rm -f "$app/pento.aot"
+    [ "${PENTO_AOT:-on}" = off ] && return
+    if PENTO_TRAIN="$app/pento.aot.new" "$app/bin/pento" >"$log" 2>&1 9>&- && [ -f "$app/pento.aot.new" ]; then
+        mv "$app/pento.aot.new" "$app/pento.aot"
+    else
+        echo "pento: no start-up cache could be made, so starting will be slower; see $log"
+    fi
+}
+
+mkdir -p "$app"
+take_lock
+app_is_current && exit
+echo "pento: building, which takes about a minute the first time"
+rm -f "$app/built"
+touch "$app/building"
+logged mvn --batch-mode -Dquick -Dmaven.test.skip --projects launcher --also-make package
+link_runtime
+copy_jars
+train_cache
+mv "$app/building" "$app/built"
