@@ -1,0 +1,29 @@
+package pentomino.tests.contract;
+
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import pentomino.launcher.ExitStatus;
+import pentomino.launcher.io.Reporter;
+import pentomino.support.errors.WrongCallError;
+
+/** The property that every parser must have, for the seeded tests and the fuzzer alike. */
+public final class LoadCheck {
+    private LoadCheck() {}
+
+    /** Loads and checks a module, and returns the number of its faults. Anything but positioned faults is an assertion error. */
+    public static long faultsOf(Context context, Source module) {
+        try {
+            return context.eval(module).invokeMember("check").getArraySize();
+        } catch (PolyglotException e) {
+            boolean damagedFile =
+                    e.getGuestObject() != null && e.getGuestObject().hasMember(WrongCallError.EXIT_STATUS_MEMBER);
+            if (e.isInternalError()
+                    || (e.getSourceLocation() == null && !damagedFile)
+                    || Reporter.describe(e).exitStatus() > ExitStatus.WRONG_CALL) {
+                throw new AssertionError("no positioned error for:\n" + module.getCharacters(), e);
+            }
+            return 1;
+        }
+    }
+}
