@@ -13,6 +13,10 @@
     <module>graphics</module>
     <module>language-support</module>
     <module>cgl-lang</module>
+    <module>tetriscript-lang</module>
+    <module>tetromino-lang</module>
+    <module>tuga-lang</module>
+    <module>ptml-lang</module>
     <module>launcher</module>
     <module>tests</module>
   </modules>

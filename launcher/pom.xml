@@ -23,6 +23,30 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>pentomino</groupId>
+      <artifactId>tetriscript-lang</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>pentomino</groupId>
+      <artifactId>tetromino-lang</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>pentomino</groupId>
+      <artifactId>tuga-lang</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>pentomino</groupId>
+      <artifactId>ptml-lang</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

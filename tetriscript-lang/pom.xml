@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>pentomino</groupId>
+    <artifactId>pentomino</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tetriscript-lang</artifactId>
+  <description>TetriScript: falling blocks that drive a tape</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pentomino</groupId>
+      <artifactId>language-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+</project>
