@@ -48,6 +48,7 @@ copy_jars() {
         esac
     done < <(cat launcher/target/quick/classpath.txt; printf ':%s:' launcher/target/quick/launcher-*[0-9].jar | sed 's/::/:/g')
     cp scripts/start/* "$app/bin"
+    ln -sfn ../../examples "$app/examples"
 }
 
 train_cache() {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -20,6 +22,22 @@ public final class PixelFont {
     /** One row of a glyph, the top one being 0; bit 7 is the leftmost pixel. A character without a glyph is a box. */
     public static int row(char character, int row) {
         return GLYPHS.getOrDefault(character, MISSING)[row] & 0xff;
+    }
+
+    /** Breaks text into lines of at most that many characters, at spaces where it can, and drops what is left over. */
+    public static List<String> fold(String text, int columns, int mostLines) {
+        List<String> folded = new ArrayList<>();
+        for (String line : text.replace('\t', ' ').lines().limit(mostLines).toList()) {
+            int start = 0;
+            while (line.length() - start > columns && folded.size() < mostLines) {
+                int space = line.lastIndexOf(' ', start + columns);
+                int end = space > start ? space : start + columns;
+                folded.add(line.substring(start, end));
+                start = space > start ? end + 1 : end;
+            }
+            folded.add(line.substring(start));
+        }
+        return folded.subList(0, Math.min(mostLines, folded.size()));
     }
 
     private static Map<Character, byte[]> load() {

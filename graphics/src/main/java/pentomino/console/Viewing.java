@@ -110,14 +110,15 @@ public final class Viewing {
         }
     }
 
-    /** Keeps the picture of an ended program alive for one sixtieth of a second. */
+    /** Keeps the picture of an ended program alive for one sixtieth of a second. Escape always leaves it. */
     public Device.AfterEnd idle() throws InterruptedException {
         if (display == null || device == null) {
             return Device.AfterEnd.CLOSE;
         }
         pollInput();
         keyboard.beginIdleFrame();
-        Device.AfterEnd next = device.idle(keyboard);
+        boolean escape = keyboard.events().contains(new KeyEvent.Down(Key.ESCAPE));
+        Device.AfterEnd next = escape ? Device.AfterEnd.CLOSE : device.idle(keyboard);
         if (next == Device.AfterEnd.STAY) {
             showPicture();
             Thread.sleep(Duration.ofSeconds(1).dividedBy(IDLE_FRAMES_PER_SECOND));

@@ -42,6 +42,10 @@ public final class Overlays {
         error = text;
     }
 
+    public synchronized boolean hasError() {
+        return error != null;
+    }
+
     public synchronized void clearError() {
         error = null;
     }

@@ -1,6 +1,5 @@
 package pentomino.window;
 
-import java.util.ArrayList;
 import java.util.List;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
@@ -45,7 +44,7 @@ record Panel(Place place, Style style, String text) {
 
     /** Paints the panel at most that many pixels wide, folding long lines. */
     Canvas paint(int room) {
-        List<String> lines = fold(Math.max(1, (room - 2 * PADDING) / PixelFont.SIZE));
+        List<String> lines = PixelFont.fold(text, Math.max(1, (room - 2 * PADDING) / PixelFont.SIZE), MOST_LINES);
         int columns = lines.stream().mapToInt(String::length).max().orElse(0);
         Canvas canvas = new Canvas(
                 columns * PixelFont.SIZE + 2 * PADDING,
@@ -56,20 +55,5 @@ record Panel(Place place, Style style, String text) {
             canvas.drawText(lines.get(i), PADDING, PADDING + i * LINE_HEIGHT, 1, TEXT);
         }
         return canvas;
-    }
-
-    private List<String> fold(int columns) {
-        List<String> folded = new ArrayList<>();
-        for (String line : text.replace('\t', ' ').lines().limit(MOST_LINES).toList()) {
-            int start = 0;
-            while (line.length() - start > columns && folded.size() < MOST_LINES) {
-                int space = line.lastIndexOf(' ', start + columns);
-                int end = space > start ? space : start + columns;
-                folded.add(line.substring(start, end));
-                start = space > start ? end + 1 : end;
-            }
-            folded.add(line.substring(start, Math.min(line.length(), start + columns)));
-        }
-        return folded;
     }
 }

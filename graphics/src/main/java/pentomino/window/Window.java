@@ -23,7 +23,7 @@ public final class Window implements Display {
     private static final long SHORTEST_PICTURE_NANOS = TimeUnit.SECONDS.toNanos(1) / 120;
 
     /** What the window should look like, apart from its pixels. */
-    record Look(String title, int width, int height, int scale) {}
+    public record Look(String title, int width, int height, int scale) {}
 
     private final WindowSettings settings;
     private final WindowListener listener;
@@ -126,7 +126,7 @@ public final class Window implements Display {
         }
     }
 
-    Look look() {
+    public Look look() {
         return look;
     }
 

@@ -1,146 +1,91 @@
 package pentomino.launcher;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.ServiceLoader;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.CommandTree;
+import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.commands.BrowseCommand;
 import pentomino.launcher.commands.CheckCommand;
-import pentomino.launcher.commands.LanguageCommandHost;
+import pentomino.launcher.commands.CompletionCommand;
 import pentomino.launcher.commands.OptionsCommand;
+import pentomino.launcher.commands.ReplCommand;
 import pentomino.launcher.commands.RunCommand;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.support.commands.LanguageCommands;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.WrongCallError;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The command line: finds the command that the first word names, and turns whatever it throws into a message. */
 public final class Pento {
-    private static final String DESCRIPTION = """
-            Runs these languages, and JavaScript, on one console:
-              TetriScript (.tsc .b .bf), TetrominoScript (.t), Tuga (.tuga .txt .8xp), CGL (.cg), PTML (.ptm)
+    public static final List<Command> COMMANDS = List.of(
+            RunCommand.COMMAND,
+            BrowseCommand.COMMAND,
+            CheckCommand.COMMAND,
+            ReplCommand.COMMAND,
+            OptionsCommand.COMMAND,
+            CompletionCommand.COMMAND);
 
-            `pento FILE` means `pento run FILE`. `pento COMMAND --help` explains a command.
-            """;
+    private static final String HELP = "--help";
 
     private final Shell shell;
-    private final Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
 
     public Pento(Shell shell) {
         this.shell = shell;
-        commands.put("run", () -> new CommandLine(new RunCommand(shell)));
-        commands.put("check", () -> new CommandLine(new CheckCommand(shell)));
-        commands.put("options", () -> new CommandLine(new OptionsCommand(shell)));
     }
 
     /** Returns the exit status. */
     public int execute(String... arguments) {
         try {
-            return dispatch(new ArrayList<>(List.of(arguments)));
+            return arguments.length == 0
+                    ? dispatch("browse", List.of())
+                    : dispatch(arguments[0], List.of(arguments).subList(1, arguments.length));
         } catch (RuntimeException | Error e) {
             return new Reporter(shell).report(e);
         }
     }
 
-    private int dispatch(List<String> arguments) {
-        String first = arguments.isEmpty() ? "--help" : arguments.getFirst();
+    private int dispatch(String first, List<String> rest) {
         if (first.equals("--version") || first.equals("-V")) {
             shell.print(Version.describe());
             return ExitStatus.SUCCESS;
         }
-        if (first.equals("help")) {
-            arguments.removeFirst();
-            arguments.add("--help");
-            return dispatch(arguments);
+        if (first.equals("help") || first.equals(HELP) || first.equals("-h")) {
+            return new CommandTree(shell, COMMANDS, CommandTree.languageCommands())
+                    .execute(joined(rest, List.of(HELP)));
         }
-        // Picocli takes long to read a command's annotations, so it is given only the one in use.
-        if (!commands.containsKey(first)) {
-            addLanguageCommands();
+        for (Command command : COMMANDS) {
+            if (command.name().equals(first)) {
+                return rest.contains(HELP) || rest.contains("-h")
+                        ? dispatch(HELP, List.of(first))
+                        : command.action().run(shell, new Invocation(command, rest));
+            }
         }
-        if (first.equals("--help") || first.equals("-h")) {
-            return execute(commandLine(commands.keySet()), List.of(first));
-        }
-        if (!commands.containsKey(first)) {
-            requireFileLike(first);
-            arguments.addFirst("run");
-        }
-        return execute(commandLine(List.of(arguments.getFirst())), arguments);
+        List<String> all = joined(List.of(first), rest);
+        return first.matches("[a-zA-Z]+") ? dispatchWord(first, all) : dispatch("run", all);
     }
 
-    private void requireFileLike(String word) {
-        if (word.matches("[a-zA-Z]+") && !Files.exists(shell.resolve(word))) {
-            throw new WrongCallError("unknown command " + word + NearMiss.suggestion(word, commands.keySet())
-                    + "\nnote: see `pento --help`");
+    /** A plain word is a language with commands of its own, or else a file without an extension. */
+    private int dispatchWord(String word, List<String> arguments) {
+        List<String> known =
+                new ArrayList<>(COMMANDS.stream().map(Command::name).toList());
+        for (LanguageCommands language : CommandTree.languageCommands()) {
+            if (language.language().equals(word)) {
+                return new CommandTree(shell, List.of(), List.of(language)).execute(arguments);
+            }
+            known.add(language.language());
         }
-    }
-
-    private void addLanguageCommands() {
-        for (LanguageCommands language : ServiceLoader.load(LanguageCommands.class)) {
-            commands.put(language.language(), () -> {
-                CommandLine group = group(language.language(), language.summary());
-                language.commands(new LanguageCommandHost(shell)).forEach(group::addSubcommand);
-                return group;
-            });
+        if (!Files.isRegularFile(shell.resolve(word))) {
+            throw new WrongCallError(
+                    "unknown command " + word + NearMiss.suggestion(word, known) + "\nnote: see `pento --help`");
         }
+        return dispatch("run", arguments);
     }
 
-    private CommandLine commandLine(Collection<String> names) {
-        CommandLine root = group("pento", DESCRIPTION);
-        root.getCommandSpec()
-                .addOption(CommandLine.Model.OptionSpec.builder("-V", "--version")
-                        .versionHelp(true)
-                        .description("Show the version and the Truffle runtime.")
-                        .build());
-        names.forEach(name -> root.addSubcommand(
-                name, Objects.requireNonNull(commands.get(name)).get()));
-        return root;
-    }
-
-    private static CommandLine group(String name, String description) {
-        CommandSpec spec = CommandSpec.create().name(name);
-        spec.usageMessage().description(description).synopsisSubcommandLabel("COMMAND");
-        return new CommandLine(spec);
-    }
-
-    private static void addHelp(CommandLine command) {
-        if (command.getCommandSpec().findOption("--help") == null) {
-            command.getCommandSpec()
-                    .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
-                            .usageHelp(true)
-                            .description("Show this help.")
-                            .build());
-        }
-        command.getCommandSpec()
-                .usageMessage()
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .width(100)
-                .longOptionsMaxWidth(26);
-        command.getSubcommands().values().forEach(Pento::addHelp);
-    }
-
-    private int execute(CommandLine root, List<String> arguments) {
-        addHelp(root);
-        return root.setOut(new PrintWriter(shell.out(), true, StandardCharsets.UTF_8))
-                .setErr(shell.errWriter())
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((e, unused) -> reportMisuse(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> new Reporter(shell).report(e))
-                .execute(arguments.toArray(String[]::new));
-    }
-
-    private int reportMisuse(CommandLine.ParameterException e) {
-        String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        return new Reporter(shell).report(new WrongCallError(e.getMessage() + "\nnote: see `" + command + " --help`"));
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -1,56 +1,61 @@
 package pentomino.launcher.commands;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import pentomino.launcher.ExitStatus;
+import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.io.ConfinedFileSystem;
+import pentomino.launcher.io.FileWatch;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.run.ContextOptions;
 import pentomino.launcher.run.ProgramFile;
 import pentomino.launcher.run.Workspace;
 import pentomino.support.errors.WrongCallError;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "check",
-        header = "Report errors and warnings, and run nothing.",
-        footer = {"", "Warnings are faults that matter only if they are reached; they leave the exit status at 0."})
-public final class CheckCommand implements Callable<Integer> {
-    private final Shell shell;
+/** {@code pento check}. */
+public final class CheckCommand {
+    public static final Command COMMAND = new Command(
+            "check",
+            "FILE...",
+            "Report errors and warnings, and run nothing.",
+            """
+            Warnings are faults that matter only if they are reached. They leave the exit status at 0.
+            """,
+            EnumSet.of(Flag.LANGUAGE, Flag.ALLOW_FILES),
+            CheckCommand::run);
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A program, or - for standard input.")
-    private List<String> words = new ArrayList<>();
+    private CheckCommand() {}
 
-    @Mixin
-    private ContextOptions contextOptions = new ContextOptions();
-
-    public CheckCommand(Shell shell) {
-        this.shell = shell;
-    }
-
-    @Override
-    public Integer call() {
-        List<ProgramFile> files = ProgramFile.parse(shell, words, contextOptions.language());
+    private static int run(Shell shell, Invocation invocation) {
+        List<ProgramFile> files = ProgramFile.parse(shell, invocation.operands(), invocation.value(Flag.LANGUAGE));
+        if (files.isEmpty()) {
+            throw new WrongCallError("check needs at least one file");
+        }
         int status = ExitStatus.SUCCESS;
-        try (Workspace workspace = new Workspace(shell, contextOptions, files)) {
+        try (Workspace workspace = new Workspace(
+                shell,
+                new ContextOptions(invocation),
+                files,
+                new ConfinedFileSystem(shell.workingFolder(), new FileWatch()))) {
             for (ProgramFile file : files) {
-                status = Math.max(status, check(workspace, file));
+                status = Math.max(status, check(shell, workspace, file));
             }
         }
         return status;
     }
 
-    private int check(Workspace workspace, ProgramFile file) {
+    private static int check(Shell shell, Workspace workspace, ProgramFile file) {
         try {
             Value program = workspace.load(file);
-            if (program.hasMember("check")) {
-                for (String warning : program.invokeMember("check").as(String[].class)) {
-                    shell.printError(warning);
+            if (Workspace.isProgramObject(program)) {
+                Value warnings = program.invokeMember("check");
+                for (long i = 0; i < warnings.getArraySize(); i++) {
+                    shell.printError(warnings.getArrayElement(i).asString());
                 }
             }
             return ExitStatus.SUCCESS;

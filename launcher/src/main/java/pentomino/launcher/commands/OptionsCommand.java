@@ -1,64 +1,70 @@
 package pentomino.launcher.commands;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.polyglot.Engine;
-import org.graalvm.polyglot.Language;
 import pentomino.launcher.ExitStatus;
+import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.run.Workspace;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.WrongCallError;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "options", header = "List the options of the languages and tools.")
-public final class OptionsCommand implements Callable<Integer> {
-    private static final String ENGINE = "engine";
+/** {@code pento options}. */
+public final class OptionsCommand {
+    public static final Command COMMAND = new Command(
+            "options",
+            "[GROUP...]",
+            "List the options of the languages and tools.",
+            """
+            A GROUP is a language, a tool such as cpusampler, or engine. By default it lists the five languages.
+            """,
+            Set.of(),
+            OptionsCommand::run);
 
-    private final Shell shell;
+    private OptionsCommand() {}
 
-    @Parameters(
-            paramLabel = "GROUP",
-            description = "A language, a tool such as cpusampler, or engine. By default, the languages but js.")
-    private List<String> groups = new ArrayList<>();
-
-    public OptionsCommand(Shell shell) {
-        this.shell = shell;
+    /** The options of our own languages. */
+    static List<OptionDescriptor> languageOptions(Engine engine) {
+        List<OptionDescriptor> options = new ArrayList<>();
+        new TreeMap<>(engine.getLanguages())
+                .values().stream()
+                        .filter(Workspace::isOurs)
+                        .forEach(language -> language.getOptions().forEach(options::add));
+        return options;
     }
 
-    @Override
-    public Integer call() {
+    private static int run(Shell shell, Invocation invocation) {
         try (Engine engine = Engine.create()) {
-            Map<String, Supplier<OptionDescriptors>> known = new TreeMap<>();
+            Map<String, Supplier<OptionDescriptors>> known = new HashMap<>();
             engine.getLanguages().forEach((id, language) -> known.put(id, language::getOptions));
             engine.getInstruments().forEach((id, tool) -> known.put(id, tool::getOptions));
-            known.put(ENGINE, engine::getOptions);
-            List<String> ours = engine.getLanguages().values().stream()
-                    .filter(Workspace::isOurs)
-                    .map(Language::getId)
-                    .sorted()
-                    .toList();
-            for (String group : groups.isEmpty() ? ours : groups) {
+            known.put("engine", engine::getOptions);
+            if (invocation.operands().isEmpty()) {
+                languageOptions(engine).forEach(option -> print(shell, option));
+            }
+            for (String group : invocation.operands()) {
                 Supplier<OptionDescriptors> options = known.get(group);
                 if (options == null) {
                     throw new WrongCallError(
                             "unknown group of options " + group + NearMiss.suggestion(group, known.keySet()));
                 }
-                options.get().forEach(this::print);
+                options.get().forEach(option -> print(shell, option));
             }
         }
         return ExitStatus.SUCCESS;
     }
 
-    private void print(OptionDescriptor option) {
+    private static void print(Shell shell, OptionDescriptor option) {
         String usage = Objects.requireNonNullElse(option.getUsageSyntax(), "");
         if (!option.isDeprecated()) {
             shell.print("--" + option.getName() + (usage.isEmpty() ? "" : "=" + usage) + "\n    " + option.getHelp());

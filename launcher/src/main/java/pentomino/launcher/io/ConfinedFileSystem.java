@@ -32,10 +32,22 @@ public final class ConfinedFileSystem implements FileSystem {
     private final Path workingFolder;
     private final List<Path> readable = new ArrayList<>();
     private final List<Path> writable = new ArrayList<>();
+    private final FileWatch watch;
+    private boolean confined = true;
+    private boolean readOnly;
 
-    public ConfinedFileSystem(Path workingFolder) {
+    public ConfinedFileSystem(Path workingFolder, FileWatch watch) {
+        this.watch = watch;
         this.workingFolder = workingFolder;
         host.setCurrentWorkingDirectory(workingFolder);
+    }
+
+    public void allowEverything() {
+        confined = false;
+    }
+
+    public void forbidWriting() {
+        readOnly = true;
     }
 
     /** Allows reading the file, or all that is below the folder. */
@@ -93,7 +105,9 @@ public final class ConfinedFileSystem implements FileSystem {
     public SeekableByteChannel newByteChannel(
             Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes) throws IOException {
         boolean readsOnly = options.stream().allMatch(option -> option == StandardOpenOption.READ);
-        return host.newByteChannel(checked(path, readsOnly ? Need.READ : Need.WRITE), options, attributes);
+        checked(path, readsOnly ? Need.READ : Need.WRITE);
+        watch.noteRead(RealPaths.of(host.toAbsolutePath(path)));
+        return host.newByteChannel(path, options, attributes);
     }
 
     @Override
@@ -118,8 +132,14 @@ public final class ConfinedFileSystem implements FileSystem {
                         .anyMatch(place -> real.startsWith(place)
                                 || isDraftOf(real, place)
                                 || (need == Need.LOOK && place.startsWith(real)));
-        if (!allowed) {
+        if (readOnly && need == Need.WRITE) {
+            throw new SecurityException("nothing may be written now");
+        }
+        if (confined && !allowed) {
             throw new SecurityException("it is outside the program's folder (--allow-files allows that)");
+        }
+        if (need == Need.WRITE) {
+            watch.noteWritten(real);
         }
         return path;
     }

@@ -37,6 +37,19 @@ public final class Reporter {
         return report.exitStatus();
     }
 
+    /** Takes every step, reports those that fail as wrong calls, and returns the exit status. */
+    public int runAll(List<Runnable> steps) {
+        int status = ExitStatus.SUCCESS;
+        for (Runnable step : steps) {
+            try {
+                step.run();
+            } catch (WrongCallError e) {
+                status = report(e);
+            }
+        }
+        return status;
+    }
+
     public static Report describe(Throwable fault) {
         return switch (fault) {
             case PolyglotException guest -> describeGuest(guest);

@@ -53,4 +53,14 @@ public record Shell(InputStream in, OutputStream out, OutputStream err, Path wor
     public void printError(String line) {
         errWriter().println(line);
     }
+
+    public Shell withOut(OutputStream other) {
+        return new Shell(in, other, err, workingFolder, ownsProcess);
+    }
+
+    /** Whether a person is at the other end of standard input and output. */
+    @SuppressWarnings("SystemConsoleNull") // JDK 25 gives null again where there is no terminal
+    public boolean isTerminal() {
+        return ownsProcess && System.console() != null;
+    }
 }

@@ -10,7 +10,7 @@ import pentomino.console.Device;
 import pentomino.console.Png;
 import pentomino.console.record.GifRecorder;
 import pentomino.console.record.WavRecorder;
-import pentomino.embed.PentoConsole;
+import pentomino.launcher.cli.Flag;
 import pentomino.launcher.io.OutputFile;
 import pentomino.launcher.io.Shell;
 import pentomino.support.errors.WrongCallError;
@@ -31,18 +31,20 @@ final class Recordings {
     }
 
     void start(Console console) {
-        options.record().map(path -> startGif(new OutputFile(shell, path))).ifPresent(gif -> {
-            recordings.add(gif);
-            console.addFrameListener((frame, device) -> gif.write(recorder -> recorder.add(device)));
-        });
-        options.audio()
+        options.path(Flag.RECORD)
+                .map(path -> startGif(new OutputFile(shell, path)))
+                .ifPresent(gif -> {
+                    recordings.add(gif);
+                    console.addFrameListener((frame, device) -> gif.write(recorder -> recorder.add(device)));
+                });
+        options.path(Flag.AUDIO)
                 .map(path -> new Recording<>(shell, new OutputFile(shell, path), WavRecorder::new))
                 .ifPresent(wav -> {
                     recordings.add(wav);
                     wav.write(recorder -> console.speaker().connect(recorder.voice()));
                     console.addFrameListener((frame, device) -> wav.write(recorder -> recorder.add(device)));
                 });
-        options.recordKeys()
+        options.path(Flag.RECORD_KEYS)
                 .map(path -> new Recording<>(
                         shell, new OutputFile(shell, path), out -> new KeyRecorder(out, console.seed())))
                 .ifPresent(keys -> {
@@ -51,19 +53,14 @@ final class Recordings {
                 });
     }
 
-    void followWindow(Console console) {
-        console.addFrameListener((frame, device) -> addToLiveGif(device));
-    }
-
     /** The steps that complete the files; each may fail as a wrong call. */
-    synchronized List<Runnable> finishers(PentoConsole console) {
+    synchronized List<Runnable> finishers(Optional<Device> device, boolean programFinished) {
         if (liveGif != null) {
             recordings.add(liveGif);
             liveGif = null;
         }
         return recordings.stream()
-                .<Runnable>map(
-                        recording -> () -> recording.finish(console.internals().device(), console.hasFinished()))
+                .<Runnable>map(recording -> () -> recording.finish(device, programFinished))
                 .toList();
     }
 
@@ -90,7 +87,7 @@ final class Recordings {
         window.overlays().setRecording(liveGif != null);
     }
 
-    private synchronized void addToLiveGif(Device device) {
+    synchronized void addToLiveGif(Device device) {
         if (liveGif != null) {
             liveGif.write(recorder -> recorder.add(device));
         }

@@ -2,23 +2,21 @@ package pentomino.launcher.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.console.Display;
 import pentomino.console.KeyScript;
-import pentomino.console.Png;
-import pentomino.console.Viewing;
 import pentomino.embed.PentoConsole;
 import pentomino.launcher.ExitStatus;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.io.ConfinedFileSystem;
+import pentomino.launcher.io.FileWatch;
 import pentomino.launcher.io.OutputFile;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
@@ -29,93 +27,102 @@ import pentomino.support.errors.WrongCallError;
 import pentomino.support.text.KeyScriptFormat;
 import pentomino.support.text.SourceText;
 import pentomino.window.NoDisplayException;
-import pentomino.window.Window;
 
-/** One run of the programs, in a context of its own, from loading them to writing what the options ask for. */
-final class Session {
+/** One job in a context of its own, from loading its programs to writing what the options ask for. */
+final class Session implements Activity {
     /** How many frames run when a window is wanted but there is no display. */
     private static final int FRAMES_WITHOUT_DISPLAY = 600;
+
+    private static final long SEEDS_FROM_CLOCK = 1_000_000_000;
 
     private final Shell shell;
     private final RunOptions options;
     private final ContextOptions contextOptions;
-    private final List<ProgramFile> files;
+    private final Job job;
     private final WindowAccess windows;
     private final Recordings recordings;
+    private final FileWatch watch = new FileWatch();
 
     private @Nullable Workspace workspace;
-    private @Nullable Value lastProgram;
     private volatile boolean cancelled;
-    private volatile @Nullable IOException outputFailure;
     private volatile boolean running = true;
+    private volatile @Nullable IOException outputFailure;
     private boolean lacksDisplay;
-    private boolean cutShort;
-    private boolean failed;
+    /** How the job ended, where that is not how its last program did. */
+    private Optional<Outcome> ending = Optional.empty();
 
-    Session(
-            Shell shell,
-            RunOptions options,
-            ContextOptions contextOptions,
-            List<ProgramFile> files,
-            WindowAccess windows) {
+    Session(Shell shell, RunOptions options, ContextOptions contextOptions, Job job, WindowAccess windows) {
         this.shell = shell;
         this.options = options;
         this.contextOptions = contextOptions;
-        this.files = files;
+        this.job = job;
         this.windows = windows;
-        this.recordings = new Recordings(shell, options, files.getLast().stem());
+        this.recordings = new Recordings(shell, options, job.files().getLast().stem());
     }
 
-    Recordings recordings() {
+    FileWatch watch() {
+        return watch;
+    }
+
+    @Override
+    public Recordings recordings() {
         return recordings;
     }
 
-    /** False once the programs have ended, even if their window still shows them. */
-    boolean isRunning() {
+    @Override
+    public boolean isRunning() {
         return running;
     }
 
-    /** Ends the run as soon as can be. Any thread may call this; it does not wait. */
-    synchronized void cancel() {
+    @Override
+    public synchronized void cancel() {
         if (!cancelled && workspace != null) {
             Thread.ofPlatform().daemon().name("pento cancel").start(workspace::cancel);
         }
         cancelled = true;
     }
 
-    /** Returns the exit status. */
-    int run() {
-        Optional<KeyScript> keys = options.keys()
-                .map(path -> KeyScriptFormat.parse(
-                        path, SourceText.decode(shell.read(path)).text()));
-        Shell watched = new Shell(
-                shell.in(),
-                new WatchedOutput(shell.out(), this::outputFailed),
-                shell.err(),
-                shell.workingFolder(),
-                false);
-        try (Workspace opened = new Workspace(watched, contextOptions, files)) {
+    @Override
+    public int run() {
+        inputs().forEach(input -> watch.noteRead(shell.resolve(input)));
+        Optional<KeyScript> keys = options.path(Flag.KEYS).map(this::readKeys);
+        Shell watched = shell.withOut(new WatchedOutput(shell.out(), this::outputFailed));
+        try (Workspace opened = new Workspace(
+                watched, contextOptions, job.files(), new ConfinedFileSystem(shell.workingFolder(), watch))) {
             checkOutputs(opened);
-            Console console = opened.console().internals();
-            prepare(console, keys);
-            int status = adopt(opened) ? attempt(() -> runFiles(opened, console)) : ExitStatus.SUCCESS;
+            PentoConsole console = opened.console();
+            prepare(console.internals(), keys);
+            int status = attempt(() -> {
+                adopt(opened);
+                opened.bindNames();
+                job.perform(opened, () -> cancelled);
+            });
             running = false;
-            status = linger(opened.console(), status);
-            return Math.max(Math.max(status, reportOutputFailure()), writeResults(opened.console()));
+            status = linger(console, status);
+            Results results = new Results(shell, options, job.files().getLast(), console);
+            return Math.max(Math.max(status, reportOutputFailure()), results.write(recordings, ending, lacksDisplay));
         }
     }
 
-    private synchronized boolean adopt(Workspace opened) {
+    private KeyScript readKeys(String path) {
+        return KeyScriptFormat.parse(path, SourceText.decode(shell.read(path)).text());
+    }
+
+    private synchronized void adopt(Workspace opened) {
         workspace = opened;
-        return !cancelled;
+        if (cancelled) {
+            opened.cancel();
+        }
+    }
+
+    private List<String> inputs() {
+        Stream<ProgramFile> programs = Stream.concat(job.files().stream(), contextOptions.bindings().values().stream());
+        return Stream.concat(programs.map(ProgramFile::path), options.path(Flag.KEYS).stream())
+                .toList();
     }
 
     private void checkOutputs(Workspace opened) {
-        List<String> used = new ArrayList<>();
-        Stream.concat(files.stream(), contextOptions.bindings().values().stream())
-                .map(ProgramFile::path)
-                .forEach(used::add);
-        options.keys().ifPresent(used::add);
+        List<String> used = new ArrayList<>(inputs());
         for (String output : Stream.concat(options.outputs().stream(), opened.optionOutputs().stream())
                 .toList()) {
             new OutputFile(shell, output).check(used);
@@ -124,64 +131,47 @@ final class Session {
     }
 
     private void prepare(Console console, Optional<KeyScript> keys) {
-        long seed = keys.map(KeyScript::seed)
-                .orElseGet(OptionalLong::empty)
-                .orElse(options.headless() ? 0 : System.currentTimeMillis() % 1_000_000_000);
-        console.setSeed(options.seed().orElse(seed));
+        boolean headless = options.has(Flag.HEADLESS);
+        OptionalLong scripted = keys.map(KeyScript::seed).orElseGet(OptionalLong::empty);
+        console.setSeed(
+                options.seed().orElse(scripted.orElse(headless ? 0 : System.currentTimeMillis() % SEEDS_FROM_CLOCK)));
         options.frames().ifPresent(console::setFrameLimit);
         keys.ifPresent(console.keyboard()::play);
-        if (!options.headless()) {
+        if (!headless) {
             console.viewing().setOpener(device -> openDisplay(console, device));
         }
         recordings.start(console);
     }
 
     private Optional<Display> openDisplay(Console console, Device device) {
-        if (lacksDisplay || !(device.opensWindow() || options.window() || windows.isOpen())) {
+        if (lacksDisplay || !(device.opensWindow() || options.has(Flag.WINDOW) || windows.isOpen())) {
             return Optional.empty();
         }
         try {
-            Window window = windows.open(device);
-            console.addFrameListener((frame, unused) -> window.frameTimes().frameCompleted());
-            recordings.followWindow(console);
-            return Optional.of(window);
+            return Optional.of(windows.open(console, device, recordings));
         } catch (NoDisplayException e) {
             lacksDisplay = true;
-            if (!console.hasFrameLimit()) {
+            if (!console.hasFrameLimit() && !job.isInteractive()) {
                 console.setFrameLimit(FRAMES_WITHOUT_DISPLAY);
             }
-            shell.printError("pento: " + e.getMessage() + ", so this runs as with --headless, for at most "
-                    + (console.frames() + console.framesLeft()) + " frames");
+            String limit = console.hasFrameLimit()
+                    ? ", for at most " + (console.frames() + console.framesLeft()) + " frames"
+                    : "";
+            shell.printError("pento: " + e.getMessage() + ", so this runs as with --headless" + limit);
             return Optional.empty();
-        }
-    }
-
-    private void runFiles(Workspace opened, Console console) {
-        opened.bindNames();
-        for (ProgramFile file : files) {
-            Value program = opened.load(file);
-            if (!Workspace.isProgramObject(program)) {
-                program.invokeMember("run");
-            } else if (console.framesLeft() == 0 && console.device().isPresent()) {
-                cutShort = true;
-            } else {
-                lastProgram = program;
-                program.invokeMember("run");
-            }
         }
     }
 
     private int attempt(Runnable action) {
         try {
-            failed = false;
             action.run();
+            ending = job.wasCutShort() ? Optional.of(Outcome.STOPPED) : Optional.empty();
             return ExitStatus.SUCCESS;
         } catch (PolyglotException | WrongCallError | IllegalStateException e) {
+            ending = Optional.of(cancelled ? Outcome.STOPPED : Outcome.ERROR);
             if (cancelled) {
-                cutShort = true;
                 return ExitStatus.SUCCESS;
             }
-            failed = true;
             Reporter.Report report = Reporter.describe(e);
             shell.printError(report.text());
             windows.showError(report.text());
@@ -192,22 +182,21 @@ final class Session {
     /** A window goes on showing a program that has finished or failed, which may ask to be run again. */
     private int linger(PentoConsole console, int firstStatus) {
         int status = firstStatus;
-        Viewing viewing = console.internals().viewing();
+        boolean mayLinger = options.frames().isEmpty() && !job.isInteractive();
         try {
-            while (!cancelled
-                    && options.frames().isEmpty()
-                    && (status != ExitStatus.SUCCESS || console.hasFinished())) {
-                Device.AfterEnd next = viewing.idle();
-                Value program = lastProgram;
-                if (next == Device.AfterEnd.CLOSE) {
-                    break;
-                } else if (next == Device.AfterEnd.RUN_AGAIN && program != null) {
+            while (mayLinger && !cancelled && (status != ExitStatus.SUCCESS || console.hasFinished())) {
+                Device.AfterEnd next = console.internals().viewing().idle();
+                if (next == Device.AfterEnd.RUN_AGAIN) {
                     windows.clearError();
-                    status = attempt(() -> program.invokeMember("run"));
+                    status = attempt(job::repeat);
                 }
+                mayLinger = next != Device.AfterEnd.CLOSE;
             }
         } catch (InterruptedException e) {
             cancel();
+        }
+        if (console.internals().viewing().isWindowed()) {
+            windows.clearError(); // it has been seen
         }
         return status;
     }
@@ -222,49 +211,5 @@ final class Session {
         return failure == null || WatchedOutput.isClosedPipe(failure)
                 ? ExitStatus.SUCCESS
                 : new Reporter(shell).report(new OutputError(failure));
-    }
-
-    /** Writes all that can be written, even if some of it cannot. */
-    private int writeResults(PentoConsole console) {
-        Thread.interrupted(); // a cancel may have left the flag set, which would close any file channel
-        List<Runnable> steps = new ArrayList<>(recordings.finishers(console));
-        options.dumpState()
-                .ifPresent(path -> steps.add(
-                        () -> new OutputFile(shell, path).write(out -> StateDump.write(state(console), out))));
-        options.screenshot()
-                .ifPresent(path -> steps.add(() -> console.picture()
-                        .ifPresent(picture -> new OutputFile(shell, path).write(Png.encode(picture)))));
-        if (lacksDisplay && options.screenshot().isEmpty()) {
-            steps.add(() -> saveLastFrame(console));
-        }
-        int status = ExitStatus.SUCCESS;
-        for (Runnable step : steps) {
-            try {
-                step.run();
-            } catch (WrongCallError e) {
-                status = new Reporter(shell).report(e);
-            }
-        }
-        return status;
-    }
-
-    private Map<String, Object> state(PentoConsole console) {
-        Map<String, Object> state = new LinkedHashMap<>();
-        state.put("language", files.getLast().findLanguage().orElse(""));
-        state.put("frames", console.frame());
-        state.put("status", Outcome.FINISHED.status());
-        console.state().ifPresent(state::putAll);
-        if (failed || cutShort) {
-            state.put("status", (failed ? Outcome.ERROR : Outcome.STOPPED).status());
-        }
-        return state;
-    }
-
-    private void saveLastFrame(PentoConsole console) {
-        console.picture().ifPresent(picture -> {
-            OutputFile file = OutputFile.unused(shell, files.getLast().stem(), ".png");
-            file.write(Png.encode(picture));
-            shell.printError("pento: saved the last frame as " + file.name());
-        });
     }
 }

@@ -2,13 +2,14 @@ package pentomino.launcher.run;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.window.NoDisplayException;
 import pentomino.window.Window;
 import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
 
-/** The one window that successive sessions share. It opens when the first of them wants it. */
+/** The one window that successive activities share. It opens when the first of them wants it. */
 final class WindowAccess {
     private final WindowHost host;
     private final WindowListener listener;
@@ -19,9 +20,14 @@ final class WindowAccess {
         this.listener = listener;
     }
 
-    Window open(Device device) throws NoDisplayException {
+    /** The window, now following this console's frames. */
+    Window open(Console console, Device device, Recordings recordings) throws NoDisplayException {
         Window opened = host.open(device, listener);
         window = opened;
+        console.addFrameListener((frame, shown) -> {
+            opened.frameTimes().frameCompleted();
+            recordings.addToLiveGif(shown);
+        });
         return opened;
     }
 
@@ -31,6 +37,10 @@ final class WindowAccess {
 
     boolean isOpen() {
         return window != null;
+    }
+
+    boolean showsError() {
+        return window().filter(open -> open.overlays().hasError()).isPresent();
     }
 
     void showError(String text) {

@@ -32,7 +32,7 @@ import pentomino.support.text.SourceText;
 
 /** A polyglot context set up for some programs: their options, the files they may reach, and the console. */
 public final class Workspace implements AutoCloseable {
-    static final String JAVASCRIPT = "js";
+    public static final String JAVASCRIPT = "js";
 
     private static final String STANDARD_INPUT_NAME = "<stdin>";
 
@@ -44,11 +44,11 @@ public final class Workspace implements AutoCloseable {
     private final Value pento;
     private final List<String> optionOutputs = new ArrayList<>();
 
-    public Workspace(Shell shell, ContextOptions options, List<ProgramFile> programs) {
+    public Workspace(Shell shell, ContextOptions options, List<ProgramFile> programs, ConfinedFileSystem files) {
         this.shell = shell;
         this.options = options;
-        this.files = new ConfinedFileSystem(shell.workingFolder());
-        Map<String, String> engineOptions = DebuggerAddresses.onLoopback(options.engineOptions());
+        this.files = files;
+        Map<String, String> engineOptions = options.engineOptions();
         this.context = build(programs, engineOptions);
         try {
             allowFiles(programs, engineOptions);
@@ -92,7 +92,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** False for a script of another Truffle language. */
-    static boolean isProgramObject(Value loaded) {
+    public static boolean isProgramObject(Value loaded) {
         return loaded.hasMember("language");
     }
 
@@ -102,7 +102,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Stops whatever runs, for good. Any thread may call this, and it returns once the program has stopped. */
-    void cancel() {
+    public void cancel() {
         try {
             context.close(true);
         } catch (PolyglotException e) {
@@ -152,10 +152,10 @@ public final class Workspace implements AutoCloseable {
                 .allowExperimentalOptions(true)
                 .allowPolyglotAccess(PolyglotAccess.ALL)
                 .allowHostAccess(options.allowHost() ? HostAccess.ALL : HostAccess.NONE)
-                .allowIO(
-                        options.allowFiles() || options.allowHost()
-                                ? IOAccess.ALL
-                                : IOAccess.newBuilder().fileSystem(files).build())
+                .allowIO(IOAccess.newBuilder()
+                        .fileSystem(files)
+                        .allowHostSocketAccess(options.allowHost())
+                        .build())
                 .currentWorkingDirectory(shell.workingFolder())
                 .options(engineOptions);
         try {
@@ -175,6 +175,9 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void allowFiles(List<ProgramFile> programs, Map<String, String> engineOptions) throws IOException {
+        if (options.allowFiles() || options.allowHost()) {
+            files.allowEverything();
+        }
         for (ProgramFile program : Stream.concat(programs.stream(), options.bindings().values().stream())
                 .toList()) {
             Path file = shell.resolve(program.path());

@@ -1,4 +1,4 @@
-package pentomino.launcher.commands;
+package pentomino.launcher.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -10,10 +10,10 @@ import pentomino.launcher.io.Shell;
 import pentomino.support.commands.CommandHost;
 
 /** The launcher's services for a language's own commands. */
-public final class LanguageCommandHost implements CommandHost {
+final class LanguageCommandHost implements CommandHost {
     private final Shell shell;
 
-    public LanguageCommandHost(Shell shell) {
+    LanguageCommandHost(Shell shell) {
         this.shell = shell;
     }
 
@@ -49,8 +49,7 @@ public final class LanguageCommandHost implements CommandHost {
     }
 
     @Override
-    @SuppressWarnings("SystemConsoleNull") // JDK 25 gives null again where there is no terminal
     public boolean isTerminal() {
-        return shell.ownsProcess() && System.console() != null;
+        return shell.isTerminal();
     }
 }

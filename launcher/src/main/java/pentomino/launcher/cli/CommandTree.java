@@ -1,0 +1,123 @@
+package pentomino.launcher.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import pentomino.launcher.io.Reporter;
+import pentomino.launcher.io.Shell;
+import pentomino.support.commands.LanguageCommands;
+import pentomino.support.errors.WrongCallError;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** All commands as picocli sees them. It prints the help, and runs the languages' own commands. */
+public final class CommandTree {
+    private static final int HELP_WIDTH = 100;
+    private static final String DESCRIPTION = """
+            Runs these languages, and JavaScript, on one console:
+              TetriScript (.tsc .b .bf), TetrominoScript (.t), Tuga (.tuga .txt .8xp), CGL (.cg), PTML (.ptm)
+
+            `pento` alone opens a picker, and `pento FILE` means `pento run FILE`.
+            `pento COMMAND --help` explains a command.
+            """;
+
+    private final Shell shell;
+    private final CommandLine root = group("pento", DESCRIPTION);
+
+    public CommandTree(Shell shell, List<Command> commands, List<LanguageCommands> languages) {
+        this.shell = shell;
+        root.getCommandSpec()
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .description("Show the version and the Truffle runtime.")
+                        .build());
+        commands.forEach(command -> root.addSubcommand(command.name(), describe(command)));
+        for (LanguageCommands language : languages) {
+            CommandLine group = group(language.language(), language.summary());
+            language.commands(new LanguageCommandHost(shell)).forEach(group::addSubcommand);
+            root.addSubcommand(language.language(), group);
+        }
+        addHelp(root);
+    }
+
+    public static List<LanguageCommands> languageCommands() {
+        return ServiceLoader.load(LanguageCommands.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(LanguageCommands::language))
+                .toList();
+    }
+
+    /** The words that may follow each command, by the command's own words, such as {@code "pento run"}. */
+    public Map<String, List<String>> wordsAfterCommands() {
+        Map<String, List<String>> words = new LinkedHashMap<>();
+        collectWords(root, words);
+        return words;
+    }
+
+    /** Returns the exit status. */
+    public int execute(List<String> arguments) {
+        return root.setOut(new PrintWriter(shell.out(), true, StandardCharsets.UTF_8))
+                .setErr(shell.errWriter())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((e, unused) -> reportMisuse(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> new Reporter(shell).report(e))
+                .execute(arguments.toArray(String[]::new));
+    }
+
+    private static void collectWords(CommandLine command, Map<String, List<String>> words) {
+        Stream<String> options = command.getCommandSpec().options().stream().map(OptionSpec::longestName);
+        words.put(
+                command.getCommandSpec().qualifiedName(),
+                Stream.concat(command.getSubcommands().keySet().stream(), options)
+                        .toList());
+        command.getSubcommands().values().forEach(subcommand -> collectWords(subcommand, words));
+    }
+
+    private static CommandLine describe(Command command) {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage()
+                .header(command.summary())
+                .customSynopsis("pento " + command.name() + (command.flags().isEmpty() ? " " : " [OPTIONS] ")
+                        + command.operands())
+                .description("", command.details());
+        for (Flag flag : command.flags()) {
+            OptionSpec.Builder option = OptionSpec.builder(flag.word()).description(flag.help());
+            spec.addOption(
+                    (flag.takesValue() ? option.paramLabel(flag.valueLabel()).type(String.class) : option).build());
+        }
+        return new CommandLine(spec);
+    }
+
+    private static CommandLine group(String name, String description) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage().description(description).synopsisSubcommandLabel("COMMAND");
+        return new CommandLine(spec);
+    }
+
+    private static void addHelp(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        if (spec.findOption("--help") == null) {
+            spec.addOption(OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Show this help.")
+                    .build());
+        }
+        spec.usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(HELP_WIDTH)
+                .longOptionsMaxWidth(HELP_WIDTH / 4);
+        command.getSubcommands().values().forEach(CommandTree::addHelp);
+    }
+
+    private int reportMisuse(CommandLine.ParameterException e) {
+        String command = e.getCommandLine().getCommandSpec().qualifiedName();
+        return new Reporter(shell).report(new WrongCallError(e.getMessage() + "\nnote: see `" + command + " --help`"));
+    }
+}

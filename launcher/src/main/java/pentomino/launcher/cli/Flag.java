@@ -1,0 +1,50 @@
+package pentomino.launcher.cli;
+
+import java.util.Locale;
+
+/** The options of the launcher's own commands. This table feeds the parser, the help and shell completion. */
+public enum Flag {
+    HEADLESS("", "Open no window, and never wait for the clock."),
+    WINDOW("", "Open a window for TetriScript and TetrominoScript too."),
+    FRAMES("N", "Stop when N frames are complete."),
+    TIMEOUT("SECONDS", "Stop after this long, with exit status 124."),
+    SEED("N", "Seed the random numbers (default: 0 headless, else the clock)."),
+    KEYS("FILE", "Play a key script."),
+    DUMP_STATE("OUT.json", "Write the machine's state at the end."),
+    SCREENSHOT("OUT.png", "Write the last frame."),
+    RECORD("OUT.gif", "Record the screen."),
+    RECORD_KEYS("FILE", "Record the keys and the seed, for --keys to replay."),
+    AUDIO("OUT.wav", "Record the sound."),
+    WATCH("", "Start again whenever a file of the program is saved."),
+    SPEED("N|max", "Run the window at N times the normal speed."),
+    SCALE("N", "Make each pixel N wide, in the window and in a GIF."),
+    LANGUAGE("ID", "The language of the files, whatever their extensions."),
+    WITH("NAME=FILE", "Let programs call FILE by NAME."),
+    ALLOW_FILES("", "Let programs reach files outside their own folders."),
+    ALLOW_HOST("", "Let JavaScript reach Java classes, and so everything.");
+
+    private final String valueLabel;
+    private final String help;
+
+    Flag(String valueLabel, String help) {
+        this.valueLabel = valueLabel;
+        this.help = help;
+    }
+
+    /** As it is typed, such as {@code --dump-state}. */
+    public String word() {
+        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    boolean takesValue() {
+        return !valueLabel.isEmpty();
+    }
+
+    String valueLabel() {
+        return valueLabel;
+    }
+
+    String help() {
+        return help;
+    }
+}

@@ -1,0 +1,56 @@
+package pentomino.launcher.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.picker.Catalogue;
+import pentomino.launcher.run.Player;
+import pentomino.support.errors.WrongCallError;
+
+/** {@code pento browse}, which is also {@code pento} alone. */
+public final class BrowseCommand {
+    public static final Command COMMAND = new Command(
+            "browse",
+            "[DIR]",
+            "Pick programs to run from a list in the window.",
+            """
+            Lists the programs in DIR and its subfolders. With no DIR it lists the working folder,
+            or the examples if that has no programs. Ctrl+Shift+Q returns from a program to the list.
+            """,
+            EnumSet.of(Flag.SEED, Flag.WATCH, Flag.SPEED, Flag.SCALE, Flag.WITH, Flag.ALLOW_FILES, Flag.ALLOW_HOST),
+            BrowseCommand::run);
+
+    private BrowseCommand() {}
+
+    private static int run(Shell shell, Invocation invocation) {
+        List<String> operands = invocation.operands();
+        if (operands.size() > 1) {
+            throw new WrongCallError("browse takes one folder");
+        }
+        Path folder = operands.isEmpty() ? shell.workingFolder() : shell.resolve(operands.getFirst());
+        if (!Files.isDirectory(folder)) {
+            throw new WrongCallError("cannot browse " + operands.getFirst() + ": it is not a folder");
+        }
+        String examples = System.getProperty("pento.examples");
+        boolean showExamples = operands.isEmpty() && examples != null && !Catalogue.hasProgramsDirectlyIn(folder);
+        Catalogue catalogue = Catalogue.of(showExamples ? realPath(Path.of(examples)) : folder);
+        if (catalogue.entries().isEmpty()) {
+            throw new WrongCallError("there are no programs in " + catalogue.folder());
+        }
+        return new Player(shell, invocation).browse(catalogue);
+    }
+
+    private static Path realPath(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            return folder;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package pentomino.launcher.picker;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.PolyglotException;
+import pentomino.console.Canvas;
+import pentomino.embed.PentoConsole;
+import pentomino.launcher.io.ConfinedFileSystem;
+import pentomino.launcher.io.FileWatch;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.run.ContextOptions;
+import pentomino.launcher.run.ProgramFile;
+import pentomino.launcher.run.Workspace;
+
+/** Tries a program out of sight: headless, briefly, with no input, and unable to write a file. */
+final class Preview {
+    private static final int FRAMES = 600;
+    private static final Duration LONGEST_RUN = Duration.ofSeconds(3);
+
+    private Preview() {}
+
+    /** The program's icon, or else what it shows after a while; nothing if it does not load. */
+    static Optional<Canvas> pictureOf(Path file) {
+        try (Workspace workspace = open(file)) {
+            PentoConsole console = workspace.console();
+            console.allowFrames(FRAMES);
+            Future<?> limit = ForkJoinPool.commonPool()
+                    .schedule(workspace::cancel, LONGEST_RUN.toMillis(), TimeUnit.MILLISECONDS);
+            try {
+                workspace.load(ProgramFile.of(file.toString())).invokeMember("run");
+            } catch (PolyglotException | IllegalStateException e) {
+                // Whatever it showed before it failed or was cancelled will do.
+            } finally {
+                limit.cancel(false);
+            }
+            return console.internals()
+                    .device()
+                    .map(device -> Canvas.of(device.icon().orElseGet(device::film)));
+        }
+    }
+
+    /** How many errors and warnings {@code pento check} finds. */
+    static long faultsOf(Path file) {
+        try (Workspace workspace = open(file)) {
+            return workspace
+                    .load(ProgramFile.of(file.toString()))
+                    .invokeMember("check")
+                    .getArraySize();
+        } catch (PolyglotException e) {
+            return Long.MAX_VALUE;
+        }
+    }
+
+    private static Workspace open(Path file) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        Shell mute = new Shell(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                folder,
+                false);
+        ConfinedFileSystem files = new ConfinedFileSystem(folder, new FileWatch());
+        files.forbidWriting();
+        return new Workspace(mute, ContextOptions.NO_COMPILER, List.of(ProgramFile.of(file.toString())), files);
+    }
+}

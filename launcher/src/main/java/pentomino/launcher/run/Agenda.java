@@ -1,0 +1,82 @@
+package pentomino.launcher.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** What runs now and what is to run next. Windows, signals, timers and the file watch all ask here, from their own threads. */
+final class Agenda {
+    sealed interface Next {}
+
+    record Play(List<ProgramFile> files) implements Next {}
+
+    record Converse(String language) implements Next {}
+
+    record Browse() implements Next {}
+
+    /** The status, if any, takes the place of success. */
+    record Quit(OptionalInt status) implements Next {}
+
+    static final Quit QUIT = new Quit(OptionalInt.empty());
+
+    private @Nullable Next next;
+    private @Nullable Next current;
+    private @Nullable Activity activity;
+
+    /** Ends the current activity in favour of this. Nothing overrides a wish to quit. */
+    synchronized void request(Next wanted) {
+        if (!(next instanceof Quit)) {
+            next = wanted;
+        }
+        if (activity != null) {
+            activity.cancel();
+        }
+        notifyAll();
+    }
+
+    synchronized void restart() {
+        if (current instanceof Play) {
+            request(current);
+        }
+    }
+
+    synchronized Optional<Activity> activity() {
+        return Optional.ofNullable(activity);
+    }
+
+    synchronized boolean hasNext() {
+        return next != null;
+    }
+
+    /** Makes a step the one to take unless another has been asked for. */
+    synchronized void otherwise(Next step) {
+        next = next == null ? step : next;
+    }
+
+    /** Waits until there is a next step, and takes it. */
+    synchronized Next take() {
+        try {
+            while (next == null) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            return QUIT;
+        }
+        Next taken = next;
+        current = taken;
+        next = taken instanceof Quit ? taken : null;
+        return taken;
+    }
+
+    /** Runs an activity, which a request since the last {@link #take} ends at once. */
+    int run(Activity started) {
+        synchronized (this) {
+            activity = started;
+            if (next != null) {
+                started.cancel();
+            }
+        }
+        return started.run();
+    }
+}
