@@ -132,6 +132,11 @@ public final class Console {
         return frames < quietUntil;
     }
 
+    /** How many frames, from the first that is not complete, need no {@link #beginFrame}. */
+    public long quietFrames() {
+        return Math.max(0, quietUntil - frames);
+    }
+
     /** Applies the next frame's keys, or returns false if that frame must not run. */
     public boolean beginFrame() {
         if (stopRequested || frames >= frameLimit) {

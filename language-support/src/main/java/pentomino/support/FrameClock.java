@@ -52,6 +52,14 @@ public final class FrameClock {
         return onStage ? console.framesLeft() : Long.MAX_VALUE;
     }
 
+    /** How many frames, from the first that is not complete, have no keys and no watcher, and so may be skipped. */
+    public long quietFrames() {
+        if (!onStage) {
+            return Integer.MAX_VALUE;
+        }
+        return console.isObserved() ? 0 : console.quietFrames();
+    }
+
     /** Counts frames that were run without {@link #beginFrame} and {@link #endFrame}. */
     public void skipFrames(long count) {
         if (onStage) {
