@@ -36,17 +36,36 @@ link_runtime() {
     echo "$recipe" >"$app/runtime/recipe"
 }
 
+# The suffix of this platform's LWJGL jars. Those for Windows are kept too, for pento.cmd.
+natives() {
+    case "$(uname -s) $(uname -m)" in
+        'Darwin arm64') echo macos-arm64 ;;
+        Darwin*) echo macos ;;
+        'Linux aarch64') echo linux-arm64 ;;
+        'Linux arm'*) echo linux-arm32 ;;
+        Linux*) echo linux ;;
+        *) echo windows ;;
+    esac
+}
+
 # Replaces files and never overwrites them, since a running pento has them open.
 copy_jars() {
     rm -rf "$app/lib" "$app/modules" "$app/bin"
     mkdir -p "$app/lib" "$app/modules" "$app/bin"
-    local jar
-    while IFS= read -r -d : jar; do
+    cp launcher/target/quick/launcher-*[0-9].jar "$app/lib"
+    local jar platform
+    platform=$(natives)
+    while IFS= read -r -d : jar || [ -n "$jar" ]; do
         case $jar in
             */org/graalvm/*) cp "$jar" "$app/modules" ;;
+            */lwjgl*-natives-"$platform".jar | */lwjgl*-natives-windows.jar) cp "$jar" "$app/lib" ;;
+            */lwjgl*-natives-*) ;;
             *) cp "$jar" "$app/lib" ;;
         esac
-    done < <(cat launcher/target/quick/classpath.txt; printf ':%s:' launcher/target/quick/launcher-*[0-9].jar | sed 's/::/:/g')
+    done <launcher/target/quick/classpath.txt
+    # The AOT cache is valid for one order of jars, which a wildcard would leave to the file system.
+    (cd "$app/lib" && echo 'Class-Path: ' && printf '  %s\n' *.jar) >target/manifest.txt
+    logged "$JAVA_HOME/bin/jar" --create --file "$app/lib/pento.jar" --manifest target/manifest.txt
     cp scripts/start/* "$app/bin"
     ln -sfn ../../examples "$app/examples"
 }

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Packs target/app, with the examples and the docs, as target/pento-VERSION-PLATFORM.tar.gz, and prints that path.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd -P)
+cd "$root"
+. scripts/app.sh
+
+version=$(./pento --version | sed -n '1s/^pento //p')
+name=pento-$version-$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m)
+stage=$(mktemp -d target/dist.XXXXXX)
+trap 'rm -rf "$root/$stage"' EXIT
+mkdir "$stage/$name"
+
+# The AOT cache is valid only for jars with the times that they had when it was made.
+cp -pR "$app/bin" "$app/lib" "$app/modules" "$app/runtime" README.md docs editors examples "$stage/$name"
+[ ! -f "$app/pento.aot" ] || cp -p "$app/pento.aot" "$stage/$name"
+rm -rf "$stage/$name"/examples/*/target "$stage/$name"/examples/*/*.dat
+tar -C "$stage" -cf - "$name" | gzip --fast >"$stage/$name.tar.gz"
+mv "$stage/$name.tar.gz" target
+echo "$root/target/$name.tar.gz"
