@@ -1,5 +1,5 @@
 // Arrays: counts the primes below 200000 with a sieve, a thousand times over.
-function sieve() {
+function run() {
   const size = 200000;
   const crossed = new Array(size).fill(0);
   let total = 0;
@@ -18,4 +18,4 @@ function sieve() {
   }
   return total;
 }
-var result = sieve();
+var result = run();

@@ -10,6 +10,8 @@ function step() {
   sum = (sum + x) % 1000003;
 }
 function run() {
+  x = 1;
+  sum = 0;
   for (let i = 0; i < 100000000; i++) {
     step();
   }

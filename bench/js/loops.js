@@ -1,5 +1,5 @@
 // Integer loops: the Collatz steps of every number up to 100000, twenty times over.
-function steps() {
+function run() {
   let total = 0;
   for (let round = 0; round < 20; round++) {
     for (let start = 1; start <= 100000; start++) {
@@ -12,4 +12,4 @@ function steps() {
   }
   return total;
 }
-var result = steps();
+var result = run();
