@@ -22,7 +22,7 @@ public final class FrameTimes {
         lastFrameAt = now;
     }
 
-    synchronized List<String> report() {
+    public synchronized List<String> report() {
         long[] sorted = Arrays.copyOf(intervals, Math.clamp(count - 1, 0, KEPT));
         if (sorted.length == 0) {
             return List.of("no frames yet");

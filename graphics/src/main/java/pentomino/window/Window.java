@@ -47,6 +47,9 @@ public final class Window implements Display {
         this.look = lookOf(device, device.view().width(), device.view().height());
         this.gamepad = device.gamepad();
         pacer.setSpeed(settings.speed());
+        if (settings.showsPerformance()) {
+            overlays.togglePerformance();
+        }
     }
 
     public Overlays overlays() {

@@ -10,7 +10,9 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.EncapsulatingNodeReference;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.function.Function;
+import pentomino.support.errors.OutputError;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.errors.WrongCallError;
 
 /** A Java function as a member of a built-in object. */
 @ExportLibrary(InteropLibrary.class)
@@ -46,6 +48,13 @@ public final class BuiltinFunction implements TruffleObject {
         } catch (ProgramError e) {
             Node site = callSite.get();
             throw site == null ? e : e.orAt(site);
+        } catch (WrongCallError e) {
+            // What would be a wrong call on the command line is an error of the script that asked for it.
+            Node site = callSite.get();
+            if (site == null || site.getEncapsulatingSourceSection() == null || e instanceof OutputError) {
+                throw e;
+            }
+            throw ProgramError.at(site, String.valueOf(e.getMessage()));
         } finally {
             callSite.set(outer);
         }

@@ -18,6 +18,7 @@ public enum Flag {
     WATCH("", "Start again whenever a file of the program is saved."),
     SPEED("N|max", "Run the window at N times the normal speed."),
     SCALE("N", "Make each pixel N wide, in the window and in a GIF."),
+    PERFORMANCE("", "Show the window's frame rate, and print it at the end."),
     LANGUAGE("ID", "The language of the files, whatever their extensions."),
     WITH("NAME=FILE", "Let programs call FILE by NAME."),
     ALLOW_FILES("", "Let programs reach files outside their own folders."),

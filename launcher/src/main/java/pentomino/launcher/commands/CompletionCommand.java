@@ -12,6 +12,7 @@ import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.CommandTree;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.io.Shell;
+import pentomino.launcher.run.EngineOptions;
 import pentomino.support.errors.WrongCallError;
 
 /** {@code pento completion}. The scripts are made from the commands' declarations, so they cannot fall behind. */
@@ -55,7 +56,7 @@ public final class CompletionCommand {
         try (Engine engine = Engine.create()) {
             List<String> afterRun = new ArrayList<>(words.getOrDefault(RUN, List.of()));
             afterRun.addAll(TOOLS);
-            OptionsCommand.languageOptions(engine).forEach(option -> afterRun.add("--" + option.getName() + "="));
+            EngineOptions.ofOurLanguages(engine).forEach(option -> afterRun.add("--" + option.getName() + "="));
             words.put(RUN, afterRun);
             languages = engine.getLanguages().keySet().stream().sorted().toList();
         }

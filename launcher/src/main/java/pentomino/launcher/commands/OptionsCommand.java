@@ -1,12 +1,9 @@
 package pentomino.launcher.commands;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionDescriptors;
@@ -15,7 +12,7 @@ import pentomino.launcher.ExitStatus;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.io.Shell;
-import pentomino.launcher.run.Workspace;
+import pentomino.launcher.run.EngineOptions;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.WrongCallError;
 
@@ -33,16 +30,6 @@ public final class OptionsCommand {
 
     private OptionsCommand() {}
 
-    /** The options of our own languages. */
-    static List<OptionDescriptor> languageOptions(Engine engine) {
-        List<OptionDescriptor> options = new ArrayList<>();
-        new TreeMap<>(engine.getLanguages())
-                .values().stream()
-                        .filter(Workspace::isOurs)
-                        .forEach(language -> language.getOptions().forEach(options::add));
-        return options;
-    }
-
     private static int run(Shell shell, Invocation invocation) {
         try (Engine engine = Engine.create()) {
             Map<String, Supplier<OptionDescriptors>> known = new HashMap<>();
@@ -50,7 +37,7 @@ public final class OptionsCommand {
             engine.getInstruments().forEach((id, tool) -> known.put(id, tool::getOptions));
             known.put("engine", engine::getOptions);
             if (invocation.operands().isEmpty()) {
-                languageOptions(engine).forEach(option -> print(shell, option));
+                EngineOptions.ofOurLanguages(engine).forEach(option -> print(shell, option));
             }
             for (String group : invocation.operands()) {
                 Supplier<OptionDescriptors> options = known.get(group);

@@ -96,7 +96,7 @@ public final class Reporter {
                 line,
                 at.getStartColumn() - 1,
                 message(e, source) + callers(frames));
-        return new Report(diagnostic.toString(), isWrongCall(e) ? ExitStatus.WRONG_CALL : ExitStatus.PROGRAM_ERROR);
+        return new Report(diagnostic.toString(), ExitStatus.PROGRAM_ERROR);
     }
 
     private static boolean isShowable(@Nullable SourceSection section) {

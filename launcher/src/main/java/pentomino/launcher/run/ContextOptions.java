@@ -19,7 +19,7 @@ public record ContextOptions(
                 invocation.has(Flag.ALLOW_FILES),
                 invocation.has(Flag.ALLOW_HOST),
                 bindings(invocation),
-                DebuggerAddresses.onLoopback(invocation.engineOptions()));
+                EngineOptions.withDebuggersOnLoopback(invocation.engineOptions()));
     }
 
     private static Map<String, ProgramFile> bindings(Invocation invocation) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.ExitStatus;
 import pentomino.launcher.cli.Flag;
@@ -86,6 +87,13 @@ public final class Player {
             try {
                 return runAgenda();
             } finally {
+                if (options.has(Flag.PERFORMANCE)) {
+                    windows.window()
+                            .ifPresent(window -> shell.printError("pento: "
+                                    + window.frameTimes().report().stream()
+                                            .map(String::strip)
+                                            .collect(Collectors.joining(", "))));
+                }
                 done.countDown();
             }
         });

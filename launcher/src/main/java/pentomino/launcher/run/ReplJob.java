@@ -39,10 +39,9 @@ final class ReplJob implements Job {
 
     @Override
     public void perform(Workspace workspace, BooleanSupplier cancelled) {
-        Value program = workspace.loadText(language, new SourceText("", SourceEncoding.UTF_8));
-        if (!program.hasMember("enter")) {
-            throw new WrongCallError(language + " has no REPL");
-        }
+        Value program = emptyProgram(workspace)
+                .filter(empty -> empty.hasMember("enter"))
+                .orElseThrow(() -> new WrongCallError(language + " has no REPL"));
         PentoConsole console = workspace.console();
         enter(program, "");
         try (LineSource lines = LineSource.open(shell, language, console::stop)) {
@@ -70,6 +69,17 @@ final class ReplJob implements Job {
     @Override
     public boolean wasCutShort() {
         return false;
+    }
+
+    private Optional<Value> emptyProgram(Workspace workspace) {
+        try {
+            return Optional.of(workspace.loadText(language, new SourceText("", SourceEncoding.UTF_8)));
+        } catch (PolyglotException e) {
+            if (e.isSyntaxError()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     private static boolean awaitLine(Future<?> line, Viewing viewing, BooleanSupplier cancelled)

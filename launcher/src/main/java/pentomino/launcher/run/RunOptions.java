@@ -36,7 +36,8 @@ final class RunOptions {
                         .orElseGet(OptionalInt::empty),
                 path(Flag.SPEED).filter("max"::equals).isPresent()
                         ? Pacer.UNLIMITED
-                        : positiveNumber(Flag.SPEED, ", or max").orElse(1.0));
+                        : positiveNumber(Flag.SPEED, ", or max").orElse(1.0),
+                has(Flag.PERFORMANCE));
     }
 
     boolean has(Flag flag) {

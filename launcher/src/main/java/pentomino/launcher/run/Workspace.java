@@ -168,9 +168,7 @@ public final class Workspace implements AutoCloseable {
             }
             return builder.build();
         } catch (IllegalArgumentException | PolyglotException e) {
-            throw new WrongCallError(String.valueOf(e.getMessage())
-                    .replaceFirst("^java[\\w.]+: ", "")
-                    .replaceAll("\\R\\s*", " "));
+            throw EngineOptions.refusal(e);
         }
     }
 

@@ -71,6 +71,10 @@ public final class Desktop implements AutoCloseable {
         Await.until(
                 "the window is painted",
                 () -> Arrays.stream(pixelsOf(picture())).anyMatch(pixel -> pixel != 0));
+        focus();
+    }
+
+    public void focus() throws Exception {
         xdotool("windowfocus", "--sync", window);
     }
 
@@ -136,7 +140,8 @@ public final class Desktop implements AutoCloseable {
     }
 
     public int pixel(int x, int y) throws Exception {
-        return picture().getRGB(x, y) & 0xffffff;
+        BufferedImage picture = picture();
+        return x < picture.getWidth() && y < picture.getHeight() ? picture.getRGB(x, y) & 0xffffff : -1;
     }
 
     public void awaitPixel(int x, int y, int colour) throws Exception {

@@ -1,0 +1,183 @@
+package pentomino.tests.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pentomino.tests.launcher.Games.BLACK;
+import static pentomino.tests.launcher.Games.WHITE;
+import static pentomino.tests.launcher.Games.windowX;
+import static pentomino.tests.launcher.Games.windowY;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pentomino.tests.harness.Await;
+import pentomino.tests.harness.Desktop;
+import pentomino.tests.harness.Result;
+import pentomino.tests.harness.Sandbox;
+
+/** The window's own features, through a real window and real key events. */
+class ConsoleWindowTest {
+    private static final int PANEL = 0x15171e;
+    private static final int DIALOG_BORDER = 0x04e6ff;
+    private static final int ERROR_BORDER = 0xff113c;
+    private static final int SELECTED_ROW = 0x2a3148;
+
+    private Sandbox sandbox;
+    private Desktop desktop;
+
+    @BeforeEach
+    void startDesktop(@TempDir Path folder) throws IOException {
+        sandbox = new Sandbox(folder);
+        desktop = new Desktop(sandbox);
+    }
+
+    @AfterEach
+    void stopDesktop() {
+        if (desktop != null) {
+            desktop.close();
+        }
+    }
+
+    @Test
+    void pauseHoldsTheGameAndStepRunsOneFrame() throws Exception {
+        sandbox.write("dot.cg", Games.DOT);
+        desktop.open("Retro", "dot.cg", "--dump-state", "state.json");
+        desktop.press("ctrl+shift+p");
+        desktop.awaitPixel(10, 10, PANEL);
+        desktop.press("Right");
+        Thread.sleep(500);
+        assertThat(desktop.pixel(windowX(0), windowY(0))).isEqualTo(BLACK);
+        desktop.press("ctrl+shift+n", "ctrl+shift+n", "ctrl+shift+n", "ctrl+shift+n");
+        desktop.awaitPixel(windowX(1), windowY(0), BLACK);
+        desktop.press("ctrl+shift+h", "ctrl+shift+i", "ctrl+shift+period");
+        Await.until("the help shows", () -> desktop.shows(DIALOG_BORDER));
+        Thread.sleep(300);
+        desktop.keepScreenshot("paused");
+        desktop.closeWindow().succeeded();
+        Map<?, ?> variables = (Map<?, ?>) sandbox.json("state.json").get("variables");
+        assertThat((int) variables.get("ticks") - (int) variables.get("lastPress"))
+                .isBetween(1, 4);
+    }
+
+    @Test
+    void restartStartsAgainAndTheKeysSavePictures() throws Exception {
+        sandbox.write("dot.cg", Games.DOT);
+        desktop.open("Retro", "dot.cg");
+        desktop.press("ctrl+shift+g", "Right");
+        desktop.awaitPixel(windowX(1), windowY(0), BLACK);
+        desktop.press("ctrl+shift+s", "ctrl+shift+g", "ctrl+shift+f");
+        Await.until("it fills the screen", () -> desktop.picture().getWidth() == 1280);
+        desktop.press("ctrl+shift+f");
+        Await.until("it is a window again", () -> desktop.picture().getWidth() == 553);
+        desktop.focus();
+        desktop.press("ctrl+shift+r");
+        desktop.awaitPixel(windowX(0), windowY(0), BLACK);
+        assertThat(desktop.closeWindow().succeeded().err()).contains("saved dot.png", "saved dot.gif");
+        assertThat(sandbox.image("dot.png").getRGB(windowX(1), windowY(0)) & 0xffffff)
+                .isEqualTo(BLACK);
+        assertThat(sandbox.image("dot.gif").getWidth()).isEqualTo(360);
+    }
+
+    @Test
+    void recordedKeysReplayToTheSameFrames() throws Exception {
+        sandbox.write("dot.cg", Games.DOT);
+        desktop.open(
+                "Retro",
+                "dot.cg",
+                "--record-keys",
+                "played.keys",
+                "--record",
+                "played.gif",
+                "--dump-state",
+                "played.json");
+        desktop.press("Right", "b", "Right");
+        desktop.click(455, 635, 1);
+        desktop.awaitPixel(windowX(4), windowY(0), BLACK);
+        desktop.keepScreenshot("recorded");
+        desktop.closeWindow().succeeded();
+
+        String frames = sandbox.json("played.json").get("frames").toString();
+        sandbox.pento(
+                        "dot.cg",
+                        "--headless",
+                        "--keys",
+                        "played.keys",
+                        "--frames",
+                        frames,
+                        "--record",
+                        "replayed.gif",
+                        "--dump-state",
+                        "replayed.json")
+                .succeeded();
+        assertThat(sandbox.path("replayed.json")).hasSameBinaryContentAs(sandbox.path("played.json"));
+        assertThat(sandbox.path("replayed.gif")).hasSameBinaryContentAs(sandbox.path("played.gif"));
+
+        desktop.open("Retro", "dot.cg", "--keys", "played.keys", "--speed", "2");
+        desktop.awaitPixel(windowX(4), windowY(0), BLACK);
+        desktop.keepScreenshot("replayed");
+    }
+
+    @Test
+    void watchReloadsAndSurvivesASyntaxError() throws Exception {
+        sandbox.write("game.cg", Games.still(2));
+        desktop.open("Retro", "run", "game.cg", "--watch");
+        desktop.awaitPixel(windowX(2), windowY(0), BLACK);
+        sandbox.write("game.cg", Games.still(5));
+        desktop.awaitPixel(windowX(5), windowY(0), BLACK);
+        assertThat(desktop.pixel(windowX(2), windowY(0))).isEqualTo(WHITE);
+
+        sandbox.write("game.cg", Games.still(5).replace("display", "dispaly"));
+        Await.until("the error shows", () -> desktop.shows(ERROR_BORDER));
+        desktop.keepScreenshot("reload-error");
+        sandbox.write("game.cg", Games.still(17));
+        desktop.awaitPixel(windowX(17), windowY(0), BLACK);
+        assertThat(desktop.shows(ERROR_BORDER)).isFalse();
+        assertThat(desktop.closeWindow().succeeded().err()).startsWith("game.cg:7:3: error:");
+    }
+
+    @Test
+    void aRunTimeErrorStaysInTheWindow() throws Exception {
+        sandbox.write("fails.cg", Games.FAILS);
+        desktop.open("Retro", "fails.cg");
+        Await.until("the error shows", () -> desktop.shows(ERROR_BORDER));
+        desktop.keepScreenshot("error");
+        desktop.press("Escape");
+        assertThat(desktop.awaitExit().status()).isEqualTo(1);
+    }
+
+    @Test
+    void thePickerRunsAProgramWhichReturnsToIt() throws Exception {
+        sandbox.write("a.cg", Games.still(2))
+                .write("b.cg", Games.still(6))
+                .write("broken.cg", "oops")
+                .write("notes.txt", "Just some notes.\n");
+        desktop.open("^Pentomino$");
+        Await.until("a thumbnail shows", () -> desktop.shows(WHITE));
+        desktop.press("Down");
+        desktop.awaitPixel(1270, 2 * (44 + 64 + 30), SELECTED_ROW);
+        desktop.press("Return");
+        desktop.awaitTitle("Retro");
+        desktop.awaitPixel(windowX(6), windowY(0), BLACK);
+
+        desktop.press("ctrl+shift+q");
+        desktop.awaitTitle("^Pentomino$");
+        desktop.press("End", "Return");
+        Await.until("the error shows", () -> desktop.shows(ERROR_BORDER));
+        desktop.press("Escape");
+        Await.until("the list is back", () -> desktop.shows(SELECTED_ROW) && !desktop.shows(ERROR_BORDER));
+        desktop.press("Escape");
+        assertThat(desktop.awaitExit().succeeded().err()).startsWith("broken.cg:1:1: error:");
+    }
+
+    @Test
+    void anEmptyFolderGetsTheExamples() throws Exception {
+        desktop.open("^Pentomino$");
+        Await.until("a thumbnail shows", () -> desktop.shows(WHITE));
+        desktop.keepScreenshot("picker");
+        assertThat(desktop.closeWindow()).isEqualTo(new Result(0, "", ""));
+        assertThat(sandbox.finish(sandbox.script()).succeeded().out()).contains("cgl/bricks.cg  (cgl)  Bricks:");
+    }
+}
