@@ -1,0 +1,66 @@
+package pentomino.tetromino;
+
+import com.oracle.truffle.api.Option;
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import org.graalvm.options.OptionCategory;
+import org.graalvm.options.OptionKey;
+import org.graalvm.options.OptionStability;
+import org.graalvm.options.OptionValues;
+import pentomino.support.Options;
+import pentomino.support.commands.PathOptions;
+import pentomino.tetromino.runtime.Settings;
+
+@Option.Group(TetrominoLanguage.ID)
+final class TetrominoOptions {
+    @Option(
+            name = "Mode",
+            help = "Drop the pieces, or print the drops, their IL or the truth table (default: run).",
+            usageSyntax = "run|expand|il|table",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Settings.Mode> MODE = Options.choice("tetromino.Mode", Settings.Mode.RUN);
+
+    @Option(
+            name = "Inputs",
+            help = "The inputs, as a bit for each or by name (default: all 0).",
+            usageSyntax = "0110|a=1,b=0",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<String> INPUTS = new OptionKey<>("");
+
+    @Option(
+            name = "Path",
+            help = "More folders to search for structures, with their subfolders.",
+            usageSyntax = PathOptions.FOLDERS,
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<String> PATH = new OptionKey<>("");
+
+    @Option(
+            name = "Lut",
+            help = "Write the table to this .lut file instead of printing it.",
+            usageSyntax = PathOptions.OUTPUT_FILE,
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<String> LUT = new OptionKey<>("");
+
+    @Option(
+            name = "DropsPerFrame",
+            help = "Drops in a frame (default: as few as make at most 600 frames).",
+            usageSyntax = "[1, inf)",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Integer> DROPS_PER_FRAME =
+            Options.integer("tetromino.DropsPerFrame", 0, 1, Integer.MAX_VALUE);
+
+    private TetrominoOptions() {}
+
+    static String path(Env env) {
+        return env.getOptions().get(PATH);
+    }
+
+    static Settings settings(Env env) {
+        OptionValues options = env.getOptions();
+        return new Settings(options.get(MODE), options.get(INPUTS), options.get(LUT), options.get(DROPS_PER_FRAME));
+    }
+}

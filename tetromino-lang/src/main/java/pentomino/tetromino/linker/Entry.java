@@ -1,0 +1,33 @@
+package pentomino.tetromino.linker;
+
+import com.oracle.truffle.api.source.Source;
+import java.io.IOException;
+import java.util.List;
+
+/** A file or a folder: Truffle's for a program in a context, and the host's for a command. Any method may be refused with a {@link SecurityException}. */
+public interface Entry {
+    /** The path as the user knows it. The working folder's is empty. */
+    String path();
+
+    /** The same for every way to one place. */
+    String realPath() throws IOException;
+
+    boolean isFolder();
+
+    /** The names in this folder. */
+    List<String> list() throws IOException;
+
+    Entry resolve(String name);
+
+    Source read() throws IOException;
+
+    /** The {@link #path} of something in this folder. */
+    default String pathOf(String name) {
+        return path().isEmpty() || path().endsWith("/") ? path() + name : path() + "/" + name;
+    }
+
+    /** The folder part of a path, with its last separator. */
+    static String folderOf(String path) {
+        return path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+}

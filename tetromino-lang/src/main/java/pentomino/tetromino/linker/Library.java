@@ -1,0 +1,158 @@
+package pentomino.tetromino.linker;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.source.Source;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.text.ProgramFiles;
+import pentomino.tetromino.parser.Parser;
+import pentomino.tetromino.parser.Piece;
+import pentomino.tetromino.parser.Syntax;
+
+/** Finds a structure's file: in the main program's folder, or else below a folder of the path. Folders are listed when first needed. */
+public final class Library {
+    private static final String EXTENSION = ".t";
+
+    private final Shelf home;
+    private final List<Shelf> shelves = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Runnable poll;
+
+    /** Takes something to call now and then, by which a long search can be cancelled. */
+    public Library(Entry home, List<Entry> path, Runnable poll) {
+        this.home = new Shelf(home, false);
+        this.poll = poll;
+        shelves.add(this.home);
+        path.forEach(folder -> shelves.add(new Shelf(folder, true)));
+    }
+
+    /** The library of a program in a context. */
+    public static Library of(Env env, Source program, String path) {
+        ProgramFiles files = new ProgramFiles(env, program);
+        List<Entry> folders = new ArrayList<>();
+        for (String folder : foldersOf(path)) {
+            folders.add(new TruffleEntry(files, () -> env.getPublicTruffleFile(folder), folder));
+        }
+        Entry home = new TruffleEntry(files, files::folder, Entry.folderOf(program.getName()));
+        return new Library(home, folders, () -> TruffleSafepoint.poll(null));
+    }
+
+    /** The parts of a path that is written like a class path. */
+    public static List<String> foldersOf(String path) {
+        return Stream.of(path.split(File.pathSeparator, -1))
+                .filter(folder -> !folder.isEmpty())
+                .toList();
+    }
+
+    /** The name of the structure in a file. */
+    public static String nameOf(String path) {
+        String file = path.substring(Entry.folderOf(path).length());
+        return hasExtension(file) ? file.substring(0, file.length() - EXTENSION.length()) : file;
+    }
+
+    public static boolean hasExtension(String file) {
+        return file.regionMatches(true, file.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
+    }
+
+    Optional<Entry> find(Syntax.Use use) {
+        for (Shelf shelf : shelves) {
+            List<Entry> files = shelf.files().getOrDefault(use.name(), List.of());
+            if (files.size() > 1) {
+                throw ProgramError.syntax(
+                        use.at(),
+                        "ambiguous structure " + use.name() + ": there are both "
+                                + files.get(0).path() + " and " + files.get(1).path());
+            } else if (!files.isEmpty()) {
+                return Optional.of(files.getFirst());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What may explain that a name was not found. */
+    String advice(String name) {
+        Set<String> known = new HashSet<>();
+        shelves.forEach(shelf -> known.addAll(shelf.files().keySet()));
+        for (Piece piece : Piece.values()) {
+            known.add(piece.mnemonic());
+        }
+        String note = Parser.caseNote(name) + Wire.note(name) + String.join("", notes);
+        if (note.isEmpty() && shelves.size() == 1) {
+            note = "\nnote: there is no " + home.folder.pathOf(name + EXTENSION)
+                    + "; --tetromino.Path adds folders to search";
+        }
+        return NearMiss.suggestion(name, known) + note;
+    }
+
+    private final class Shelf {
+        private final Entry folder;
+        private final boolean deep;
+        private @Nullable Map<String, List<Entry>> files;
+
+        Shelf(Entry folder, boolean deep) {
+            this.folder = folder;
+            this.deep = deep;
+        }
+
+        Map<String, List<Entry>> files() {
+            if (files == null) {
+                Map<String, List<Entry>> found = new HashMap<>();
+                Set<String> visited = new HashSet<>(); // links may lead in circles
+                for (Queue<Entry> left = new ArrayDeque<>(List.of(folder)); !left.isEmpty(); ) {
+                    Entry next = left.remove();
+                    try {
+                        if (!deep || visited.add(next.realPath())) {
+                            scan(next, found, left);
+                        }
+                    } catch (IOException
+                            | SecurityException
+                            | IllegalArgumentException
+                            | UnsupportedOperationException e) {
+                        String where = next.path().isEmpty() ? "the program's folder" : next.path();
+                        notes.add("\nnote: cannot search " + where + ": " + FileFaults.reason(e));
+                    }
+                }
+                files = found;
+            }
+            return files;
+        }
+
+        private void scan(Entry parent, Map<String, List<Entry>> found, Queue<Entry> subfolders) throws IOException {
+            for (String name : new TreeSet<>(parent.list())) {
+                poll.run();
+                Entry child = parent.resolve(name);
+                if (hasExtension(name) && !isFolder(child)) {
+                    found.computeIfAbsent(nameOf(name), unused -> new ArrayList<>())
+                            .add(child);
+                } else if (deep && isFolder(child)) {
+                    subfolders.add(child);
+                }
+            }
+        }
+
+        /** A link that leads out of reach counts as a file, so that the refusal comes only if it is read. */
+        private static boolean isFolder(Entry entry) {
+            try {
+                return entry.isFolder();
+            } catch (SecurityException e) {
+                return false;
+            }
+        }
+    }
+}

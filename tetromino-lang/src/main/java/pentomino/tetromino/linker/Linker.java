@@ -1,0 +1,144 @@
+package pentomino.tetromino.linker;
+
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedSet;
+import java.util.stream.Collectors;
+import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.ProgramError;
+import pentomino.tetromino.parser.Drop;
+import pentomino.tetromino.parser.Parser;
+import pentomino.tetromino.parser.Syntax;
+
+/** Follows uses depth first and reads the files that they reach, so that every fault is found before the first drop. */
+public final class Linker {
+    public static final int DEEPEST_NESTING = 1000;
+
+    /** The most characters in all the files that a program uses. */
+    private static final int LONGEST_TEXT = 16 << 20;
+
+    private final Library library;
+    private final Map<String, Structure> structures = new HashMap<>();
+    private final Map<String, Wire> wires = new HashMap<>();
+    private final List<Source> sources = new ArrayList<>();
+    /** The structures that are being linked, outermost first. */
+    private final SequencedSet<String> chain = new LinkedHashSet<>();
+
+    private long characters;
+    private int statements;
+
+    /** One linker can serve many main programs of one folder, which then share what they use. */
+    public Linker(Library library) {
+        this.library = library;
+    }
+
+    /**
+     * Links a main program.
+     *
+     * @param inHomeFolder whether it is a file there, so that a use of its name is a use of itself
+     */
+    public Structure link(Syntax main, boolean inHomeFolder) {
+        String file = main.source().getName();
+        String name = Library.nameOf(file);
+        chain.clear();
+        if (inHomeFolder && Library.hasExtension(file)) {
+            chain.add(name);
+        }
+        statements = 0;
+        characters = 0;
+        return link(name, main, 0, 0, 0);
+    }
+
+    /** The files that were read, in order. With the main program they decide all of the result. */
+    public List<Source> sources() {
+        return List.copyOf(sources);
+    }
+
+    private Structure link(String name, Syntax syntax, long x, long y, int depth) {
+        List<Step> steps = new ArrayList<>();
+        for (Syntax.Statement statement : syntax.statements()) {
+            Step step = statement instanceof Syntax.DropStatement(Drop drop, SourceSection at)
+                    ? new Step.Single(drop, at)
+                    : resolve((Syntax.Use) statement, x, y, depth + 1);
+            if (++statements > Parser.MOST_STATEMENTS) {
+                throw ProgramError.syntax(
+                        step.at(), "the program has more than " + Parser.MOST_STATEMENTS + " statements");
+            }
+            if (step.reach().moved(x, y).leaves32Bits()) {
+                throw ProgramError.syntax(
+                        Structure.firstDrop(List.of(step), Reach::leaves32Bits, x, y)
+                                .orElseThrow(),
+                        "a coordinate of this drop leaves 32 bits once the offsets are added");
+            }
+            steps.add(step);
+        }
+        return new Structure(name, syntax, steps);
+    }
+
+    private Step resolve(Syntax.Use use, long x, long y, int depth) {
+        String name = use.name();
+        if (chain.contains(name)) {
+            throw ProgramError.syntax(use.at(), "circular use: " + circle(name));
+        }
+        Structure structure = structures.get(name);
+        if (structure == null) {
+            Optional<Entry> file = library.find(use);
+            if (file.isEmpty()) {
+                return new Step.WireUse(wire(use), use.x(), use.y(), use.at());
+            }
+            checkDepth(use, depth);
+            chain.add(name);
+            structure = link(name, Parser.parse(read(file.get(), use)), x + use.x(), y + use.y(), depth);
+            chain.remove(name);
+            structures.put(name, structure);
+        }
+        checkDepth(use, depth + structure.depth());
+        return new Step.Nested(structure, use.x(), use.y(), use.at());
+    }
+
+    private String circle(String name) {
+        return chain.stream()
+                .dropWhile(link -> !link.equals(name))
+                .collect(Collectors.joining(" -> ", "", " -> " + name));
+    }
+
+    private static void checkDepth(Syntax.Use use, int depth) {
+        if (depth > DEEPEST_NESTING) {
+            throw ProgramError.syntax(use.at(), "structures are nested more than " + DEEPEST_NESTING + " deep");
+        }
+    }
+
+    private Wire wire(Syntax.Use use) {
+        return wires.computeIfAbsent(
+                use.name(),
+                name -> Wire.named(name)
+                        .orElseThrow(() ->
+                                ProgramError.syntax(use.at(), "unknown structure " + name + library.advice(name))));
+    }
+
+    private Source read(Entry file, Syntax.Use use) {
+        Source source;
+        try {
+            source = file.read();
+        } catch (IOException | SecurityException e) {
+            throw ProgramError.syntax(use.at(), "cannot read " + file.path() + ": " + FileFaults.reason(e));
+        } catch (OutOfMemoryError e) {
+            throw ProgramError.syntax(use.at(), "out of memory: " + file.path() + " is too large to load");
+        }
+        characters += source.getLength();
+        if (characters > LONGEST_TEXT) {
+            throw ProgramError.syntax(
+                    use.at(),
+                    "the files that the program uses are too long: the limit is " + (LONGEST_TEXT >> 20) + " MiB");
+        }
+        sources.add(source);
+        return source;
+    }
+}

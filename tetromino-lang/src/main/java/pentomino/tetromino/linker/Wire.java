@@ -1,0 +1,82 @@
+package pentomino.tetromino.linker;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pentomino.tetromino.parser.Drop;
+import pentomino.tetromino.parser.Piece;
+
+/** A built-in structure: {@code ilN} and {@code irN} carry a signal up, {@code sN} to the left and {@code zN} to the right. */
+public final class Wire {
+    private static final Pattern NAME = Pattern.compile("(il|ir|s|z)([1-9][0-9]{0,3})");
+    private static final int SHORTEST = 3;
+    private static final int LONGEST = 2001;
+    private static final List<Drop> LEFT_BASES =
+            List.of(new Drop(Piece.JL, 1), new Drop(Piece.O, 1), new Drop(Piece.LR, 0));
+    private static final List<Drop> RIGHT_BASES =
+            List.of(new Drop(Piece.LR, -1), new Drop(Piece.O, 0), new Drop(Piece.JL, 0));
+
+    private final List<Drop> drops;
+    private final Reach reach;
+
+    private Wire(List<Drop> drops) {
+        this.drops = drops;
+        Reach all = Reach.NONE;
+        for (Drop drop : drops) {
+            all = all.union(Reach.of(drop));
+        }
+        this.reach = all;
+    }
+
+    static Optional<Wire> named(String name) {
+        Matcher parts = NAME.matcher(name);
+        int length = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+        if (length < SHORTEST || length > LONGEST) {
+            return Optional.empty();
+        }
+        String kind = parts.group(1);
+        if (kind.startsWith("i")) {
+            return Optional.of(upright(kind.equals("il") ? LEFT_BASES : RIGHT_BASES, length));
+        }
+        if (length % 2 == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(kind.equals("s") ? level(Piece.SH, -1, length) : level(Piece.ZH, 1, length));
+    }
+
+    /** What to add to an error about an unknown name, if it was probably meant to be a wire. */
+    static String note(String name) {
+        return name.matches("(?i)(il|ir|s|z)[0-9]+")
+                ? "\nnote: the wires ilN, irN, sN and zN are in lower case, with N from " + SHORTEST + " to " + LONGEST
+                        + ", and odd for s and z"
+                : "";
+    }
+
+    public List<Drop> drops() {
+        return drops;
+    }
+
+    Reach reach() {
+        return reach;
+    }
+
+    private static Wire upright(List<Drop> bases, int height) {
+        List<Drop> drops = new ArrayList<>();
+        if (height % 4 != 0) {
+            drops.add(bases.get(height % 4 - 1));
+        }
+        drops.addAll(Collections.nCopies(height / 4, new Drop(Piece.IV, 0)));
+        return new Wire(drops);
+    }
+
+    private static Wire level(Piece piece, int direction, int width) {
+        List<Drop> drops = new ArrayList<>();
+        for (int distance = 1; distance < width; distance += 2) {
+            drops.add(new Drop(piece, direction * distance));
+        }
+        return new Wire(drops);
+    }
+}

@@ -1,0 +1,55 @@
+package pentomino.tetromino.nodes;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import pentomino.support.MachineReference;
+import pentomino.support.PentoLanguage;
+import pentomino.support.nodes.LocatedNode;
+import pentomino.support.nodes.LocatedNode.Role;
+import pentomino.support.nodes.ProgramRootNode;
+import pentomino.tetromino.linker.Step;
+import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.runtime.TetrominoMachine;
+
+/** Makes one call target for each structure, however often it is used. */
+public final class NodeBuilder {
+    private final PentoLanguage language;
+    private final MachineReference<TetrominoMachine> machine;
+    private final IdentityHashMap<Structure, CallTarget> targets = new IdentityHashMap<>();
+
+    public NodeBuilder(PentoLanguage language, MachineReference<TetrominoMachine> machine) {
+        this.language = language;
+        this.machine = machine;
+    }
+
+    public CallTarget build(Structure structure) {
+        CallTarget target = targets.get(structure);
+        if (target == null) {
+            StatementNode[] statements = new StatementNode[structure.steps().size()];
+            for (int i = 0; i < statements.length; i++) {
+                statements[i] = statement(structure.steps().get(i));
+            }
+            Source source = structure.source();
+            SourceSection whole = source.createSection(0, source.getLength());
+            target = new ProgramRootNode(language, structure.name(), whole, new StructureNodes.Body(statements))
+                    .getCallTarget();
+            targets.put(structure, target);
+        }
+        return target;
+    }
+
+    private StatementNode statement(Step step) {
+        StatementNode node = switch (step) {
+            case Step.Single single -> new StructureNodes.DropNode(machine, single.drop());
+            case Step.WireUse use ->
+                new StructureNodes.WireNode(machine, use.wire().drops(), use.x(), use.y());
+            // Billions of uses of nothing must take no time.
+            case Step.Nested use when use.dropCount() == 0 -> new StructureNodes.WireNode(machine, List.of(), 0, 0);
+            case Step.Nested use -> new StructureNodes.UseNode(machine, build(use.structure()), use.x(), use.y());
+        };
+        return LocatedNode.locate(node, step.at(), node instanceof StructureNodes.UseNode ? Role.CALL : Role.STATEMENT);
+    }
+}

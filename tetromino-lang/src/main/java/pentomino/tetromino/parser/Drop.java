@@ -1,0 +1,29 @@
+package pentomino.tetromino.parser;
+
+/** A piece and its path: the column where it starts, and then rows to descend to and columns to shift to, by turns. */
+public final class Drop {
+    private final Piece piece;
+    private final int[] path;
+
+    public Drop(Piece piece, int... path) {
+        this.piece = piece;
+        this.path = path;
+    }
+
+    public static boolean isRow(int index) {
+        return index % 2 == 1;
+    }
+
+    public Piece piece() {
+        return piece;
+    }
+
+    public int length() {
+        return path.length;
+    }
+
+    /** A number of the path, for a structure whose origin is at x and y. */
+    public long at(int index, long x, long y) {
+        return path[index] + (isRow(index) ? y : x);
+    }
+}

@@ -1,0 +1,46 @@
+package pentomino.tetromino.runtime;
+
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import pentomino.support.errors.OutputError;
+
+/** Standard output, in large writes. A listing can be endless, so each write can be cancelled. */
+final class Printer {
+    private static final int BUFFER = 1 << 15;
+
+    private final OutputStream out;
+    private final StringBuilder text = new StringBuilder();
+
+    Printer(OutputStream out) {
+        this.out = out;
+    }
+
+    /** What to append to next. */
+    StringBuilder text() {
+        if (text.length() >= BUFFER) {
+            flush();
+        }
+        return text;
+    }
+
+    void endLine() {
+        text.append('\n');
+    }
+
+    void flush() {
+        write(text.toString().getBytes(StandardCharsets.UTF_8));
+        text.setLength(0);
+    }
+
+    void write(byte[] bytes) {
+        TruffleSafepoint.poll(null);
+        try {
+            out.write(bytes);
+            out.flush();
+        } catch (IOException e) {
+            throw new OutputError(e);
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package pentomino.tetromino.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.nodes.ControlFlowException;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Device;
+import pentomino.support.LanguageContext;
+import pentomino.support.Machine;
+import pentomino.support.Outcome;
+import pentomino.support.ProgramEnd;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.errors.WrongCallError;
+import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.parser.Drop;
+import pentomino.tetromino.parser.Syntax.Terminal;
+import pentomino.tetromino.runtime.field.Contacts;
+import pentomino.tetromino.runtime.table.LutFile;
+import pentomino.tetromino.runtime.table.Table;
+import pentomino.tetromino.runtime.view.Playfield;
+
+/** A structure and its pile. A frame is a fixed number of drops. */
+public final class TetrominoMachine extends Machine implements Machine.Applicable {
+    static final Runnable POLL = () -> TruffleSafepoint.poll(null);
+
+    private static final int USUAL_FRAMES = 600;
+    /** Whoever flips an input has seen the pile grow, and waits for the answer. */
+    private static final int FRAMES_AFTER_A_FLIP = 45;
+
+    private static final int DROPS_PER_REFRESH = 1 << 12;
+
+    /** Abandons a pile whose inputs were changed in the window. */
+    private static final class Rebuild extends ControlFlowException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final Circuit circuit;
+    private final Structure structure;
+    private final Settings settings;
+    private final Site shown = new Site();
+    private final Playfield playfield;
+    /** Where pieces fall now: on the pile that is shown, or on that of a call. */
+    private Site site = shown;
+
+    private @Nullable Site spare;
+    private @Nullable Contacts contacts;
+    private long dropsPerFrame;
+
+    public TetrominoMachine(LanguageContext context, Circuit circuit, Settings settings) {
+        super(context, circuit.structure().source());
+        this.circuit = circuit;
+        this.structure = circuit.structure();
+        this.settings = settings;
+        this.playfield = new Playfield(structure, shown.pile, () -> shown.inputBits);
+        shown.inputBits = "0".repeat(structure.inputs().size());
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    /** Drops a piece of the current structure. The work is the same for every node, so it is compiled once, by the host. */
+    @TruffleBoundary
+    public void drop(Drop drop, Node statement) {
+        Site current = site;
+        if (current.dropsLeftInFrame == 0) {
+            beginFrame();
+        }
+        try {
+            current.pile.drop(drop, current.originX, current.originY);
+        } catch (ProgramError tooLarge) {
+            current.pile.clear(); // it has a part of a piece
+            throw tooLarge.orAt(statement);
+        }
+        if (--current.dropsLeftInFrame == 0) {
+            clock().endFrame(statement);
+        } else if (current.dropsLeftInFrame % DROPS_PER_REFRESH == 0) {
+            clock().refreshWindow();
+        }
+    }
+
+    @Override
+    protected Outcome run() {
+        String inputs = Bits.ofOption(structure.inputs(), settings.inputs());
+        if (!settings.lut().isEmpty() && settings.mode() != Settings.Mode.TABLE) {
+            throw new WrongCallError("tetromino.Lut needs --tetromino.Mode=table");
+        }
+        Printer out = new Printer(context().env().out());
+        switch (settings.mode()) {
+            case RUN -> {
+                build(inputs);
+                Listings.outputs(structure, shown.pile.read(structure.outputs()), out);
+            }
+            case EXPAND -> Listings.expansion(structure, out);
+            case IL -> {
+                InputLanguage.check(structure);
+                InputLanguage.warning(structure).ifPresent(warning -> context().report(warning.toString()));
+                InputLanguage.print(structure, out);
+            }
+            case TABLE -> tabulate(out);
+        }
+        out.flush();
+        return Outcome.FINISHED;
+    }
+
+    @Override
+    protected void reset() {
+        shown.pile.clear();
+    }
+
+    @Override
+    public Object apply(List<Object> arguments) {
+        Bits inputs =
+                new Bits(structure.inputs(), message -> ProgramError.unlocated(structure.name() + ": " + message));
+        Object only = arguments.size() == 1 ? arguments.getFirst() : null;
+        if (only instanceof String bits) {
+            return evaluate(inputs.ofString(bits));
+        } else if (only instanceof Map<?, ?> values) {
+            return Bits.byName(structure.outputs(), evaluate(inputs.ofNames(values)));
+        }
+        return Bits.toInteger(evaluate(inputs.ofIntegers(arguments)));
+    }
+
+    @Override
+    public Device device() {
+        return playfield;
+    }
+
+    @Override
+    public Map<String, Object> state() {
+        return PileState.whole(structure, shown.pile, shown.inputBits);
+    }
+
+    @Override
+    public Map<String, Object> stateForDebugger() {
+        Map<String, Object> state = PileState.brief(structure, site.pile, site.inputBits);
+        state.put("origin_x", site.originX);
+        state.put("origin_y", site.originY);
+        return state;
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        for (Terminal input : structure.inputs()) {
+            if (input.boxes().stream().allMatch(box -> box.top() < -1)) {
+                warnings.add(
+                        Diagnostic.warning(input.at(), "the input " + input.name() + " has no cell above the floor"));
+            }
+        }
+        for (Terminal output : structure.outputs()) {
+            if (output.boxes().isEmpty()) {
+                warnings.add(Diagnostic.warning(
+                        output.at(), "the output " + output.name() + " has no cells, so it reads ?"));
+            }
+        }
+        if (settings.mode() == Settings.Mode.IL) {
+            InputLanguage.warning(structure).ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    private void build(String inputs) {
+        while (true) {
+            Optional<String> flipped = playfield.takeInputs();
+            int frames = flipped.isPresent() ? FRAMES_AFTER_A_FLIP : USUAL_FRAMES;
+            dropsPerFrame = settings.dropsPerFrame() > 0
+                    ? settings.dropsPerFrame()
+                    : Math.ceilDiv(structure.dropCount(), frames);
+            shown.start(contacts(), flipped.orElse(inputs));
+            try {
+                circuit.root().call(this);
+                return;
+            } catch (Rebuild e) {
+                shown.pile.clear();
+            }
+        }
+    }
+
+    private void beginFrame() {
+        if (!clock().beginFrame()) {
+            throw new ProgramEnd(Outcome.STOPPED);
+        }
+        playfield.steer(clock().keyboard());
+        if (playfield.wantsRebuild()) {
+            throw new Rebuild();
+        }
+        shown.dropsLeftInFrame = Math.min(dropsPerFrame, structure.dropCount() - shown.pile.drops());
+    }
+
+    /** Builds a pile aside from the one that is shown, which may be half built, and reads its outputs. */
+    private String evaluate(String inputs) {
+        Site outer = site;
+        Site aside = spare == null ? new Site() : spare;
+        spare = null;
+        site = aside;
+        try {
+            aside.start(contacts(), inputs);
+            aside.dropsLeftInFrame = -1; // counts away from 0, so no frame begins or ends
+            circuit.root().call(this);
+            String outputs = aside.pile.read(structure.outputs());
+            spare = aside;
+            return outputs;
+        } finally {
+            site = outer;
+        }
+    }
+
+    private void tabulate(Printer out) {
+        if (settings.lut().isEmpty()) {
+            Listings.table(structure, new Table(structure, Table.MOST_DIAGRAM_NODES, POLL), out);
+        } else {
+            LutOutput.write(context().env(), settings.lut(), circuit.sources(), LutFile.of(structure, POLL));
+        }
+    }
+
+    private Contacts contacts() {
+        if (contacts == null) {
+            contacts = new Contacts(structure.inputs());
+        }
+        return contacts;
+    }
+}

@@ -1,0 +1,123 @@
+package pentomino.tetromino.runtime.table;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.parser.Syntax.Terminal;
+import pentomino.tetromino.runtime.field.Contacts;
+import pentomino.tetromino.runtime.field.Pile;
+
+/**
+ * A structure's truth table, read in blocks of 64 rows. One pass over the drops with {@link Diagrams} gives all of it; if
+ * those grow too large, each block takes a pass with {@link Lanes}.
+ */
+public final class Table {
+    public static final int MOST_DIAGRAM_NODES = 1_000_000;
+
+    /** For each output, the rows in which an upper cell is solid and those in which a lower one is. */
+    private static final class Reading {
+        final long[] upper;
+        final long[] lower;
+
+        Reading(long[] upper, long[] lower) {
+            this.upper = upper;
+            this.lower = lower;
+        }
+    }
+
+    private final Structure structure;
+    private final Layout layout;
+    private final Contacts contacts;
+    private final IntFunction<Reading> blocks;
+    private boolean usesLanes;
+    private int currentBlock = -1;
+    private Reading current = new Reading(new long[0], new long[0]);
+
+    public Table(Structure structure, int mostDiagramNodes, Runnable poll) {
+        this.structure = structure;
+        this.layout = Layout.of(structure, poll);
+        this.contacts = new Contacts(structure.inputs());
+        IntFunction<Reading> method;
+        try {
+            method = byDiagrams(new Diagrams(mostDiagramNodes), poll);
+        } catch (Diagrams.TooLarge e) {
+            usesLanes = true;
+            method = byLanes(poll);
+        }
+        this.blocks = method;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public boolean usesLanes() {
+        return usesLanes;
+    }
+
+    /** Appends a row as it is printed: the inputs, a space, and the outputs. Rows are quickest to read in order. */
+    public void appendRow(int row, StringBuilder text) {
+        for (int input = 0; input < layout.inputs(); input++) {
+            int bit = layout.bitOf(input);
+            text.append(bit == Layout.UNUSED || (row >> bit & 1) == 0 ? '0' : '1');
+        }
+        text.append(' ');
+        Reading reading = block(row >> Lanes.BITS);
+        for (int output = 0; output < reading.upper.length; output++) {
+            if ((reading.upper[output] >>> row & 1) != 0) {
+                text.append('1');
+            } else {
+                text.append((reading.lower[output] >>> row & 1) != 0 ? '0' : Pile.UNASSIGNED);
+            }
+        }
+    }
+
+    /** For each output, the lanes of a block in which it is 1. */
+    long[] ones(int block) {
+        return block(block).upper;
+    }
+
+    private Reading block(int block) {
+        if (block != currentBlock) {
+            current = blocks.apply(block);
+            currentBlock = block;
+        }
+        return current;
+    }
+
+    private IntFunction<Reading> byDiagrams(Diagrams diagrams, Runnable poll) {
+        Reading whole = simulate(new ManyPiles(diagrams, poll), diagrams::withBit);
+        return block -> new Reading(lanesOf(diagrams, whole.upper, block), lanesOf(diagrams, whole.lower, block));
+    }
+
+    private static long[] lanesOf(Diagrams diagrams, long[] sets, int block) {
+        long[] lanes = new long[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            lanes[i] = diagrams.lanesOf(sets[i], block);
+        }
+        return lanes;
+    }
+
+    private IntFunction<Reading> byLanes(Runnable poll) {
+        ManyPiles piles = new ManyPiles(new Lanes(), poll);
+        return block -> simulate(piles, bit -> Lanes.withBit(bit, block));
+    }
+
+    private Reading simulate(ManyPiles piles, IntToLongFunction rowsWithBit) {
+        long[] inputs = new long[layout.inputs()];
+        for (int input = 0; input < inputs.length; input++) {
+            int bit = layout.bitOf(input);
+            inputs[input] = bit == Layout.UNUSED ? RowSets.NONE : rowsWithBit.applyAsLong(bit);
+        }
+        piles.start(contacts, inputs);
+        structure.play(piles);
+        List<Terminal> outputs = structure.outputs();
+        Reading reading = new Reading(new long[outputs.size()], new long[outputs.size()]);
+        for (int i = 0; i < outputs.size(); i++) {
+            reading.upper[i] = piles.anySolid(outputs.get(i), 1);
+            reading.lower[i] = piles.anySolid(outputs.get(i), 0);
+        }
+        return reading;
+    }
+}
