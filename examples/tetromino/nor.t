@@ -1,0 +1,7 @@
+# A NOR gate of one piece, which reaches the output only if neither input stops it.
+
+ih 20 0 0
+
+in a 6 -1
+in b 17 -1
+out o 0 -1
