@@ -1,0 +1,91 @@
+package pentomino.tetriscript;
+
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
+import com.oracle.truffle.api.TruffleLanguage.ContextReference;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.Source;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.graalvm.options.OptionDescriptors;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.LanguageContext;
+import pentomino.support.PentoLanguage;
+import pentomino.support.ProgramCode;
+import pentomino.support.stage.ConsoleLanguage;
+import pentomino.support.text.ExtensionDetector;
+import pentomino.support.text.SourceText;
+import pentomino.tetriscript.field.FieldSize;
+import pentomino.tetriscript.nodes.ProgramNode;
+import pentomino.tetriscript.parser.Parser;
+import pentomino.tetriscript.runtime.TapeProgram;
+import pentomino.tetriscript.runtime.TetriScriptMachine;
+
+/** TetriScript: falling blocks whose cleared rows are the instructions of a tape machine. */
+@TruffleLanguage.Registration(
+        id = TetriScriptLanguage.ID,
+        name = "TetriScript",
+        implementationName = "Pentomino",
+        defaultMimeType = TetriScriptLanguage.MIME_TYPE,
+        characterMimeTypes = {TetriScriptLanguage.MIME_TYPE, TetriScriptLanguage.MIME_TYPE + PentoLanguage.MODULE_SUFFIX
+        },
+        fileTypeDetectors = TetriScriptLanguage.Detector.class,
+        dependentLanguages = ConsoleLanguage.ID,
+        contextPolicy = ContextPolicy.SHARED)
+@ProvidedTags({StandardTags.RootTag.class, StandardTags.RootBodyTag.class, StandardTags.StatementTag.class})
+public final class TetriScriptLanguage extends PentoLanguage {
+    public static final String ID = "tetriscript";
+    public static final String MIME_TYPE = "application/x-" + ID;
+
+    private static final ContextReference<LanguageContext> CONTEXT = ContextReference.create(TetriScriptLanguage.class);
+
+    public TetriScriptLanguage() {
+        super(ID);
+    }
+
+    /** The same drops clear other rows on another field, so a source has a program for each size that it is played on. */
+    @Override
+    protected ProgramCode compile(Source source) {
+        Map<FieldSize, TapeProgram> programs = new ConcurrentHashMap<>();
+        programFor(CONTEXT.get(null), source, programs); // so that parsing finds the faults
+        return context -> new TetriScriptMachine(
+                context,
+                programFor(context, source, programs),
+                context.env().getOptions().get(TetriScriptOptions.EOF));
+    }
+
+    @Override
+    protected Map<String, Object> stateBeforeLoad() {
+        return TetriScriptMachine.initialState();
+    }
+
+    @Override
+    protected int longestSource() {
+        return SourceText.LONGEST_FILE;
+    }
+
+    @Override
+    protected LanguageContext currentContext(@Nullable Node node) {
+        return CONTEXT.get(node);
+    }
+
+    @Override
+    protected OptionDescriptors getOptionDescriptors() {
+        return new TetriScriptOptionsOptionDescriptors();
+    }
+
+    private TapeProgram programFor(LanguageContext context, Source source, Map<FieldSize, TapeProgram> programs) {
+        return programs.computeIfAbsent(
+                TetriScriptOptions.fieldSize(context.env()),
+                size -> ProgramNode.build(this, Parser.parse(source, size, () -> TruffleSafepoint.poll(null))));
+    }
+
+    public static final class Detector extends ExtensionDetector {
+        public Detector() {
+            super(MIME_TYPE, ".tsc", ".b", ".bf");
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package pentomino.tetriscript.optimizer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pentomino.tetriscript.optimizer.Operation.Add;
+import pentomino.tetriscript.optimizer.Operation.Drift;
+import pentomino.tetriscript.optimizer.Operation.Loop;
+import pentomino.tetriscript.optimizer.Operation.Move;
+import pentomino.tetriscript.optimizer.Operation.Multiply;
+import pentomino.tetriscript.optimizer.Operation.Scan;
+import pentomino.tetriscript.optimizer.Operation.Store;
+import pentomino.tetriscript.optimizer.Operation.Term;
+
+/** Collects a loop's body. It puts off moves, merges writes to one cell, and follows which cells have known values. */
+final class BlockBuilder {
+    /** Arithmetic is interrupted by a move this often, so that a long body has places at which to be split. */
+    private static final int LONGEST_ARITHMETIC = 48;
+
+    private static final int BYTE = 0xff;
+
+    private final List<Operation> operations = new ArrayList<>();
+
+    /** By position, the index of a cell's latest write, if nothing has touched the cell since. */
+    private final Map<Integer, Integer> openWrites = new HashMap<>();
+
+    private Map<Integer, Integer> knownValues = new HashMap<>();
+    private Drift innerDrift = Drift.of(0);
+
+    /** The sum of the rows' moves, and the sum of those that have become operations. */
+    private int position;
+
+    private int moved;
+    private int arithmeticStart;
+
+    void move(int distance) {
+        position += distance;
+    }
+
+    void add(int amount) {
+        splitIfLong();
+        add(position, amount);
+    }
+
+    void write(int count) {
+        appendInPlace(new Operation.Write(count));
+    }
+
+    void read(int count) {
+        appendInPlace(new Operation.Read(count));
+        knownValues.remove(position);
+    }
+
+    /** Takes what an inner loop was optimised to. */
+    void loop(Operation loop) {
+        if (isOnZero()) {
+            return;
+        }
+        splitIfLong();
+        if (loop instanceof Store) {
+            store(position, 0);
+        } else if (loop instanceof Multiply multiply) {
+            multiply(multiply.terms());
+        } else {
+            appendInPlace(loop);
+            innerDrift = innerDrift.or(loop instanceof Scan scan ? Drift.of(scan.stride()) : ((Loop) loop).drift());
+            knownValues = new HashMap<>();
+            knownValues.put(position, 0);
+        }
+    }
+
+    boolean isOnZero() {
+        return knownValues.getOrDefault(position, 1) == 0;
+    }
+
+    Drift drift() {
+        return innerDrift.or(Drift.of(position));
+    }
+
+    List<Operation> finish() {
+        catchUp();
+        operations.removeIf(operation -> operation instanceof Add add && add.amount() == 0);
+        return List.copyOf(operations);
+    }
+
+    private void add(int cell, int amount) {
+        Integer known = knownValues.get(cell);
+        Integer open = openWrites.get(cell);
+        if (known != null) {
+            store(cell, (known + amount) & BYTE);
+        } else if (open != null && operations.get(open) instanceof Add earlier) {
+            operations.set(open, new Add(earlier.offset(), (earlier.amount() + amount) & BYTE));
+        } else {
+            appendWrite(cell, new Add(cell - moved, amount & BYTE));
+        }
+    }
+
+    private void store(int cell, int value) {
+        knownValues.put(cell, value);
+        Integer open = openWrites.get(cell);
+        if (open == null) {
+            appendWrite(cell, new Store(cell - moved, value));
+        } else if (operations.get(open) instanceof Multiply earlier) {
+            operations.set(open, new Multiply(earlier.offset(), earlier.terms(), value));
+        } else {
+            operations.set(open, new Store(cell - moved, value));
+        }
+    }
+
+    private void multiply(List<Term> terms) {
+        Integer known = knownValues.get(position);
+        if (known != null) {
+            for (Term term : terms) {
+                add(position + term.distance(), known * term.factor());
+            }
+            store(position, 0);
+            return;
+        }
+        for (Term term : terms) {
+            openWrites.remove(position + term.distance());
+            knownValues.remove(position + term.distance());
+        }
+        appendWrite(position, new Multiply(position - moved, terms, 0));
+        knownValues.put(position, 0);
+    }
+
+    private void appendWrite(int cell, Operation write) {
+        openWrites.put(cell, operations.size());
+        operations.add(write);
+    }
+
+    private void appendInPlace(Operation operation) {
+        catchUp();
+        operations.add(operation);
+        arithmeticStart = operations.size();
+    }
+
+    private void splitIfLong() {
+        if (operations.size() - arithmeticStart >= LONGEST_ARITHMETIC) {
+            Move move = new Move(position - moved);
+            moved = position;
+            appendInPlace(move);
+        }
+    }
+
+    private void catchUp() {
+        if (position != moved) {
+            operations.add(new Move(position - moved));
+            moved = position;
+        }
+        openWrites.clear();
+    }
+}

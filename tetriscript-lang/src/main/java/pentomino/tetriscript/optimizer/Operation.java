@@ -1,0 +1,45 @@
+package pentomino.tetriscript.optimizer;
+
+import java.util.List;
+
+/**
+ * What rows become when they are optimised. Arithmetic works at an offset from the head, and may be merged and reordered.
+ * Every other operation begins and ends in just the state that the rows would have.
+ */
+public sealed interface Operation {
+    /** An operation that only changes cells. */
+    sealed interface Arithmetic extends Operation {}
+
+    record Add(int offset, int amount) implements Arithmetic {}
+
+    record Store(int offset, int value) implements Arithmetic {}
+
+    /** Adds a multiple of one cell to each of some others, and then stores {@code leaves} in it. */
+    record Multiply(int offset, List<Term> terms, int leaves) implements Arithmetic {}
+
+    /** A target of a {@link Multiply}, by its distance from the source. */
+    record Term(int distance, int factor) {}
+
+    record Move(int distance) implements Operation {}
+
+    record Write(int count) implements Operation {}
+
+    record Read(int count) implements Operation {}
+
+    /** Moves in strides to the nearest cell that is 0. The row is its LOOP START. */
+    record Scan(int row, int stride) implements Operation {}
+
+    /** Any other loop; {@code once} if its body always ends on a 0. */
+    record Loop(int row, List<Operation> body, boolean once, Drift drift) implements Operation {}
+
+    /** The directions in which the head may be further along after an operation than before. */
+    record Drift(boolean left, boolean right) {
+        static Drift of(int distance) {
+            return new Drift(distance < 0, distance > 0);
+        }
+
+        Drift or(Drift other) {
+            return new Drift(left || other.left, right || other.right);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package pentomino.tetriscript.parser;
+
+import com.oracle.truffle.api.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a source step by step. Nothing keeps the steps, as a program may have ten million. */
+interface StepReader {
+    static StepReader of(Source source, int fieldWidth) {
+        return BrainfuckReader.isFor(source) ? new BrainfuckReader(source) : new LineReader(source, fieldWidth);
+    }
+
+    /** The next step, or null at the end. A faulty line is a syntax error. */
+    @Nullable
+    Step next();
+}

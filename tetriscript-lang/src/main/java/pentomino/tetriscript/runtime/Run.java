@@ -1,0 +1,102 @@
+package pentomino.tetriscript.runtime;
+
+import com.oracle.truffle.api.frame.Frame;
+import java.util.Optional;
+import pentomino.support.Machine;
+import pentomino.support.errors.ProgramError;
+import pentomino.tetriscript.parser.Cut;
+import pentomino.tetriscript.parser.Instruction;
+import pentomino.tetriscript.parser.RowStream;
+import pentomino.tetriscript.parser.RowTable;
+
+/** One run of a stream on a new tape, without frames: how far it has come, and what it works on. */
+public class Run {
+    /** Executes a row some times, and returns the row to go on with. */
+    @FunctionalInterface
+    public interface RowExecutor {
+        int execute(int row, int times);
+    }
+
+    private final RowStream stream;
+    private final Tape tape;
+    private final Ports ports;
+    private final Object[] arguments;
+    private int nextRow;
+    private int repeatsDone;
+    private long step;
+    private int work;
+
+    Run(Machine machine, RowStream stream, Tape tape, Ports ports) {
+        this.stream = stream;
+        this.tape = tape;
+        this.ports = ports;
+        this.arguments = new Object[] {machine, this};
+    }
+
+    public static Run of(Frame frame) {
+        return (Run) frame.getArguments()[1];
+    }
+
+    /** What every call target of the program is called with. */
+    public final Object[] arguments() {
+        return arguments;
+    }
+
+    public final Tape tape() {
+        return tape;
+    }
+
+    public final Ports ports() {
+        return ports;
+    }
+
+    /** The latest step that execution has needed, the first being 1. */
+    public final long step() {
+        return step;
+    }
+
+    /** Counts what loops do, to tell which are hot. Only differences mean anything. */
+    public final int work() {
+        return work;
+    }
+
+    public final void setWork(int work) {
+        this.work = work;
+    }
+
+    /** Runs to the end, and returns false if it was stopped before. */
+    public boolean play(RowExecutor executor) {
+        runThrough(stream.steps(), executor);
+        failIfRowIsInvalid();
+        return true;
+    }
+
+    /** Is called often during a long frame. */
+    public void keepAlive() {}
+
+    /** Runs until a row is needed that only a later step supplies. */
+    final void runThrough(long lastStep, RowExecutor executor) {
+        RowTable rows = stream.rows();
+        while (nextRow < rows.size() && rows.firstStep(nextRow) + repeatsDone <= lastStep) {
+            int row = nextRow;
+            // IN may wait for ever, and a dump must then tell at which repeat.
+            int times = rows.instruction(row) == Instruction.IN ? 1 : rows.countBy(row, lastStep) - repeatsDone;
+            step = Math.max(step, rows.firstStep(row) + repeatsDone + times - 1);
+            int following = executor.execute(row, times);
+            repeatsDone += times;
+            if (repeatsDone == rows.count(row)) {
+                repeatsDone = 0;
+                nextRow = following;
+            }
+            keepAlive();
+        }
+        step = lastStep;
+    }
+
+    final void failIfRowIsInvalid() {
+        Optional<Cut> cut = stream.invalidRow();
+        if (cut.isPresent()) {
+            throw ProgramError.at(cut.get().section(), cut.get().message());
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package pentomino.tetriscript.runtime;
+
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.OptionalLong;
+import pentomino.console.KeyEvent;
+import pentomino.console.Viewing;
+import pentomino.support.FrameClock;
+import pentomino.support.Machine;
+import pentomino.tetriscript.parser.RowStream;
+
+/** A run on the console, where each step is a frame. */
+final class StagedRun extends Run {
+    private static final int CALLS_BETWEEN_REFRESHES = 64;
+
+    private final RowStream stream;
+    private final FrameClock clock;
+    private final Viewing viewing;
+    private final StandardPorts ports;
+    private boolean windowed;
+    private boolean skipping;
+    private int callsUntilRefresh = CALLS_BETWEEN_REFRESHES;
+    private OptionalLong waitingSince = OptionalLong.empty();
+    private boolean ended;
+
+    StagedRun(Machine machine, RowStream stream, Tape tape, StandardPorts ports) {
+        super(machine, stream, tape, ports);
+        this.stream = stream;
+        this.clock = machine.clock();
+        this.viewing = machine.context().console().viewing();
+        this.ports = ports;
+    }
+
+    StandardPorts standardPorts() {
+        return ports;
+    }
+
+    /** When the window began to wait for the next step, by {@link System#nanoTime}, if it waits for one. */
+    OptionalLong waitingSince() {
+        return waitingSince;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    @Override
+    public boolean play(RowExecutor executor) {
+        windowed = clock.isWindowed();
+        try {
+            return clock.isObserved() ? playFrameByFrame(executor) : playAtOnce(executor);
+        } finally {
+            ended = true;
+            waitingSince = OptionalLong.empty();
+            ports.flush();
+        }
+    }
+
+    @Override
+    public void keepAlive() {
+        if (windowed && --callsUntilRefresh == 0) {
+            callsUntilRefresh = CALLS_BETWEEN_REFRESHES;
+            ports.flush();
+            clock.refreshWindow();
+            awaitWindow();
+        }
+    }
+
+    private boolean playAtOnce(RowExecutor executor) {
+        long lastStep = Math.min(stream.steps(), clock.framesLeft());
+        boolean lastIsComplete = false;
+        try {
+            runThrough(lastStep, executor);
+            lastIsComplete = !isCutAt(lastStep);
+        } finally {
+            clock.skipFrames(lastIsComplete ? step() : Math.max(0, step() - 1));
+        }
+        if (lastStep < stream.steps()) {
+            return false;
+        }
+        failIfRowIsInvalid();
+        return true;
+    }
+
+    private boolean playFrameByFrame(RowExecutor executor) {
+        if (windowed) {
+            waitingSince = OptionalLong.of(System.nanoTime());
+            viewing.scheduleNextFrame();
+            awaitWindow();
+        }
+        for (long next = 1; next <= stream.steps(); next++) {
+            waitingSince = OptionalLong.empty();
+            if (!clock.beginFrame()) {
+                return false;
+            }
+            skipping |= clock.hasKeyEvents() && clock.keyboard().events().contains(new KeyEvent.Down(Cabinet.SKIP));
+            callsUntilRefresh = CALLS_BETWEEN_REFRESHES;
+            runThrough(next, executor);
+            ports.flush();
+            if (!isCutAt(next)) {
+                endFrame(next < stream.steps());
+            }
+        }
+        failIfRowIsInvalid();
+        return true;
+    }
+
+    private void endFrame(boolean moreFollow) {
+        boolean paced = moreFollow && !skipping;
+        if (windowed && paced) {
+            waitingSince = OptionalLong.of(System.nanoTime());
+        }
+        clock.endFrame(null, paced);
+        TruffleSafepoint.poll(null);
+    }
+
+    /** Waits while the next frame is not due, or the user has paused. */
+    private void awaitWindow() {
+        TruffleSafepoint.setBlockedThreadInterruptible(null, Viewing::awaitNextFrame, viewing);
+    }
+
+    private boolean isCutAt(long step) {
+        return step == stream.steps() && stream.cut().isPresent();
+    }
+}

@@ -1,0 +1,132 @@
+package pentomino.tetriscript.runtime;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pentomino.console.Device;
+import pentomino.support.LanguageContext;
+import pentomino.support.Machine;
+import pentomino.support.Outcome;
+import pentomino.support.Variables;
+import pentomino.support.errors.Diagnostic;
+import pentomino.tetriscript.field.Field;
+import pentomino.tetriscript.parser.Replay;
+import pentomino.tetriscript.parser.RowStream;
+
+/** A tape and the program that drives it. A frame is one step of the source: a drop, or a listed row. */
+public final class TetriScriptMachine extends Machine implements Machine.Applicable {
+    /** How many cells a debugger shows on each side of the pointer. */
+    private static final int NEARBY_CELLS = 16;
+
+    private final TapeProgram program;
+    private final RowStream stream;
+    private final EndOfInput endOfInput;
+    private final Cabinet cabinet;
+    private final Variables variables;
+    private StagedRun run;
+
+    /** The run that a debugger sees, which during a call is the call's. */
+    private Run active;
+
+    public TetriScriptMachine(LanguageContext context, TapeProgram program, EndOfInput endOfInput) {
+        super(context, program.stream().source());
+        this.program = program;
+        this.stream = program.stream();
+        this.endOfInput = endOfInput;
+        this.run = newRun();
+        this.active = run;
+        this.cabinet = new Cabinet(stream, context.console().viewing(), () -> run);
+        this.variables = new TapeVariables(() -> active.tape());
+    }
+
+    public static Map<String, Object> initialState() {
+        return state(0, List.of(), List.of(), 0);
+    }
+
+    @Override
+    protected Outcome run() {
+        if (clock().isWindowed()) {
+            program.unwatched().invalidate();
+        }
+        if (!(boolean) program.main().call(run.arguments())) {
+            return Outcome.STOPPED;
+        }
+        stream.remarks().forEach(remark -> context().report(remark.toString()));
+        return Outcome.FINISHED;
+    }
+
+    @Override
+    protected void reset() {
+        run = newRun();
+        active = run;
+    }
+
+    @Override
+    public Object apply(List<Object> arguments) {
+        CallPorts ports = new CallPorts(endOfInput, arguments);
+        Run caller = active;
+        active = new Run(this, stream, new Tape(program.reach()), ports);
+        try {
+            program.main().call(active.arguments());
+        } finally {
+            active = caller;
+        }
+        return ports.result();
+    }
+
+    @Override
+    public Device device() {
+        return cabinet;
+    }
+
+    @Override
+    public Variables variables() {
+        return variables;
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return stream.invalidRow()
+                .map(cut -> List.of(Diagnostic.warning(cut.section(), cut.message())))
+                .orElseGet(stream::remarks);
+    }
+
+    @Override
+    public Map<String, Object> state() {
+        Field field = new Replay(stream).after(run.step());
+        return state(
+                run.tape().pointer(),
+                run.tape().snapshot(),
+                field.rows(0, field.height()),
+                stream.rowsClearedBy(run.step()));
+    }
+
+    @Override
+    public Map<String, Object> stateForDebugger() {
+        Tape tape = active.tape();
+        Map<String, Object> cells = new LinkedHashMap<>();
+        for (int index = tape.pointer() - NEARBY_CELLS; index <= tape.pointer() + NEARBY_CELLS; index++) {
+            cells.put(Integer.toString(index), tape.valueAt(index));
+        }
+        Map<String, Object> state = new LinkedHashMap<>();
+        state.put("pointer", tape.pointer());
+        state.put("tape", cells);
+        state.put("step", active.step());
+        state.put("rows_cleared", stream.rowsClearedBy(active.step()));
+        return state;
+    }
+
+    private StagedRun newRun() {
+        return new StagedRun(this, stream, new Tape(program.reach()), new StandardPorts(context(), endOfInput));
+    }
+
+    private static Map<String, Object> state(
+            int pointer, List<List<Integer>> tape, List<String> field, long rowsCleared) {
+        Map<String, Object> dump = new LinkedHashMap<>();
+        dump.put("pointer", pointer);
+        dump.put("tape", tape);
+        dump.put("field", field);
+        dump.put("rows_cleared", rowsCleared);
+        return dump;
+    }
+}
