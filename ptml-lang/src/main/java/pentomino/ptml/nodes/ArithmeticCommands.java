@@ -1,0 +1,84 @@
+package pentomino.ptml.nodes;
+
+import static pentomino.ptml.nodes.Command.command;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import pentomino.ptml.runtime.Faults;
+import pentomino.ptml.runtime.Memory;
+import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.support.flow.Transfer;
+
+final class ArithmeticCommands {
+    static final Command.Topic TOPIC = new Command.Topic(
+            "Arithmetic",
+            List.of(
+                    operation("ADD var,x,y", "x + y. All arithmetic is on 32 bits, and wraps.", (x, y) -> x + y),
+                    operation("SUB var,x,y", "x - y.", (x, y) -> x - y),
+                    operation("MUL var,x,y", "x times y.", (x, y) -> x * y),
+                    operation("DIV var,x,y", "x divided by y, cut toward zero.", (x, y) -> x / divisor(y)),
+                    operation("DIVR var,x,y", "The remainder, with the sign of x.", (x, y) -> x % divisor(y)),
+                    operation(
+                            "POW var,x,y",
+                            "x to the power y; -2147483648 if that does not fit.",
+                            (x, y) -> whole(Math.pow(x, y))),
+                    operation(
+                            "SQRT var,x",
+                            "The square root, rounded down; -2147483648 for a negative x.",
+                            (x, _) -> whole(Math.sqrt(x))),
+                    command("RND var,low,high", "A random number, both ends included.")
+                            .gives(c -> draw(c.machine().random(), c.number(1), c.number(2)))));
+
+    private ArithmeticCommands() {}
+
+    private static Command operation(String usage, String help, IntBinaryOperator operator) {
+        return command(usage, help).node(site -> new Operation(site, operator));
+    }
+
+    private static int divisor(int value) {
+        if (value == 0) {
+            throw Faults.of("Division by zero");
+        }
+        return value;
+    }
+
+    /** Converts as the original's processor does. */
+    private static int whole(double value) {
+        return Math.abs(value) <= Integer.MAX_VALUE ? (int) value : Integer.MIN_VALUE;
+    }
+
+    private static int draw(Random random, int low, int high) {
+        if (low > high) {
+            throw Faults.of("Invalid random range", low + " is above " + high);
+        }
+        return (int) (low + Math.floorMod(random.nextLong(), (long) high - low + 1));
+    }
+
+    private static final class Operation extends CommandNode {
+        private final IntBinaryOperator operator;
+        private final int variable;
+
+        @Child
+        private OperandNode left;
+
+        @Child
+        private OperandNode right;
+
+        Operation(Site site, IntBinaryOperator operator) {
+            super(site);
+            this.operator = operator;
+            this.variable = site.variable(0);
+            this.left = site.operand(1);
+            this.right = site.count() > 2 ? site.operand(2) : new OperandNode.Literal(0);
+        }
+
+        @Override
+        int run(VirtualFrame frame, PtmlMachine machine) {
+            Memory memory = machine.memory();
+            memory.set(variable, operator.applyAsInt(left.number(memory), right.number(memory)));
+            return Transfer.NEXT;
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package pentomino.ptml.nodes;
+
+import static pentomino.ptml.nodes.Command.command;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import java.util.List;
+import java.util.function.Function;
+import pentomino.ptml.runtime.Faults;
+import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.support.flow.Transfer;
+
+final class ConditionCommands {
+    static final Command.Topic TOPIC = new Command.Topic(
+            "Conditions",
+            List.of(
+                    block(
+                            "IF.EQ a,b",
+                            "Runs the block if the two are the same string.",
+                            site -> new ConditionNode.Equality(site, true)),
+                    block(
+                            "IF.NEQ a,b",
+                            "If they are different strings.",
+                            site -> new ConditionNode.Equality(site, false)),
+                    comparison("IF.GT x,y", "If x > y, as numbers.", (x, y) -> x > y),
+                    comparison("IF.GTE x,y", "If x >= y.", (x, y) -> x >= y),
+                    comparison("IF.LT x,y", "If x < y.", (x, y) -> x < y),
+                    comparison("IF.LTE x,y", "If x <= y.", (x, y) -> x <= y),
+                    block("IF.KEY key", "If the key of that name is held.", ConditionNode::keyHeld),
+                    command("ENDIF", "Ends a block. There is no ELSE.")
+                            .as(Command.Flow.CLOSES_BLOCK)
+                            .node(JumpCommands.Nothing::new)));
+
+    private ConditionCommands() {}
+
+    private static Command comparison(String usage, String help, ConditionNode.Order order) {
+        return block(usage, help, site -> new ConditionNode.Comparison(site, order));
+    }
+
+    private static Command block(String usage, String help, Function<Site, ConditionNode> condition) {
+        return command(usage, help).as(Command.Flow.OPENS_BLOCK).node(site -> new If(site, condition.apply(site)));
+    }
+
+    private static final class If extends CommandNode {
+        private final int end;
+        private final CountingConditionProfile entered = CountingConditionProfile.create();
+
+        @Child
+        private ConditionNode condition;
+
+        If(Site site, ConditionNode condition) {
+            super(site);
+            this.end = site.blockEnd();
+            this.condition = condition;
+        }
+
+        @Override
+        int run(VirtualFrame frame, PtmlMachine machine) {
+            if (entered.profile(condition.holds(machine))) {
+                return Transfer.NEXT;
+            }
+            if (end == Blocks.UNMATCHED) {
+                throw Faults.of("ENDIF not found");
+            }
+            return skipTo(machine, end);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package pentomino.ptml.nodes;
+
+import static pentomino.ptml.nodes.Command.command;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pentomino.ptml.parser.Argument;
+import pentomino.ptml.runtime.Faults;
+import pentomino.ptml.runtime.LoopStack.Head;
+import pentomino.ptml.runtime.LoopStack.Loop;
+import pentomino.ptml.runtime.Memory;
+import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.ptml.runtime.ValueArray;
+import pentomino.support.flow.Transfer;
+
+final class LoopCommands {
+    static final Command.Topic TOPIC = new Command.Topic(
+            "Loops",
+            List.of(
+                    command(
+                                    "FOR var,first,limit[,step]",
+                                    "Counts from first to just before limit; it always runs once.")
+                            .as(Command.Flow.OPENS_LOOP)
+                            .node(For::new),
+                    command("ARR.FOR array,var", "Runs for each element; the array must have one.")
+                            .as(Command.Flow.OPENS_LOOP)
+                            .node(ForEach::new),
+                    command("NEXT", "Starts the next turn of the latest unfinished loop.")
+                            .as(Command.Flow.CLOSES_LOOP)
+                            .node(site -> new Next(site, site.next())),
+                    command("SKIP", "Starts the next turn at once.")
+                            .as(Command.Flow.LEAVES_LOOP)
+                            .node(site -> new Next(site, site.blockEnd())),
+                    command("BRK", "Finishes the loop, and goes on after its NEXT.")
+                            .as(Command.Flow.LEAVES_LOOP)
+                            .node(Break::new)));
+
+    private LoopCommands() {}
+
+    private static int matched(int address) {
+        if (address == Blocks.UNMATCHED) {
+            throw Faults.of("NEXT not found");
+        }
+        return address;
+    }
+
+    /** Sets the loop's variable to an element of its array. */
+    private static void fetch(Memory memory, Head head, int index, BranchProfile noInteger) {
+        ValueArray array = memory.array(head.array);
+        int number = array.peek(index);
+        if (number == ValueArray.OTHER) {
+            noInteger.enter();
+            memory.set(head.variable, array.text(index));
+        } else {
+            memory.set(head.variable, number);
+        }
+    }
+
+    private static final class For extends CommandNode {
+        private final Head head;
+
+        @Child
+        private OperandNode first;
+
+        @Child
+        private OperandNode limit;
+
+        @Child
+        private OperandNode step;
+
+        For(Site site) {
+            super(site);
+            Argument written = site.count() > 3 ? site.argument(3) : new Argument.Numeral(1);
+            int fixedStep = written instanceof Argument.Numeral(int value) ? value : Head.STEP_VARIES;
+            head = new Head(next, site.variable(0), Head.NO_ARRAY, fixedStep);
+            first = site.operand(1);
+            limit = site.operand(2);
+            step = OperandNode.of(written, site.symbols());
+        }
+
+        @Override
+        int run(VirtualFrame frame, PtmlMachine machine) {
+            Memory memory = machine.memory();
+            int from = first.number(memory);
+            int to = limit.number(memory);
+            int by = step.number(memory);
+            if (by == 0) {
+                throw Faults.of("Invalid FOR increment: 0");
+            }
+            machine.loops().push(head, from, to, by);
+            memory.set(head.variable, from);
+            return Transfer.NEXT;
+        }
+    }
+
+    private static final class ForEach extends CommandNode {
+        private final Head head;
+        private final BranchProfile noInteger = BranchProfile.create();
+
+        ForEach(Site site) {
+            super(site);
+            head = new Head(next, site.variable(1), site.array(0), 1);
+        }
+
+        @Override
+        int run(VirtualFrame frame, PtmlMachine machine) {
+            machine.loops()
+                    .push(head, 0, machine.memory().array(head.array).filled().length(), 1);
+            fetch(machine.memory(), head, 0, noInteger);
+            return Transfer.NEXT;
+        }
+    }
+
+    /** Any loop may be on top, but it is nearly always the same one, whose variable, step and body then compile as constants. */
+    private static final class Next extends CommandNode {
+        private final int exit;
+        private final CountingConditionProfile again = CountingConditionProfile.create();
+        private final BranchProfile otherLoop = BranchProfile.create();
+        private final BranchProfile noInteger = BranchProfile.create();
+
+        @CompilationFinal
+        private @Nullable Head usual;
+
+        Next(Site site, int exit) {
+            super(site);
+            this.exit = exit;
+        }
+
+        @Override
+        int run(VirtualFrame frame, PtmlMachine machine) {
+            Loop loop = machine.loops().top();
+            Head expected = usual;
+            if (expected == null) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                expected = loop.head();
+                usual = expected;
+            }
+            if (loop.head() == expected) {
+                return turn(machine, loop, expected);
+            }
+            otherLoop.enter();
+            return turn(machine, loop, loop.head());
+        }
+
+        private int turn(PtmlMachine machine, Loop loop, Head head) {
+            if (head == Head.NONE) {
+                return fallThrough(machine);
+            }
+            if (!again.profile(loop.advance(head))) {
+                machine.loops().pop();
+                return exit == next ? fallThrough(machine) : jumpTo(machine, matched(exit));
+            }
+            if (head.array == Head.NO_ARRAY) {
+                machine.memory().set(head.variable, loop.counter());
+            } else {
+                fetch(machine.memory(), head, loop.counter(), noInteger);
+            }
+            return jumpTo(machine, head.body);
+        }
+    }
+
+    private static final class Break extends CommandNode {
+        private final int exit;
+        private final BranchProfile noLoop = BranchProfile.create();
+
+        Break(Site site) {
+            super(site);
+            exit = site.blockEnd();
+        }
+
+        @Override
+        int run(VirtualFrame frame, PtmlMachine machine) {
+            if (machine.loops().top().head() == Head.NONE) {
+                noLoop.enter();
+                return Transfer.NEXT;
+            }
+            machine.loops().pop();
+            return skipTo(machine, matched(exit));
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package pentomino.ptml.parser;
+
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.source.SourceSection;
+import java.util.ArrayList;
+import java.util.List;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.text.SourceEncoding;
+import pentomino.support.text.SourceText;
+
+/** Reads one file's lines. It knows no commands, so a wrong one fails only when it runs. */
+public final class Parser {
+    /** The most labels and commands in a program, with its included files. */
+    static final int MOST_LINES = 500_000;
+
+    private static final String INCLUDE = "INCL";
+
+    private final Source source;
+    private final SourceEncoding encoding;
+    private final String text;
+
+    private Parser(Source source, SourceEncoding encoding) {
+        this.source = source;
+        this.encoding = encoding;
+        this.text = source.getCharacters().toString();
+    }
+
+    /** The encoding says which bytes the text's strings and names are. */
+    public static List<Line> parse(Source source, SourceEncoding encoding) {
+        return new Parser(source, encoding).lines();
+    }
+
+    static ProgramError tooManyLines(SourceSection section) {
+        return ProgramError.syntax(section, "Program too long: the limit is " + MOST_LINES + " lines of code");
+    }
+
+    static boolean isBlank(char c) {
+        return Bytes.isBlank(c) || SourceText.isNoBreakSpace(c);
+    }
+
+    /** Text outside quotes, trimmed, in which a no-break space is a space. */
+    static String plain(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = SourceText.isNoBreakSpace(characters[i]) ? ' ' : characters[i];
+        }
+        return Bytes.trim(new String(characters));
+    }
+
+    private List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        for (int start = SourceText.startOf(text); start < text.length(); ) {
+            int lineEnd = start;
+            while (lineEnd < text.length() && text.charAt(lineEnd) != '\n' && text.charAt(lineEnd) != '\r') {
+                lineEnd++;
+            }
+            int end = lineEnd;
+            while (start < end && isBlank(text.charAt(start))) {
+                start++;
+            }
+            while (start < end && isBlank(text.charAt(end - 1))) {
+                end--;
+            }
+            if (start < end && text.charAt(start) != '#') {
+                lines.add(line(text.substring(start, end), source.createSection(start, end - start)));
+            }
+            if (lines.size() > MOST_LINES) {
+                throw tooManyLines(lines.getLast().section());
+            }
+            start = lineEnd + 1;
+        }
+        return lines;
+    }
+
+    private Line line(String line, SourceSection section) {
+        int gap = 0;
+        while (gap < line.length() && !SourceText.isBlank(line.charAt(gap))) {
+            gap++;
+        }
+        String name = Bytes.upper(bytes(line.substring(0, gap)));
+        String rest = line.substring(gap);
+        if (name.equals(INCLUDE) && !rest.isEmpty()) {
+            return new Line.Include(unquoted(plain(rest)), section);
+        }
+        if (line.endsWith(":")) {
+            return new Line.Label(bytes(plain(line.substring(0, line.length() - 1))), section);
+        }
+        if (!Bytes.isLetter(line.charAt(0))) {
+            throw ProgramError.syntax(section, "Syntax error: a line is a command, a label or a # comment");
+        }
+        return new Line.Statement(
+                name, name.equals("ENDIF") ? List.of() : ArgumentParser.parse(rest, section, encoding), section);
+    }
+
+    private String bytes(String part) {
+        return Bytes.of(encoding.bytesOf(part));
+    }
+
+    private static String unquoted(String path) {
+        return ArgumentParser.isQuoted(path, '"') ? Bytes.trim(path.substring(1, path.length() - 1)) : path;
+    }
+}

@@ -1,0 +1,15 @@
+package pentomino.ptml.runtime;
+
+import java.util.List;
+import java.util.function.Supplier;
+import pentomino.ptml.parser.Listing;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.flow.JumpTable;
+
+/**
+ * Compiled commands, which any number of machines may run.
+ *
+ * @param end the address after the last command
+ */
+public record Code(
+        JumpTable table, int end, List<String> data, Listing.Window window, Supplier<List<Diagnostic>> warnings) {}

@@ -1,0 +1,230 @@
+package pentomino.ptml.runtime;
+
+import com.oracle.truffle.api.source.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import pentomino.ptml.parser.Bytes;
+import pentomino.support.LanguageContext;
+import pentomino.support.Machine;
+import pentomino.support.Outcome;
+import pentomino.support.Variables;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.flow.JumpTable;
+import pentomino.support.flow.Transfer;
+import pentomino.support.text.ProgramFiles;
+
+/** A tile machine with a program in it. */
+public final class PtmlMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
+    /** The return address of a subroutine that was called from outside. No command has it. */
+    static final int OUTSIDE = Transfer.HIGHEST_ADDRESS;
+
+    private final Code code;
+    private final Symbols symbols;
+    private final Toolchain toolchain;
+
+    private final Allowance allowance = new Allowance(this::weigh);
+    private final Processor processor = new Processor();
+    private final LoopStack loops = new LoopStack();
+    private final Memory memory;
+    private final DataList data;
+    private final Keys keys;
+    private final Sound sound;
+    private final Disk disk;
+    private final Monitor monitor;
+    private final Frames frames;
+    private final Prompt prompt;
+    private final MemoryView variables;
+
+    private Video video;
+    private Pen pen;
+    private Random random;
+
+    public PtmlMachine(LanguageContext context, Source source, Code code, Symbols symbols, Toolchain toolchain) {
+        super(context, source);
+        this.code = code;
+        this.symbols = symbols;
+        this.toolchain = toolchain;
+        this.memory = new Memory(symbols, allowance);
+        this.data = new DataList(code.data());
+        this.keys = new Keys(clock());
+        this.sound = new Sound(context.console().speaker());
+        this.disk = new Disk(new ProgramFiles(context.env(), source));
+        this.video = new Video(code.window(), allowance);
+        this.pen = new Pen(video, allowance);
+        this.random = new Random(context.console().seed());
+        this.monitor = new Monitor(this, code.window().scale());
+        this.frames = new Frames(this, context.console());
+        this.prompt = new Prompt(this, toolchain, symbols, code.end());
+        this.variables = new MemoryView(this, symbols);
+    }
+
+    public Processor processor() {
+        return processor;
+    }
+
+    public LoopStack loops() {
+        return loops;
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    public DataList data() {
+        return data;
+    }
+
+    public Keys keys() {
+        return keys;
+    }
+
+    public Sound sound() {
+        return sound;
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    public Frames frames() {
+        return frames;
+    }
+
+    public Video video() {
+        return video;
+    }
+
+    public Pen pen() {
+        return pen;
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    @Override
+    public Monitor device() {
+        return monitor;
+    }
+
+    @Override
+    protected Outcome run() {
+        random = new Random(context().console().seed());
+        try {
+            frames.begin();
+            runFrom(0);
+            throw frames.halt(null);
+        } finally {
+            if (!monitor.soundsAfterEnd()) {
+                sound.cutOff();
+            }
+        }
+    }
+
+    @Override
+    protected void reset() {
+        clear();
+        keys.forgetRepeat();
+        sound.resetSettings();
+        monitor.reset();
+    }
+
+    /** What RESET does before its frame. */
+    public void clear() {
+        processor.clear();
+        loops.clear();
+        memory.clear();
+        data.restore();
+        keys.forgetLast();
+        sound.quiet();
+        monitor.hidePerformance();
+        video = new Video(code.window(), allowance);
+        pen = new Pen(video, allowance);
+    }
+
+    @Override
+    public void call(String name) {
+        Integer label = symbols.labels().get(Bytes.encode(name));
+        if (label == null) {
+            throw Faults.notFound("Label", Bytes.encode(name), symbols.labels().keySet());
+        }
+        int depth = processor.depth();
+        processor.pushReturn(OUTSIDE);
+        try {
+            if (runAside(label) != OUTSIDE) {
+                throw frames.halt(null);
+            }
+        } finally {
+            processor.dropReturnsAbove(depth);
+        }
+    }
+
+    @Override
+    public String enter(Source lines) {
+        return prompt.enter(lines);
+    }
+
+    @Override
+    public List<String> vocabulary() {
+        return prompt.vocabulary();
+    }
+
+    @Override
+    public Variables variables() {
+        return variables;
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return code.warnings().get();
+    }
+
+    @Override
+    public Map<String, Object> state() {
+        return StateDump.of(this);
+    }
+
+    @Override
+    public Map<String, Object> stateForDebugger() {
+        return StateDump.summaryOf(this);
+    }
+
+    /** Runs commands outside the program's own course, which may itself be in the middle of a command. */
+    int runAside(int start) {
+        int resume = processor.reached();
+        processor.jump(resume, start);
+        frames.resume();
+        try {
+            return runFrom(start);
+        } finally {
+            processor.jump(processor.reached(), resume);
+        }
+    }
+
+    /** Makes room for the names that the symbols have gained. */
+    void fitSymbols() {
+        if (!memory.fitsSymbols()) {
+            toolchain.forgetLayout(this);
+            memory.fitSymbols();
+        }
+    }
+
+    /** Returns the first address reached that has no command. */
+    private int runFrom(int start) {
+        int address = start;
+        while (true) {
+            JumpTable table = address < code.end() ? code.table() : prompt.tableAt(address);
+            if (table == null) {
+                processor.reach(address);
+                return address;
+            }
+            address = table.run(this, address);
+        }
+    }
+
+    private long weigh() {
+        Object weighing = new Object();
+        return memory.weigh() + video.weigh(weighing) + pen.tile().weigh(weighing);
+    }
+}

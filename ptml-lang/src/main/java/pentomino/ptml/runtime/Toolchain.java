@@ -1,0 +1,18 @@
+package pentomino.ptml.runtime;
+
+import com.oracle.truffle.api.source.Source;
+import java.util.List;
+import pentomino.ptml.parser.Listing;
+
+/** What a machine needs of the compiler when its program grows: by typed lines, or by a variable named from outside. */
+public interface Toolchain {
+    Listing assemble(Source lines);
+
+    /** Builds commands from the start address on, and adds their names to the symbols. */
+    Code build(Listing listing, Symbols symbols, int start);
+
+    List<String> commandNames();
+
+    /** Must be called before the machine's memory moves, which compiled code takes for a constant. */
+    void forgetLayout(PtmlMachine machine);
+}
