@@ -51,6 +51,11 @@ public interface Device {
         return "";
     }
 
+    /** Whether the view changes while the window waits for the next frame, and so wants repainting. */
+    default boolean movesBetweenFrames() {
+        return false;
+    }
+
     /** The key that each gamepad button stands for. */
     default Map<PadButton, Key> gamepad() {
         return PadButton.arrowsAnd(Key.SPACE, Key.CTRL, Key.Z, Key.X, Key.ENTER, Key.TAB);

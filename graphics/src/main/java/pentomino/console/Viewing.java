@@ -35,6 +35,11 @@ public final class Viewing {
         return display != null;
     }
 
+    /** How many times faster than usual the window runs; infinite if nothing waits. */
+    public double speed() {
+        return display == null ? Pacer.UNLIMITED : display.pacer().speed();
+    }
+
     /** Goes back to running headless. */
     public void disconnect() {
         opener = newDevice -> Optional.empty();
@@ -90,7 +95,7 @@ public final class Viewing {
     /** Waits until the next frame is due and not paused. After an interrupt it may be called again. */
     public void awaitNextFrame() throws InterruptedException {
         while (display != null && !display.pacer().awaitTurn()) {
-            if (pollInput() || pictureIsStale) {
+            if (pollInput() || pictureIsStale || (device != null && device.movesBetweenFrames())) {
                 showPicture();
             }
         }
