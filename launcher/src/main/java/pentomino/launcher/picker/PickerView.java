@@ -46,8 +46,13 @@ final class PickerView implements Screen {
         this.thumbnails = thumbnails;
     }
 
-    /** Shrinks by averaging, so that thin lines stay visible, or enlarges by a whole number. */
+    /** Shrinks by averaging, so that thin lines stay visible. A small picture is first enlarged, to fill the room. */
     static Canvas thumbnailOf(Canvas picture) {
+        if (picture.width() < THUMBNAIL_WIDTH && picture.height() < THUMBNAIL_HEIGHT) {
+            Canvas larger = new Canvas(2 * picture.width(), 2 * picture.height());
+            larger.draw(picture, 0, 0, larger.width(), larger.height());
+            return thumbnailOf(larger);
+        }
         Placement place = Placement.of(picture.width(), picture.height(), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
         Canvas thumbnail = new Canvas(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
         int span = (int) Math.ceil(1 / place.scale());

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Assumptions;
 public final class Desktop implements AutoCloseable {
     private static final Pattern GEOMETRY =
             Pattern.compile("X=(-?\\d+)\\s+Y=(-?\\d+)\\s+WIDTH=(\\d+)\\s+HEIGHT=(\\d+)");
-    private static final int WIDTH = 1280;
+    private static final int WIDTH = 1440;
     private static final int HEIGHT = 1024;
 
     private final Sandbox sandbox;

@@ -69,7 +69,7 @@ class ConsoleWindowTest {
         desktop.press("ctrl+shift+g", "Right");
         desktop.awaitPixel(windowX(1), windowY(0), BLACK);
         desktop.press("ctrl+shift+s", "ctrl+shift+g", "ctrl+shift+f");
-        Await.until("it fills the screen", () -> desktop.picture().getWidth() == 1280);
+        Await.until("it fills the screen", () -> desktop.picture().getWidth() == 1440);
         desktop.press("ctrl+shift+f");
         Await.until("it is a window again", () -> desktop.picture().getWidth() == 553);
         desktop.focus();
