@@ -1,0 +1,95 @@
+package pentomino.tuga.nodes;
+
+import java.util.List;
+import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.parser.ArgumentParser;
+import pentomino.tuga.parser.CommandWord.Reading;
+import pentomino.tuga.parser.Syntax;
+import pentomino.tuga.runtime.Library;
+import pentomino.tuga.runtime.values.Reals;
+
+/** The commands for labels, jumps, subroutines and errors. */
+final class ControlCommands {
+    static final List<Command> ALL = List.of(
+            Command.named("LABEL")
+                    .shorthands(":", ",", "Lbl")
+                    .reads(Reading.LABEL, "label")
+                    .help("marks a place with a name or a number; a computed one is bound each time it runs")
+                    .builds(ControlCommands::label),
+            Command.named("GOTO")
+                    .shorthands(".", "Goto")
+                    .reads(Reading.LABEL, "label")
+                    .help("goes on after a label")
+                    .builds(line -> new ControlNodes.Goto(line.machine(), line.target())),
+            Command.named("GOSUB")
+                    .shorthands("*")
+                    .reads(Reading.LABEL, "label")
+                    .help("pushes the next line's address on the system stack, and jumps")
+                    .builds(line -> line.calling(line.target())),
+            Command.named("RET")
+                    .shorthands("/")
+                    .help("pops an address from the system stack, and goes there")
+                    .builds(line -> line.afterArgument(new ControlNodes.Return(
+                            line.machine(),
+                            line.file().firstAddress(),
+                            line.file().endAddress()))),
+            Command.named("IF")
+                    .shorthands("?", "If")
+                    .needs(1, "value")
+                    .help("skips the next line that is not a comment, if the value is 0")
+                    .builds(line -> line.skippingUnless(line.required())),
+            Command.named("JNZ")
+                    .reads(Reading.CODE_AND_LABEL, "{value,label")
+                    .help("jumps if the value is not 0")
+                    .builds(line -> jumpingUnlessZero(line, line.firstValue())),
+            Command.named("DJNZ")
+                    .reads(Reading.CODE_AND_LABEL, "{variable,label")
+                    .help("subtracts 1 from a variable, and jumps if it is then not 0")
+                    .builds(line -> jumpingUnlessZero(line, VariableCommands.decrement(line))),
+            Command.named("PROG")
+                    .reads(Reading.TEXT, "NAME")
+                    .help("calls the file NAME beside the main program as GOSUB would; the two share all but labels")
+                    .builds(ControlCommands::prog),
+            Command.named("STOP")
+                    .shorthands("Stop")
+                    .help("ends the program, as running past the last line of any file does")
+                    .builds(line -> line.afterArgument(new ControlNodes.Stop(line.machine()))),
+            Command.named("RESET")
+                    .help("starts again with all as new, except variables, Ans, the angle mode and `rand`")
+                    .builds(line -> line.afterArgument(new ControlNodes.Reset(line.machine()))),
+            Command.named("ONERROR")
+                    .takes("[state]")
+                    .help(
+                            "after 1, a failing command is a warning and the program goes on; any other value undoes that")
+                    .acts((m, v) -> m.errors().setForgiving(Reals.snap(v.real(0)) == 1)),
+            Command.named("ASM")
+                    .reads(Reading.TEXT, "code")
+                    .help("is always an error: there is no eZ80 here")
+                    .builds(line -> {
+                        throw line.fault("ASM is not supported");
+                    }));
+
+    private ControlCommands() {}
+
+    private static InstructionNode label(LineBuilder line) {
+        if (!(line.argument() instanceof Syntax.ComputedLabel)) {
+            return new EffectNodes.Free();
+        }
+        int base = line.file().base();
+        int next = line.nextAddress();
+        return line.acting((m, v) -> m.code().bindLabel(base, v.whole(0), next));
+    }
+
+    private static InstructionNode jumpingUnlessZero(LineBuilder line, ExpressionNode value) {
+        return new ControlNodes.Branch(line.machine(), line.basic().writeAns(value), true, line.target());
+    }
+
+    private static InstructionNode prog(LineBuilder line) {
+        if (!(line.argument() instanceof Syntax.Raw(String text))) {
+            throw line.wrongForm("a program's name");
+        }
+        String name = Library.checkedName(ArgumentParser.unquoted(text).replaceFirst("^prgm", ""));
+        line.usesFile(name, true);
+        return line.calling(new TargetNode.OtherProgram(name));
+    }
+}

@@ -1,0 +1,144 @@
+package pentomino.tuga.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import pentomino.support.MachineReference;
+import pentomino.support.Outcome;
+import pentomino.support.ProgramEnd;
+import pentomino.support.flow.JumpTable;
+import pentomino.support.flow.SubroutineCallNode;
+import pentomino.support.flow.Transfer;
+import pentomino.tuga.runtime.TugaMachine;
+import pentomino.tuga.runtime.ValueStack;
+
+/** Commands that choose the next line. */
+final class ControlNodes {
+    private ControlNodes() {}
+
+    static final class Goto extends CommandNode {
+        @Child
+        private TargetNode target;
+
+        Goto(MachineReference<TugaMachine> machine, TargetNode target) {
+            super(machine);
+            this.target = target;
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            return target.execute(frame, machine);
+        }
+    }
+
+    /** Jumps if a test has one result; IF jumps over the next line if it fails. */
+    static final class Branch extends CommandNode {
+        private final boolean jumpsIf;
+        private final CountingConditionProfile passed = CountingConditionProfile.create();
+
+        @Child
+        private LogicNodes.Truth test;
+
+        @Child
+        private TargetNode target;
+
+        Branch(MachineReference<TugaMachine> machine, ExpressionNode value, boolean jumpsIf, TargetNode target) {
+            super(machine);
+            this.test = LogicNodesFactory.TruthNodeGen.create(value);
+            this.jumpsIf = jumpsIf;
+            this.target = target;
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            return passed.profile(test.execute(frame)) == jumpsIf ? target.execute(frame, machine) : Transfer.NEXT;
+        }
+    }
+
+    static final class Gosub extends CommandNode {
+        private final int returnAddress;
+
+        @Child
+        private TargetNode target;
+
+        @Child
+        private SubroutineCallNode call;
+
+        Gosub(MachineReference<TugaMachine> machine, JumpTable table, TargetNode target, int returnAddress) {
+            super(machine);
+            this.target = target;
+            this.call = new SubroutineCallNode(table);
+            this.returnAddress = returnAddress;
+        }
+
+        /** The command is over before the subroutine starts, whose errors are not this line's. */
+        @Override
+        public int execute(VirtualFrame frame) {
+            int address = super.execute(frame);
+            return address == Transfer.NEXT ? address : call.call(frame, address);
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            int address = target.execute(frame, machine);
+            machine.stacks().system().push(returnAddress);
+            return address;
+        }
+    }
+
+    static final class Return extends CommandNode {
+        private final int firstAddress;
+        private final int endAddress;
+        private final BranchProfile leavesFile = BranchProfile.create();
+
+        /** Takes the addresses of its own file, which need no further check. */
+        Return(MachineReference<TugaMachine> machine, int firstAddress, int endAddress) {
+            super(machine);
+            this.firstAddress = firstAddress;
+            this.endAddress = endAddress;
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            ValueStack system = machine.stacks().system();
+            double top = system.top();
+            int address = (int) top;
+            if (address != top || address < firstAddress || address > endAddress) {
+                leavesFile.enter();
+                address = machine.code().checkedAddress(top);
+            }
+            system.drop(1);
+            return Transfer.returnTo(address);
+        }
+    }
+
+    static final class Stop extends CommandNode {
+        Stop(MachineReference<TugaMachine> machine) {
+            super(machine);
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            throw new ProgramEnd(Outcome.FINISHED);
+        }
+    }
+
+    static final class Reset extends CommandNode {
+        Reset(MachineReference<TugaMachine> machine) {
+            super(machine);
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            return Transfer.unwindTo(restart(machine));
+        }
+
+        @TruffleBoundary
+        private static int restart(TugaMachine machine) {
+            machine.restart();
+            machine.turtles().markAll();
+            return machine.code().main().firstAddress();
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package pentomino.tuga.nodes;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.MachineReference;
+import pentomino.tuga.parser.Expression;
+import pentomino.tuga.parser.Operator;
+import pentomino.tuga.runtime.ListVariable;
+import pentomino.tuga.runtime.Registers;
+import pentomino.tuga.runtime.TugaMachine;
+import pentomino.tuga.runtime.values.Complex;
+import pentomino.tuga.runtime.values.NumberList;
+import pentomino.tuga.runtime.values.RealFunctions;
+import pentomino.tuga.runtime.values.Values;
+
+/** Turns the syntax of BASIC into nodes. */
+final class ExpressionBuilder {
+    private final MachineReference<TugaMachine> machine;
+    private final Function<String, ListSlot> lists;
+
+    ExpressionBuilder(MachineReference<TugaMachine> machine, Function<String, ListSlot> lists) {
+        this.machine = machine;
+        this.lists = lists;
+    }
+
+    static ExpressionNode narrowed(ExpressionNode node) {
+        return ArithmeticNodesFactory.NarrowNodeGen.create(node);
+    }
+
+    /** The value of a literal number, string or list of numbers. */
+    static @Nullable Object constantOf(Expression expression) {
+        return switch (expression) {
+            case Expression.Real(double value) -> value;
+            case Expression.Text(String value) -> value;
+            case Expression.ListOf(List<Expression> elements)
+            when elements.size() <= NumberList.LONGEST
+                    && elements.stream().allMatch(Expression.Real.class::isInstance) ->
+                NumberList.generate(elements.size(), i -> ((Expression.Real) elements.get(i)).value());
+            default -> null;
+        };
+    }
+
+    MachineReference<TugaMachine> machine() {
+        return machine;
+    }
+
+    ListSlot slot(Expression.ListName list) {
+        return lists.apply(list.name());
+    }
+
+    /** The value of the last statement. Each statement before it sets Ans. */
+    ExpressionNode valueOf(List<Expression> statements) {
+        ExpressionNode[] effects = statements.subList(0, statements.size() - 1).stream()
+                .map(statement -> writeAns(node(statement)))
+                .toArray(ExpressionNode[]::new);
+        ExpressionNode last = node(statements.getLast());
+        return effects.length == 0 ? last : new ValueNodes.Sequence(effects, last);
+    }
+
+    ExpressionNode[] nodes(List<Expression> expressions) {
+        return expressions.stream().map(this::node).toArray(ExpressionNode[]::new);
+    }
+
+    ExpressionNode node(Expression expression) {
+        return switch (expression) {
+            case Expression.Real(double value) -> ValueNodes.literal(value);
+            case Expression.Text(String value) -> new ValueNodes.Constant(value);
+            case Expression.ImaginaryUnit() -> new ValueNodes.Constant(Complex.of(0, 1));
+            case Expression.Ans() -> read(Registers.ANS);
+            case Expression.Variable(int index) -> read(index);
+            case Expression.StringName(int index) ->
+                general((m, _) -> m.memory().string(index));
+            case Expression.ListName list -> readList(slot(list));
+            case Expression.ListOf list -> list(list);
+            case Expression.Element(Expression list, Expression index) -> narrowed(element(list, node(index)));
+            case Expression.Negation(Expression operand) ->
+                binary(Operator.SUBTRACT, ValueNodes.literal(0), node(operand));
+            case Expression.Binary(Operator operator, Expression left, Expression right) ->
+                binary(operator, node(left), node(right));
+            case Expression.Call(String function, List<Expression> arguments) ->
+                Catalogue.function(function).factory().create(this, arguments);
+            case Expression.ByAns(Expression ifList, Expression otherwise) ->
+                new ValueNodes.ByAns(machine, node(ifList), node(otherwise));
+            case Expression.Store(Expression value, Expression target) -> store(target, node(value));
+            case Expression.AngleMode(boolean degrees) ->
+                passing(read(Registers.ANS), (m, _) -> m.memory().useDegrees(degrees));
+        };
+    }
+
+    ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
+        return switch (operator) {
+            case ADD -> ArithmeticNodesFactory.AddNodeGen.create(left, right);
+            case SUBTRACT -> ArithmeticNodesFactory.SubtractNodeGen.create(left, right);
+            case MULTIPLY -> ArithmeticNodesFactory.MultiplyNodeGen.create(left, right);
+            case DIVIDE -> ArithmeticNodesFactory.DivideNodeGen.create(left, right);
+            case POWER -> narrowed(ArithmeticNodesFactory.PowerNodeGen.create(left, right));
+            case PERMUTATIONS -> pairwise((_, n, r) -> RealFunctions.permutations(n, r), left, right);
+            case COMBINATIONS -> pairwise((_, n, r) -> RealFunctions.combinations(n, r), left, right);
+            case AND, OR, XOR -> LogicNodesFactory.CombineNodeGen.create(operator, left, right);
+            case EQUAL, UNEQUAL, LESS, GREATER, AT_MOST, AT_LEAST ->
+                LogicNodesFactory.CompareNodeGen.create(operator, left, right);
+        };
+    }
+
+    ExpressionNode read(int register) {
+        return RegisterNodesFactory.ReadNodeGen.create(machine, register);
+    }
+
+    ExpressionNode write(int register, ExpressionNode value) {
+        return RegisterNodesFactory.WriteNodeGen.create(machine, register, value);
+    }
+
+    ExpressionNode writeAns(ExpressionNode value) {
+        return write(Registers.ANS, value);
+    }
+
+    /** Gives the value that it stores. */
+    ExpressionNode store(Expression target, ExpressionNode value) {
+        return switch (target) {
+            case Expression.Variable(int index) -> write(index, value);
+            case Expression.StringName(int index) ->
+                passing(value, (m, v) -> m.memory().setString(index, Values.string(v)));
+            case Expression.ListName list ->
+                changing(slot(list), value, (variable, v) -> variable.store(Values.list(v)));
+            case Expression.Element(Expression.ListName list, Expression index) ->
+                ListNodesFactory.WriteElementNodeGen.create(machine, slot(list), value, node(index));
+            case Expression.Call call
+            when call.function().equals("dim(") ->
+                changing(
+                        slot((Expression.ListName) call.arguments().getFirst()),
+                        value,
+                        (variable, v) -> variable.resize(Values.real(v)));
+            default -> passing(value, (m, v) -> m.memory().generator().seed(Values.real(v)));
+        };
+    }
+
+    ExpressionNode pairwise(CallNodes.OfReals function, ExpressionNode left, ExpressionNode right) {
+        return CallNodesFactory.PairwiseNodeGen.create(machine, function, left, right);
+    }
+
+    ExpressionNode general(CallNodes.OfValues function, ExpressionNode... arguments) {
+        return new CallNodes.General(machine, function, arguments);
+    }
+
+    /** Does something with a value, and gives that value. */
+    private ExpressionNode passing(ExpressionNode value, BiConsumer<TugaMachine, Object> effect) {
+        return general(
+                (m, values) -> {
+                    effect.accept(m, values[0]);
+                    return values[0];
+                },
+                value);
+    }
+
+    private ExpressionNode changing(ListSlot slot, ExpressionNode value, BiConsumer<ListVariable, Object> change) {
+        return passing(value, (m, v) -> change.accept(slot.in(m), v));
+    }
+
+    private ExpressionNode readList(ListSlot slot) {
+        return general((m, _) -> slot.in(m).value());
+    }
+
+    private ExpressionNode list(Expression.ListOf list) {
+        Object constant = constantOf(list);
+        return constant != null
+                ? new ValueNodes.Constant(constant)
+                : new ValueNodes.ListLiteral(nodes(list.elements()));
+    }
+
+    private ExpressionNode element(Expression list, ExpressionNode position) {
+        if (list instanceof Expression.ListName name) {
+            return ListNodesFactory.ReadElementNodeGen.create(machine, slot(name), position);
+        }
+        return general(
+                (_, values) -> {
+                    NumberList elements = Values.list(values[0]);
+                    return elements.get(NumberList.checkedIndex(Values.real(values[1]), elements.size()));
+                },
+                node(list),
+                position);
+    }
+}

@@ -1,0 +1,95 @@
+package pentomino.tuga.nodes;
+
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import pentomino.tuga.parser.Operator;
+import pentomino.tuga.runtime.values.Arithmetic;
+import pentomino.tuga.runtime.values.Reals;
+import pentomino.tuga.runtime.values.Values;
+
+/** Comparisons and logic, which give 1 or 0; and the test of a value. */
+final class LogicNodes {
+    private LogicNodes() {}
+
+    abstract static class Compare extends ArithmeticNodes.Binary {
+        private final Operator operator;
+        private final boolean ifLess;
+        private final boolean ifEqual;
+        private final boolean ifGreater;
+
+        Compare(Operator operator) {
+            this.operator = operator;
+            this.ifLess = Reals.compare(operator, 0, 1);
+            this.ifEqual = Reals.compare(operator, 0, 0);
+            this.ifGreater = Reals.compare(operator, 1, 0);
+        }
+
+        /** Written so that each operator folds to a single comparison. */
+        @Specialization
+        int ints(int a, int b) {
+            if (ifLess == ifGreater) {
+                return (a == b) == ifEqual ? 1 : 0;
+            }
+            return ifLess == ifEqual ? ((a > b) == ifGreater ? 1 : 0) : ((a < b) == ifLess ? 1 : 0);
+        }
+
+        @Specialization(replaces = "ints")
+        int reals(double a, double b) {
+            return Reals.compare(operator, a, b) ? 1 : 0;
+        }
+
+        @Fallback
+        Object others(Object a, Object b) {
+            return Arithmetic.apply(operator, a, b);
+        }
+    }
+
+    abstract static class Combine extends ArithmeticNodes.Binary {
+        private final Operator operator;
+
+        Combine(Operator operator) {
+            this.operator = operator;
+        }
+
+        @Specialization
+        int ints(int a, int b) {
+            return Reals.combine(operator, a != 0, b != 0) ? 1 : 0;
+        }
+
+        @Specialization(replaces = "ints")
+        int reals(double a, double b) {
+            return Reals.combine(operator, a != 0, b != 0) ? 1 : 0;
+        }
+
+        @Fallback
+        Object others(Object a, Object b) {
+            return Arithmetic.apply(operator, a, b);
+        }
+    }
+
+    /** Whether a command's argument is not 0. */
+    @NodeChild(value = "operand", type = ExpressionNode.class)
+    @TypeSystemReference(TugaTypes.class)
+    abstract static class Truth extends Node {
+        abstract boolean execute(VirtualFrame frame);
+
+        @Specialization
+        static boolean whole(int value) {
+            return value != 0;
+        }
+
+        @Specialization(replaces = "whole")
+        static boolean real(double value) {
+            return value != 0;
+        }
+
+        @Fallback
+        static boolean other(Object value) {
+            return Values.firstReal(value) != 0;
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package pentomino.tuga.nodes;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import pentomino.tuga.nodes.CallNodes.OfComplex;
+import pentomino.tuga.nodes.CallNodes.OfReal;
+import pentomino.tuga.nodes.CallNodes.OfReals;
+import pentomino.tuga.parser.Expression;
+import pentomino.tuga.parser.Operator;
+import pentomino.tuga.runtime.Memory;
+import pentomino.tuga.runtime.values.Complex;
+import pentomino.tuga.runtime.values.Faults;
+import pentomino.tuga.runtime.values.ListFunctions;
+import pentomino.tuga.runtime.values.NumberList;
+import pentomino.tuga.runtime.values.RealFunctions;
+import pentomino.tuga.runtime.values.Reals;
+import pentomino.tuga.runtime.values.Values;
+
+/** The functions and postfix operators of numbers. All map over lists. */
+final class NumberFunctions {
+    private static final OfComplex REALS_ONLY = (_, value) -> Values.real(value);
+
+    static final List<Builtin> ALL = List.of(
+            new Builtin(
+                    "²", "x", "square", (b, a) -> ArithmeticNodesFactory.SquareNodeGen.create(b.node(a.getFirst()))),
+            new Builtin(
+                    "³", "x", "cube", (b, a) -> b.binary(Operator.POWER, b.node(a.getFirst()), ValueNodes.literal(3))),
+            new Builtin(
+                    "⁻¹",
+                    "x",
+                    "reciprocal",
+                    (b, a) -> b.binary(Operator.DIVIDE, ValueNodes.literal(1), b.node(a.getFirst()))),
+            new Builtin("!", "n", "factorial", library((_, n) -> RealFunctions.permutations(n, n))),
+            new Builtin("° ^^o", "x", "an angle in degrees", library(Memory::fromDegrees)),
+            new Builtin("ʳ ^^r", "x", "an angle in radians", library(Memory::fromRadians)),
+            new Builtin(
+                    "abs(",
+                    "x",
+                    "magnitude",
+                    whole(inline((_, x) -> Math.abs(x), (_, z) -> Reals.checked(z.magnitude())))),
+            new Builtin("int(", "x", "rounds down", whole(inline((_, x) -> Math.floor(Reals.snap(x)), REALS_ONLY))),
+            new Builtin("iPart(", "x", "rounds toward zero", whole(inline((_, x) -> Reals.truncate(x), REALS_ONLY))),
+            new Builtin(
+                    "fPart(",
+                    "x",
+                    "what `iPart(` drops",
+                    inline((_, x) -> Reals.snap(x) - Reals.truncate(x), REALS_ONLY)),
+            new Builtin("round(", "x[,n]", "rounds to n decimals, by default 9", NumberFunctions::round),
+            new Builtin(
+                    "not(",
+                    "x",
+                    "1 for 0, and otherwise 0",
+                    (b, a) -> b.binary(Operator.XOR, b.node(a.getFirst()), ValueNodes.literal(1))),
+            new Builtin("√( sqrt(", "x", "square root", inline((_, x) -> RealFunctions.squareRoot(x), REALS_ONLY)),
+            new Builtin("³√(", "x", "cube root", library((_, x) -> StrictMath.cbrt(x))),
+            new Builtin("ln(", "x", "natural logarithm", library((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
+            new Builtin(
+                    "log(",
+                    "x",
+                    "logarithm to base 10",
+                    library((_, x) -> StrictMath.log10(RealFunctions.positive(x)))),
+            new Builtin(
+                    "sin(",
+                    "x",
+                    "sine, in the angle mode",
+                    library((m, x) -> Reals.snap(StrictMath.sin(m.toRadians(x))))),
+            new Builtin("cos(", "x", "cosine", library((m, x) -> Reals.snap(StrictMath.cos(m.toRadians(x))))),
+            new Builtin("tan(", "x", "tangent", library((m, x) -> RealFunctions.tangent(m.toRadians(x)))),
+            new Builtin(
+                    "sin⁻¹( sin^-1(",
+                    "x",
+                    "inverse sine",
+                    library((m, x) -> m.fromRadians(StrictMath.asin(RealFunctions.ratio(x))))),
+            new Builtin(
+                    "cos⁻¹( cos^-1(",
+                    "x",
+                    "inverse cosine",
+                    library((m, x) -> m.fromRadians(StrictMath.acos(RealFunctions.ratio(x))))),
+            new Builtin("tan⁻¹( tan^-1(", "x", "inverse tangent", library((m, x) -> m.fromRadians(StrictMath.atan(x)))),
+            new Builtin("sinh(", "x", "hyperbolic sine", library((_, x) -> StrictMath.sinh(x))),
+            new Builtin("cosh(", "x", "hyperbolic cosine", library((_, x) -> StrictMath.cosh(x))),
+            new Builtin("tanh(", "x", "hyperbolic tangent", library((_, x) -> StrictMath.tanh(x))),
+            new Builtin("real(", "z", "real part", inline((_, x) -> x, (_, z) -> z.re())),
+            new Builtin("imag(", "z", "imaginary part", inline((_, _) -> 0, (_, z) -> z.im())),
+            new Builtin("conj(", "z", "conjugate", inline((_, x) -> x, (_, z) -> Complex.of(z.re(), -z.im()))),
+            new Builtin(
+                    "angle(",
+                    "z",
+                    "direction, in the angle mode",
+                    inline((m, x) -> m.fromRadians(x < 0 ? Math.PI : 0), (m, z) -> m.fromRadians(z.direction()))),
+            new Builtin("min(", "a[,b]", "the lesser of two values, or the least of one list", extreme(Math::min)),
+            new Builtin("max(", "a[,b]", "the greater of two values, or the greatest of one list", extreme(Math::max)),
+            new Builtin(
+                    "remainder(",
+                    "a,b",
+                    "of two whole numbers, neither below 0",
+                    (b, a) -> ArithmeticNodesFactory.RemainderNodeGen.create(b.node(a.get(0)), b.node(a.get(1)))),
+            new Builtin(
+                    "gcd(", "a,b", "greatest common divisor", whole(pairwise((_, a, b) -> RealFunctions.gcd(a, b)))),
+            new Builtin("lcm(", "a,b", "least common multiple", whole(pairwise((_, a, b) -> RealFunctions.lcm(a, b)))),
+            new Builtin(
+                    "rand",
+                    "[(n)]",
+                    "a random number between 0 and 1, or a list of n; `n→rand` seeds it",
+                    NumberFunctions::rand),
+            new Builtin(
+                    "randInt(",
+                    "a,b[,n]",
+                    "a random whole number from a to b, or a list of n",
+                    NumberFunctions::randInt));
+
+    private NumberFunctions() {}
+
+    private static Builtin.Factory inline(OfReal onReal, OfComplex onComplex) {
+        return (b, a) ->
+                CallNodesFactory.NumericNodeGen.create(b.machine(), onReal, onComplex, true, b.node(a.getFirst()));
+    }
+
+    private static Builtin.Factory library(OfReal onReal) {
+        return (b, a) ->
+                CallNodesFactory.NumericNodeGen.create(b.machine(), onReal, REALS_ONLY, false, b.node(a.getFirst()));
+    }
+
+    private static Builtin.Factory pairwise(OfReals function) {
+        return (b, a) -> b.pairwise(function, b.node(a.get(0)), b.node(a.get(1)));
+    }
+
+    /** For a function whose result is often whole. */
+    private static Builtin.Factory whole(Builtin.Factory factory) {
+        return (b, a) -> ExpressionBuilder.narrowed(factory.create(b, a));
+    }
+
+    private static Builtin.Factory extreme(DoubleBinaryOperator choice) {
+        return whole((b, a) -> a.size() == 1
+                ? b.general((_, values) -> ListFunctions.extreme(values[0], choice), b.nodes(a))
+                : pairwise((_, x, y) -> choice.applyAsDouble(x, y)).create(b, a));
+    }
+
+    private static ExpressionNode round(ExpressionBuilder builder, List<Expression> arguments) {
+        ExpressionNode decimals = arguments.size() > 1 ? builder.node(arguments.get(1)) : ValueNodes.literal(9);
+        return builder.pairwise((_, x, n) -> RealFunctions.round(x, n), builder.node(arguments.getFirst()), decimals);
+    }
+
+    private static ExpressionNode rand(ExpressionBuilder builder, List<Expression> arguments) {
+        if (arguments.isEmpty()) {
+            return new CallNodes.Rand(builder.machine());
+        }
+        return builder.general(
+                (machine, values) -> NumberList.generate(
+                        count(values[0]), _ -> machine.memory().generator().next()),
+                builder.nodes(arguments));
+    }
+
+    private static ExpressionNode randInt(ExpressionBuilder builder, List<Expression> arguments) {
+        if (arguments.size() == 2) {
+            return whole(pairwise((memory, a, b) -> memory.generator().between(a, b)))
+                    .create(builder, arguments);
+        }
+        return builder.general(
+                (machine, values) -> NumberList.generate(
+                        count(values[2]),
+                        _ -> machine.memory().generator().between(Values.real(values[0]), Values.real(values[1]))),
+                builder.nodes(arguments));
+    }
+
+    private static double count(Object value) {
+        double count = Reals.exact(Values.real(value));
+        if (count < 1) {
+            throw Faults.domain("expected a count of at least 1", count);
+        }
+        return count;
+    }
+}

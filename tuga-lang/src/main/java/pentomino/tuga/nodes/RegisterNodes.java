@@ -1,0 +1,82 @@
+package pentomino.tuga.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import pentomino.support.MachineReference;
+import pentomino.tuga.runtime.Registers;
+import pentomino.tuga.runtime.TugaMachine;
+
+/** Reading and writing A to θ and Ans. */
+final class RegisterNodes {
+    private RegisterNodes() {}
+
+    abstract static class Read extends MachineExpressionNode {
+        private final int index;
+
+        Read(MachineReference<TugaMachine> machine, int index) {
+            super(machine);
+            this.index = index;
+        }
+
+        @Specialization(rewriteOn = UnexpectedResultException.class)
+        int whole(VirtualFrame frame) throws UnexpectedResultException {
+            long word = machine(frame).registers().word(index);
+            if (Registers.isInt(word)) {
+                return (int) word;
+            }
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            throw new UnexpectedResultException(any(frame));
+        }
+
+        @Specialization(replaces = "whole", rewriteOn = UnexpectedResultException.class)
+        double real(VirtualFrame frame) throws UnexpectedResultException {
+            long word = machine(frame).registers().word(index);
+            if (Registers.isReal(word)) {
+                return Registers.realOf(word);
+            }
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            throw new UnexpectedResultException(any(frame));
+        }
+
+        @Specialization(replaces = "real")
+        Object any(VirtualFrame frame) {
+            return machine(frame).registers().read(index);
+        }
+    }
+
+    /** Gives the value that it stores. */
+    @NodeChild(value = "value", type = ExpressionNode.class)
+    abstract static class Write extends MachineExpressionNode {
+        private final int index;
+
+        Write(MachineReference<TugaMachine> machine, int index) {
+            super(machine);
+            this.index = index;
+        }
+
+        @Override
+        abstract void executeVoid(VirtualFrame frame);
+
+        @Specialization
+        int whole(VirtualFrame frame, int value) {
+            machine(frame).registers().writeInt(index, value);
+            return value;
+        }
+
+        @Specialization(replaces = "whole")
+        double real(VirtualFrame frame, double value) {
+            machine(frame).registers().writeDouble(index, value);
+            return value;
+        }
+
+        @Fallback
+        Object other(VirtualFrame frame, Object value) {
+            machine(frame).registers().write(index, value);
+            return value;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package pentomino.tuga.runtime;
+
+import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.source.Source;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.text.ProgramFiles;
+import pentomino.tuga.calculator.CalculatorFile;
+import pentomino.tuga.runtime.values.Faults;
+
+/** The files beside the main program: other programs, and AppVars of sprites. */
+public final class Library {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9θ_]{1,100}");
+    private static final List<String> PROGRAM_EXTENSIONS = List.of(".tuga", ".txt", ".8xp");
+    private static final String APP_VAR_EXTENSION = ".8xv";
+
+    private final ProgramFiles files;
+    private final String mainFileName;
+
+    Library(Env env, Source main) {
+        this.files = new ProgramFiles(env, main);
+        this.mainFileName = main.getName().replaceFirst("(?s).*[/\\\\]", "");
+    }
+
+    /** The name, if it can be that of a program or an AppVar. */
+    public static String checkedName(String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw Faults.of("'" + name + "' is not a name: use letters, digits, θ and _, with no folder or extension");
+        }
+        return name;
+    }
+
+    /** The sprite data of an AppVar. */
+    public byte[] appVar(String name) {
+        String fileName = find(name, false);
+        try {
+            return CalculatorFile.appVarIn(ProgramFiles.readBytes(files.resolve(fileName)));
+        } catch (IOException | SecurityException e) {
+            throw unreadable(fileName, e);
+        }
+    }
+
+    String mainFileName() {
+        return mainFileName;
+    }
+
+    Source program(String fileName, Translator translator) {
+        try {
+            return translator.textOf(files.readSource(fileName));
+        } catch (IOException | SecurityException e) {
+            throw unreadable(fileName, e);
+        }
+    }
+
+    /** The name of the file that holds a program or an AppVar. */
+    String find(String name, boolean isProgram) {
+        Set<String> extensions = new LinkedHashSet<>();
+        if (isProgram && mainFileName.contains(".")) {
+            extensions.add(mainFileName.substring(mainFileName.lastIndexOf('.')));
+        }
+        extensions.addAll(isProgram ? PROGRAM_EXTENSIONS : List.of(APP_VAR_EXTENSION));
+        for (String extension : extensions) {
+            for (String fileName : List.of(name + extension, name + extension.toUpperCase(Locale.ROOT))) {
+                if (exists(fileName)) {
+                    return fileName;
+                }
+            }
+        }
+        throw Faults.of((isProgram ? "program " : "AppVar ") + name + " not found: there is no " + name
+                + String.join(" or ", extensions) + " beside the main program");
+    }
+
+    private boolean exists(String fileName) {
+        try {
+            return files.resolve(fileName).isRegularFile();
+        } catch (SecurityException | IllegalArgumentException | UnsupportedOperationException e) {
+            throw unreadable(fileName, e);
+        }
+    }
+
+    private static ProgramError unreadable(String fileName, Exception fault) {
+        return Faults.of("cannot read " + fileName + ": " + FileFaults.reason(fault));
+    }
+}

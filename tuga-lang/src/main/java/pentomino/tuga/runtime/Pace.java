@@ -1,0 +1,198 @@
+package pentomino.tuga.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Key;
+import pentomino.support.FrameClock;
+import pentomino.support.Outcome;
+import pentomino.support.ProgramEnd;
+import pentomino.support.errors.ProgramError;
+import pentomino.tuga.runtime.graphics.Turtles;
+
+/**
+ * Cuts the stream of commands into frames, and deals with the keys that pause and end a program.
+ *
+ * <p>A command only takes one from a <i>credit</i>. That covers the rest of the frame; and while no watcher, key, limit
+ * or moving turtle could tell frames apart, thousands of further ones, which are counted when the credit is settled. A
+ * full frame is ended just before the next command, since nothing happens in between.
+ */
+public final class Pace {
+    private static final int MOST_CREDIT = 1 << 30;
+
+    private final FrameClock clock;
+    private final Turtles turtles;
+    private final Keypad keypad;
+    private final int commandsPerFrame;
+    private int credit;
+    private int granted;
+    private long settledCommands;
+    private Run run = new Run(false);
+
+    /** What belongs to one run. A script may call a subroutine in the middle of another. */
+    private static final class Run {
+        boolean inFrame;
+        int commandsInFrame;
+        boolean paused;
+        boolean hasStarted;
+        boolean hasMarked;
+        boolean checksKeys;
+
+        Run(boolean checksKeys) {
+            this.checksKeys = checksKeys;
+        }
+    }
+
+    Pace(FrameClock clock, Turtles turtles, Keypad keypad, int commandsPerFrame) {
+        this.clock = clock;
+        this.turtles = turtles;
+        this.keypad = keypad;
+        this.commandsPerFrame = commandsPerFrame;
+    }
+
+    /** Counts a command that is about to run, or throws {@link ProgramEnd} if it must not. */
+    public void beforeCommand(Node command) {
+        int left = credit;
+        if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, left == 0)) {
+            left = renewCredit(command);
+        }
+        credit = left - 1;
+    }
+
+    /** Brings the counts up to date and gives back the credit. It is due before anything that could make frames differ. */
+    @TruffleBoundary
+    public void settle() {
+        int used = granted - credit;
+        granted = 0;
+        credit = 0;
+        settledCommands += used;
+        long total = (long) run.commandsInFrame + used;
+        long skipped = total <= commandsPerFrame ? 0 : (total - 1) / commandsPerFrame;
+        clock.skipFrames(skipped);
+        run.commandsInFrame = (int) (total - skipped * commandsPerFrame);
+    }
+
+    /** Ends the frame before it is full. */
+    public void endFrameNow() {
+        settle();
+        turtles.drift();
+        endFrame(null);
+    }
+
+    /** Makes the running command last some frames, this one being the first. Each is prepared by its number, from 1. */
+    public void last(int frames, LongConsumer prepare) {
+        settle();
+        for (int frame = 1; frame <= frames; frame++) {
+            beginFrame(null);
+            prepare.accept(frame);
+            endFrame(null);
+        }
+    }
+
+    long commands() {
+        return settledCommands + granted - credit;
+    }
+
+    boolean isPaused() {
+        return run.paused;
+    }
+
+    /** Runs commands in frames of their own, and completes the last frame however they end. */
+    Outcome play(boolean isWholeProgram, Runnable commands) {
+        settle();
+        Run outer = run;
+        run = new Run(isWholeProgram);
+        try {
+            commands.run();
+            finish(true);
+            return Outcome.FINISHED;
+        } catch (ProgramEnd end) {
+            if (end.outcome() == Outcome.FINISHED) {
+                finish(false);
+            }
+            return end.outcome();
+        } catch (ProgramError error) {
+            finish(false);
+            throw error;
+        } finally {
+            settle();
+            outer.paused = outer.hasStarted ? outer.paused : run.paused;
+            run = outer;
+        }
+    }
+
+    @TruffleBoundary
+    private int renewCredit(Node command) {
+        settle();
+        markOnce();
+        if (run.inFrame && run.commandsInFrame == commandsPerFrame) {
+            turtles.drift();
+            endFrame(command);
+        }
+        beginFrame(command);
+        long furtherFrames = turtles.hasMoving() ? 0 : Math.clamp(clock.quietFrames() - 1, 0, MOST_CREDIT);
+        long allowed = commandsPerFrame - run.commandsInFrame + furtherFrames * commandsPerFrame;
+        granted = run.hasStarted ? (int) Math.min(allowed, MOST_CREDIT) : 1;
+        run.hasStarted = true;
+        return granted;
+    }
+
+    /** Only commands that touch the picture mark the turtles; but the first command must, whatever it is. */
+    private void markOnce() {
+        if (run.hasStarted && !run.hasMarked) {
+            run.hasMarked = true;
+            turtles.markAll();
+        }
+    }
+
+    private void finish(boolean ranPastEnd) {
+        settle();
+        markOnce();
+        if (run.inFrame) {
+            if (ranPastEnd && run.commandsInFrame == commandsPerFrame) {
+                turtles.drift();
+            }
+            endFrame(null);
+        }
+    }
+
+    private void beginFrame(@Nullable Node location) {
+        while (!run.inFrame) {
+            if (!clock.beginFrame()) {
+                throw new ProgramEnd(Outcome.STOPPED);
+            }
+            if (clock.hasKeyEvents() || run.checksKeys) {
+                obeyKeys();
+            }
+            run.inFrame = !run.paused;
+            if (run.paused) {
+                sitOutFrame(location);
+            }
+        }
+    }
+
+    private void obeyKeys() {
+        run.checksKeys = false;
+        if (keypad.isQuitHeld()) {
+            throw new ProgramEnd(Outcome.FINISHED);
+        }
+        run.paused ^= clock.hasKeyEvents() && keypad.timesDown(Key.ENTER) % 2 == 1;
+    }
+
+    private void sitOutFrame(@Nullable Node location) {
+        clock.endFrame(location);
+        TruffleSafepoint.poll(location);
+        if (clock.wouldWaitForEver()) {
+            throw new ProgramEnd(Outcome.STOPPED);
+        }
+    }
+
+    private void endFrame(@Nullable Node location) {
+        run.inFrame = false;
+        run.commandsInFrame = 0;
+        clock.endFrame(location);
+    }
+}

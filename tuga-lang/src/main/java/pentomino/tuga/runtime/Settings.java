@@ -1,0 +1,4 @@
+package pentomino.tuga.runtime;
+
+/** The options of one load. */
+public record Settings(int commandsPerFrame, String init) {}

@@ -1,0 +1,105 @@
+package pentomino.tuga.runtime.values;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.errors.ProgramError;
+
+/** A list as a value, which never changes. It owns its arrays. */
+public final class NumberList {
+    public static final int LONGEST = 1_000_000;
+
+    private final double[] reals;
+    private final double @Nullable [] imaginaries;
+
+    public NumberList(double[] reals) {
+        this(reals, null);
+    }
+
+    /** The imaginary parts may be null if all are 0. */
+    public NumberList(double[] reals, double @Nullable [] imaginaries) {
+        this.reals = reals;
+        this.imaginaries = imaginaries;
+    }
+
+    /** Makes a list of numbers, asking for each in order. */
+    @TruffleBoundary
+    public static NumberList generate(double size, IntFunction<Object> element) {
+        Builder list = new Builder(checkedSize(size));
+        for (int i = 0; i < size; i++) {
+            list.set(i, element.apply(i));
+        }
+        return list.build();
+    }
+
+    public static int checkedSize(double size) {
+        if (size < 0 || size > LONGEST) {
+            throw Faults.domain("a list has from 0 to " + LONGEST + " elements", size);
+        }
+        return (int) size;
+    }
+
+    /** Turns an index counted from 1 into one counted from 0, if it is among so many. */
+    public static int checkedIndex(double index, int size) {
+        double whole = Reals.exact(index);
+        if (whole < 1 || whole > size) {
+            throw badIndex(whole, size);
+        }
+        return (int) whole - 1;
+    }
+
+    public int size() {
+        return reals.length;
+    }
+
+    public double real(int index) {
+        return reals[index];
+    }
+
+    public Object get(int index) {
+        return imaginaries == null ? (Object) reals[index] : Complex.of(reals[index], imaginaries[index]);
+    }
+
+    /** The real parts themselves, which must not be changed. */
+    public double[] reals() {
+        return reals;
+    }
+
+    /** The imaginary parts themselves, or null. */
+    public double @Nullable [] imaginaries() {
+        return imaginaries;
+    }
+
+    @TruffleBoundary
+    private static ProgramError badIndex(double index, int size) {
+        return size == 0
+                ? Faults.of("bad index " + Formatting.real(index) + ": there are no elements")
+                : Faults.domain("bad index: expected 1 to " + size, index);
+    }
+
+    /** Fills a list of a known size. */
+    public static final class Builder {
+        private final double[] reals;
+        private double @Nullable [] imaginaries;
+
+        public Builder(int size) {
+            reals = new double[size];
+        }
+
+        public void set(int index, Object number) {
+            if (number instanceof Complex complex) {
+                if (imaginaries == null) {
+                    imaginaries = new double[reals.length];
+                }
+                reals[index] = complex.re();
+                imaginaries[index] = complex.im();
+            } else {
+                reals[index] = Values.real(number);
+            }
+        }
+
+        public NumberList build() {
+            return new NumberList(reals, imaginaries);
+        }
+    }
+}
