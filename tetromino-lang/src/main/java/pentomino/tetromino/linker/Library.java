@@ -49,7 +49,7 @@ public final class Library {
         for (String folder : foldersOf(path)) {
             folders.add(new TruffleEntry(files, () -> env.getPublicTruffleFile(folder), folder));
         }
-        Entry home = new TruffleEntry(files, files::folder, Entry.folderOf(program.getName()));
+        Entry home = new TruffleEntry(files, () -> files.folder().getAbsoluteFile(), Entry.folderOf(program.getName()));
         return new Library(home, folders, () -> TruffleSafepoint.poll(null));
     }
 

@@ -22,7 +22,7 @@ public final class Linker {
     public static final int DEEPEST_NESTING = 1000;
 
     /** The most characters in all the files that a program uses. */
-    private static final int LONGEST_TEXT = 16 << 20;
+    public static final int LONGEST_TEXT = 16 << 20;
 
     private final Library library;
     private final Map<String, Structure> structures = new HashMap<>();

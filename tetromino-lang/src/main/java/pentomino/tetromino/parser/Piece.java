@@ -97,6 +97,10 @@ public enum Piece {
         return right;
     }
 
+    public int bottom() {
+        return Arrays.stream(ys).min().orElseThrow();
+    }
+
     /** The y of the lowest block at an x from {@link #left} to {@link #right}. */
     public int underside(int x) {
         return undersides[x - left];

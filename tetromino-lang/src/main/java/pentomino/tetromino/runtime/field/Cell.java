@@ -28,6 +28,10 @@ public record Cell(@Nullable Piece piece, int block) {
         return piece == null ? '#' : piece.type();
     }
 
+    public boolean isCentre() {
+        return piece != null && piece.x(block) == 0 && piece.y(block) == 0;
+    }
+
     /** Whether the cell at this distance belongs to the same piece. */
     public boolean joins(int dx, int dy) {
         return piece != null && piece.covers(piece.x(block) + dx, piece.y(block) + dy);

@@ -1,36 +1,69 @@
 package pentomino.tetromino.runtime.view;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pentomino.console.Device;
+import pentomino.console.Key;
 import pentomino.console.Keyboard;
+import pentomino.console.PadButton;
+import pentomino.console.PointerEvent;
 import pentomino.console.Screen;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.runtime.field.Pile;
 
-/** The pile as the console sees it. */
+/** The pile as the console sees it, and the inputs that someone has chosen in its window. */
 public final class Playfield implements Device {
     private final Structure structure;
-    private final Screen screen;
+    private final Pile pile;
+    private final Supplier<String> inputBits;
+    private @Nullable Viewer viewer;
+    private @Nullable String chosen;
+    private boolean takesClicks;
+    private boolean wantsRebuild;
 
     public Playfield(Structure structure, Pile pile, Supplier<String> inputBits) {
         this.structure = structure;
-        this.screen = new CellScreen(pile);
+        this.pile = pile;
+        this.inputBits = inputBits;
     }
 
+    /** Says that a pile is begun, and returns its inputs if any was flipped in the window. */
     public Optional<String> takeInputs() {
-        return Optional.empty();
+        takesClicks = true;
+        wantsRebuild = false;
+        return Optional.ofNullable(chosen);
     }
 
+    /** Whether an input was flipped since the pile was begun. */
     public boolean wantsRebuild() {
-        return false;
+        return wantsRebuild;
     }
 
-    public void steer(Keyboard keyboard) {}
+    /** Lets the keys move the view, if there is one. They never reach the pile. */
+    public void steer(Keyboard keyboard) {
+        if (viewer != null) {
+            viewer.steer(keyboard);
+        }
+    }
 
     @Override
     public Screen screen() {
-        return screen;
+        return new CellScreen(pile);
+    }
+
+    @Override
+    public Screen view() {
+        if (viewer == null) {
+            viewer = new Viewer(structure, pile, this::shownInputs, this::flip);
+        }
+        return viewer;
+    }
+
+    @Override
+    public Screen film() {
+        return new Film(() -> new Scene(structure, pile, shownInputs()));
     }
 
     @Override
@@ -41,5 +74,36 @@ public final class Playfield implements Device {
     @Override
     public boolean opensWindow() {
         return false;
+    }
+
+    @Override
+    public Map<PadButton, Key> gamepad() {
+        return PadButton.arrowsAnd(Key.PLUS, Key.MINUS, Key.F, Key.F, Key.F, Key.F);
+    }
+
+    @Override
+    public void point(PointerEvent event, Keyboard keyboard) {
+        if (viewer != null) {
+            viewer.point(event);
+        }
+    }
+
+    @Override
+    public AfterEnd idle(Keyboard keyboard) {
+        steer(keyboard);
+        return wantsRebuild ? AfterEnd.RUN_AGAIN : AfterEnd.STAY;
+    }
+
+    private String shownInputs() {
+        return chosen == null ? inputBits.get() : chosen;
+    }
+
+    private void flip(int input) {
+        if (takesClicks) {
+            StringBuilder bits = new StringBuilder(shownInputs());
+            bits.setCharAt(input, bits.charAt(input) == '0' ? '1' : '0');
+            chosen = bits.toString();
+            wantsRebuild = true;
+        }
     }
 }

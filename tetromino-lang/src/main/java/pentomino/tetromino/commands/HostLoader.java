@@ -1,0 +1,42 @@
+package pentomino.tetromino.commands;
+
+import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pentomino.support.commands.CommandHost;
+import pentomino.support.errors.ProgramError;
+import pentomino.tetromino.linker.Entry;
+import pentomino.tetromino.linker.Library;
+import pentomino.tetromino.linker.Linker;
+import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.parser.Parser;
+
+/** Links the structures that a command names. Those of one folder share the files that they use. */
+final class HostLoader {
+    private final CommandHost host;
+    private final List<Entry> path = new ArrayList<>();
+    private final Map<String, Linker> linkers = new HashMap<>();
+
+    HostLoader(CommandHost host, String path) {
+        this.host = host;
+        Library.foldersOf(path).forEach(folder -> this.path.add(new HostEntry(host, folder)));
+    }
+
+    Structure load(String file) {
+        boolean isStandardInput = file.equals("-");
+        Source source = HostEntry.source(isStandardInput ? "<stdin>" : file, host.read(file));
+        if (source.getLength() > Linker.LONGEST_TEXT) {
+            throw ProgramError.syntax(
+                    source.createSection(0, 0),
+                    "the program is too long: the limit is " + (Linker.LONGEST_TEXT >> 20) + " MiB");
+        }
+        return linkers.computeIfAbsent(Entry.folderOf(file), this::linkerFor)
+                .link(Parser.parse(source), !isStandardInput);
+    }
+
+    private Linker linkerFor(String folder) {
+        return new Linker(new Library(new HostEntry(host, folder), path, () -> {}));
+    }
+}
