@@ -30,15 +30,15 @@ class TetrominoWindowTest {
         try (Desktop desktop = new Desktop(sandbox)) {
             desktop.open(
                     "^TetrominoScript - not$", "tetromino", "run", "not.t", "--window", "--dump-state", "state.json");
-            desktop.awaitPixel(6, OUTPUT_ROW, LIT_OUTPUT);
+            desktop.awaitPixel(466, OUTPUT_ROW, LIT_OUTPUT);
 
-            desktop.click(10, INPUT_ROW, 1); // the input's button
-            desktop.awaitPixel(6, INPUT_ROW, LIT_INPUT);
-            desktop.awaitPixel(6, OUTPUT_ROW, UNLIT);
+            desktop.click(470, INPUT_ROW, 1); // the input's button
+            desktop.awaitPixel(466, INPUT_ROW, LIT_INPUT);
+            desktop.awaitPixel(466, OUTPUT_ROW, UNLIT);
             desktop.awaitPixel(620, ROW_0, PIECE);
 
             desktop.click(512, ROW_0, 1); // its cell
-            desktop.awaitPixel(6, OUTPUT_ROW, LIT_OUTPUT);
+            desktop.awaitPixel(466, OUTPUT_ROW, LIT_OUTPUT);
             desktop.awaitPixel(350, ROW_0, PIECE);
 
             assertThat(desktop.pixel(320, ROW_0)).isEqualTo(EMPTY);
@@ -66,8 +66,8 @@ class TetrominoWindowTest {
                     "--window",
                     "--speed",
                     "0.25");
-            desktop.click(10, INPUT_ROW, 1); // a7
-            desktop.awaitPixel(50, OUTPUT_ROW, LIT_OUTPUT); // s7
+            desktop.click(140, INPUT_ROW, 1); // a7
+            desktop.awaitPixel(330, OUTPUT_ROW, LIT_OUTPUT); // s7
             Await.until(
                     "the sum is printed",
                     () -> Files.readString(sandbox.path(".out")).contains("s0"));

@@ -69,7 +69,7 @@ final class LutBatch {
             jobs.forEach((output, structure) -> tables.add(CompletableFuture.runAsync(
                     () -> {
                         poll.run();
-                        byte[] content = LutFile.of(structure, poll);
+                        byte[] content = table(structure, poll);
                         host.write(output, out -> out.write(content));
                         progress.advance(structure.name());
                     },
@@ -84,6 +84,15 @@ final class LutBatch {
                 throw fatal;
             }
             throw e.getCause() instanceof RuntimeException fault ? fault : e;
+        }
+    }
+
+    /** Each pile has a limit that comes first; this is for what several add up to. */
+    private static byte[] table(Structure structure, Runnable poll) {
+        try {
+            return LutFile.of(structure, poll);
+        } catch (OutOfMemoryError e) {
+            throw structure.unsuitable("out of memory: make this table by itself, with --lut");
         }
     }
 }

@@ -75,7 +75,7 @@ final class Scene {
     /** The least area that holds the box and its labels. */
     Area extent(Camera camera) {
         Area cells = camera.areaOf(box());
-        return labels(camera, cells.grown(Tag.HEIGHT)).stream()
+        return labels(camera, cells.grown((LABEL_ROWS + 1) * (Tag.HEIGHT + GAP))).stream()
                 .map(label -> label.placed().area())
                 .reduce(cells, Area::union);
     }
@@ -161,7 +161,9 @@ final class Scene {
             Area stem = new Area(middle, below ? cells.bottom() : cells.y() - distance, 1, distance);
             Tag.Placed placed =
                     mark.tag().at(middle - mark.tag().width() / 2, below ? stem.bottom() : stem.y() - Tag.HEIGHT);
-            if (others.stream()
+            if (placed.area().y() < area.y() || placed.area().bottom() > area.bottom()) {
+                break;
+            } else if (others.stream()
                     .noneMatch(other ->
                             other.placed().area().overlaps(placed.area().grown(1)))) {
                 return Optional.of(new Label(placed, stem));

@@ -11,22 +11,23 @@ final class Switchboard {
     private final List<Tag.Placed> placed = new ArrayList<>();
     private final Area area;
 
-    /** Lays the tags out from a top edge. */
+    /** Lays the tags out from a top edge, in centred rows. */
     Switchboard(List<Tag> tags, int top, int width) {
-        int x = GAP;
-        int rows = 0;
-        for (Tag tag : tags) {
-            if (rows == 0 || x + tag.width() + GAP > width) {
-                if (rows == MOST_ROWS) {
-                    break;
-                }
-                rows++;
-                x = GAP;
+        int y = top + GAP;
+        for (int row = 0; row < MOST_ROWS && placed.size() < tags.size(); row++) {
+            int end = placed.size();
+            int used = GAP;
+            while (end < tags.size() && used + tags.get(end).width() + GAP <= width) {
+                used += tags.get(end++).width() + GAP;
             }
-            placed.add(tag.at(x, top + rows * (Tag.HEIGHT + GAP) - Tag.HEIGHT));
-            x += tag.width() + GAP;
+            int x = (width - used) / 2 + GAP;
+            for (Tag tag : tags.subList(placed.size(), end)) {
+                placed.add(tag.at(x, y));
+                x += tag.width() + GAP;
+            }
+            y += Tag.HEIGHT + GAP;
         }
-        area = new Area(0, top, width, rows == 0 ? 0 : rows * (Tag.HEIGHT + GAP) + GAP);
+        area = new Area(0, top, width, tags.isEmpty() ? 0 : y - top);
     }
 
     /** The same with a bottom edge. */
