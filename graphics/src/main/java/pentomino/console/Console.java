@@ -134,6 +134,9 @@ public final class Console {
 
     /** How many frames, from the first that is not complete, need no {@link #beginFrame}. */
     public long quietFrames() {
+        if (frames < quietUntil && !stopRequested) {
+            quietUntil = endOfQuietStretch();
+        }
         return Math.max(0, quietUntil - frames);
     }
 
@@ -150,8 +153,7 @@ public final class Console {
             keyboard.forgetEvents();
         }
         boolean busy = viewing.isWindowed() || keyboard.hasEvents();
-        long beforeKeys = keyboard.nextFrameWithEvents() - 1;
-        quietUntil = busy ? 0 : Math.min(Math.min(frameLimit, beforeKeys), frames + LONGEST_QUIET_STRETCH);
+        quietUntil = busy ? 0 : endOfQuietStretch();
         return true;
     }
 
@@ -179,6 +181,11 @@ public final class Console {
             }
         }
         viewing.offerPicture();
+    }
+
+    private long endOfQuietStretch() {
+        long beforeKeys = keyboard.nextFrameWithEvents() - 1;
+        return Math.min(Math.min(frameLimit, beforeKeys), frames + LONGEST_QUIET_STRETCH);
     }
 
     private void endQuietStretch() {
