@@ -12,8 +12,8 @@ import pentomino.support.errors.ProgramError;
 
 /** One context's console, and which program has it. */
 public final class Stage {
-    /** How deep programs may call programs. */
-    public static final int DEEPEST_NESTING = 200;
+    /** How deep programs may call programs. It fits the stack of an ordinary thread. */
+    public static final int DEEPEST_NESTING = 50;
 
     /** The latest run, or failed load, for the state dump. A run that is still going or was cancelled is stopped. */
     public record Run(String language, Outcome outcome, Supplier<Map<String, Object>> state) {}

@@ -46,8 +46,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.embed.PentoConsole;
-import pentomino.support.text.SourceText;
+import pentomino.launcher.Pento;
+import pentomino.launcher.io.Shell;
 import pentomino.tests.harness.Await;
+import pentomino.tests.harness.DapClient;
+import pentomino.tests.harness.DebugClient;
+import pentomino.tests.harness.InspectorClient;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 
@@ -162,6 +166,35 @@ public abstract class LanguageContract {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"dap", "inspect"})
+    final void theSameHoldsOverEachDebuggerProtocol(String tool) throws Exception {
+        Samples.Stepping stepping = samples.stepping();
+        Path file = sandbox.write(fileName(), stepping.program()).path(fileName());
+        Pento pento = new Pento(new Shell(InputStream.nullInputStream(), log, log, sandbox.path(""), false));
+        String[] command = {
+            "run",
+            fileName(),
+            "--headless",
+            "--frames",
+            "10",
+            "--" + tool + "=0",
+            "--" + tool + ".Suspend=false",
+            "--" + tool + ".WaitAttached"
+        };
+        CompletableFuture<Integer> status = CompletableFuture.supplyAsync(() -> pento.execute(command), NEW_THREAD);
+        try (DebugClient client = tool.equals("dap") ? new DapClient(this::log) : new InspectorClient(this::log)) {
+            client.runToBreakpoint(file, stepping.breakpointLine());
+            assertThat(client.line() + ": " + client.variable(stepping.variable()))
+                    .isEqualTo(stepping.breakpointLine() + ": " + stepping.before());
+            client.stepOver();
+            assertThat(client.line() + ": " + client.variable(stepping.variable()))
+                    .isEqualTo(stepping.nextLine() + ": " + stepping.after());
+            client.resume();
+        }
+        assertThat(status.get(1, TimeUnit.MINUTES)).as(log()).isZero();
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {false, true})
     final void anEndlessLoopIsCancelledWithinASecond(boolean compiled) throws Exception {
         Source source = source(samples.endlessLoop());
@@ -203,7 +236,8 @@ public abstract class LanguageContract {
 
     @Test
     final void aModuleWaitsToBeRunAndCanRunAgain() throws IOException {
-        Source module = moduleBuilder(samples.stepping().program()).build();
+        Source module = LoadCheck.moduleOf(
+                samples.id(), fileName(), samples.stepping().program().getBytes(StandardCharsets.UTF_8));
         try (Context context = context().build()) {
             PentoConsole console = PentoConsole.of(context);
             Value program = context.eval(module);
@@ -243,13 +277,8 @@ public abstract class LanguageContract {
         int refused = 0;
         try (Context context = context().build()) {
             for (int i = 0; i < Integer.getInteger("mutants", MUTANTS); i++) {
-                String text = SourceText.decode(Mutator.mutate(seeds, random)).text();
-                refused += LoadCheck.faultsOf(
-                                        context,
-                                        moduleBuilder(text).cached(false).build())
-                                > 0
-                        ? 1
-                        : 0;
+                Source mutant = LoadCheck.moduleOf(samples.id(), fileName(), Mutator.mutate(seeds, random));
+                refused += LoadCheck.faultsOf(context, mutant) > 0 ? 1 : 0;
             }
         }
         assertThat(refused).as("mutants with a fault").isPositive();
@@ -346,10 +375,5 @@ public abstract class LanguageContract {
                         samples.id(),
                         sandbox.write(fileName(), program).path(fileName()).toFile())
                 .build();
-    }
-
-    private Source.Builder moduleBuilder(String program) {
-        return Source.newBuilder(samples.id(), program, fileName())
-                .mimeType("application/x-" + samples.id() + "+module");
     }
 }

@@ -2,10 +2,11 @@ package pentomino.tests.harness;
 
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 
 /** Waits for what another thread or process does. */
 public final class Await {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration PAUSE = Duration.ofMillis(40);
 
     private Await() {}
@@ -18,5 +19,11 @@ public final class Await {
             }
             Thread.sleep(PAUSE);
         }
+    }
+
+    /** Waits for a pattern to show in growing text, and returns its first group. */
+    public static String match(Pattern pattern, Callable<String> text) throws Exception {
+        until(pattern + " shows", () -> pattern.matcher(text.call()).find());
+        return pattern.matcher(text.call()).results().findFirst().orElseThrow().group(1);
     }
 }

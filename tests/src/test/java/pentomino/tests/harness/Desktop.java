@@ -65,8 +65,7 @@ public final class Desktop implements AutoCloseable {
     }
 
     public void open(String title, ProcessBuilder builder) throws Exception {
-        builder.environment().put("DISPLAY", ":" + displayNumber);
-        program = builder.start();
+        start(builder);
         awaitTitle(title);
         Await.until(
                 "the window is painted",
@@ -76,6 +75,12 @@ public final class Desktop implements AutoCloseable {
 
     public void focus() throws Exception {
         xdotool("windowfocus", "--sync", window);
+    }
+
+    public Process start(ProcessBuilder builder) throws IOException {
+        builder.environment().put("DISPLAY", ":" + displayNumber);
+        program = builder.start();
+        return program;
     }
 
     public void awaitTitle(String title) throws Exception {
@@ -171,6 +176,7 @@ public final class Desktop implements AutoCloseable {
     @Override
     public void close() {
         if (program != null) {
+            program.descendants().forEach(ProcessHandle::destroyForcibly);
             program.destroyForcibly();
         }
         server.destroy();
