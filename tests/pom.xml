@@ -15,7 +15,6 @@
       <groupId>pentomino</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.jr</groupId>
@@ -37,13 +36,9 @@
   </properties>
 
   <build>
+    <!-- The embedding example is a project of its own; compiling it here too puts it under the same checks. -->
+    <sourceDirectory>${project.basedir}/../examples/embedding/src/main/java</sourceDirectory>
     <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -1,0 +1,48 @@
+package pentomino.tests.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pentomino.tests.harness.Desktop;
+import pentomino.tests.harness.Project;
+import pentomino.tests.harness.Result;
+import pentomino.tests.harness.Sandbox;
+
+/** Builds examples/embedding as its user would: outside the checkout, against the installed jars. */
+class EmbeddingExampleTest {
+    @Test
+    void itBuildsAndRunsHeadlessAndInAWindow(@TempDir Path folder) throws Exception {
+        Sandbox sandbox = new Sandbox(folder);
+        sandbox.finish(sandbox.process(Project.ROOT.resolve("build").toString(), "install"))
+                .succeeded();
+        Project.copyFolder(Project.EXAMPLES.resolve("embedding"), folder);
+        List<String> expected = List.of(
+                "HAL shifted is IBM",
+                "after 5 frames the dot is at 6, in colour 212121",
+                "Division by zero at line 4, in divide",
+                "an endless loop hit the statement limit",
+                "squares from four contexts: [1, 4, 9, 16]");
+        Result headless = sandbox.finish(maven(sandbox, "compile", "exec:exec")).succeeded();
+        assertThat(headless.out()).containsSubsequence(expected);
+        assertThat(headless.err()).doesNotContain("[engine] WARNING");
+
+        try (Desktop desktop = new Desktop(sandbox)) {
+            desktop.open("Retro Console", maven(sandbox, "exec:exec", "-Dmode=window"));
+            desktop.press("Right");
+            desktop.awaitPixel(66 + 14 * 2 + 7, 62, 0x212121);
+            assertThat(desktop.closeWindow().succeeded().out()).containsSubsequence(expected);
+        }
+    }
+
+    private static ProcessBuilder maven(Sandbox sandbox, String... goals) {
+        ProcessBuilder maven =
+                sandbox.process(Stream.concat(Stream.of("mvn", "--batch-mode", "--quiet"), Stream.of(goals))
+                        .toArray(String[]::new));
+        maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return maven;
+    }
+}
