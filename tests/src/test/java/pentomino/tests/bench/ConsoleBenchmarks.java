@@ -1,0 +1,116 @@
+package pentomino.tests.bench;
+
+import static pentomino.tests.bench.Stopwatch.pento;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pentomino.tests.harness.ExampleGame;
+
+/** How soon a program starts, and how the example games run with and without a window. */
+final class ConsoleBenchmarks {
+    private static final int HEADLESS_FRAMES = 100_000;
+    private static final int WINDOW_FRAMES = 900;
+    private static final Pattern FRAME_TIMES = Pattern.compile("([0-9.]+) fps, ([0-9.]+) ms p99");
+
+    private ConsoleBenchmarks() {}
+
+    static void start(Stopwatch watch) throws Exception {
+        Table table =
+                new Table("A trivial program, whole process", "program", "time", "times `java -version` (goal 10)");
+        double java = watch.median(
+                        List.of(System.getProperty("java.home") + "/bin/java", "-version"),
+                        "",
+                        run -> run.err().contains("version"))
+                .seconds();
+        table.row("`java -version`", Table.seconds(java), "");
+        Map<String, String> programs = new TreeMap<>(Map.of(
+                "a.cg",
+                "~a\n~a {\nclear\n}\n",
+                "a.tsc",
+                "R G Y\n",
+                "a.t",
+                "o 0\n",
+                "a.tuga",
+                "FORWARD 10\n",
+                "a.ptm",
+                "PRINT \"a\"\n"));
+        for (Map.Entry<String, String> program : programs.entrySet()) {
+            List<String> command = pento(
+                    "run",
+                    watch.write(program.getKey(), program.getValue()),
+                    "--headless",
+                    "--frames",
+                    1,
+                    "--dump-state",
+                    "-");
+            double ours = watch.median(command, "", run -> run.out().contains("\"frames\" : 1,"))
+                    .seconds();
+            table.row(program.getKey(), Table.seconds(ours), Table.atMost(ours / java, 10));
+        }
+    }
+
+    static void headless(Stopwatch watch) throws Exception {
+        Table table =
+                new Table("Games headless", "game", "100,000 frames, whole process", "times real time (goal 200)");
+        for (ExampleGame game : ExampleGame.ALL) {
+            List<String> command = playing(watch, game, HEADLESS_FRAMES, "--headless");
+            double seconds = watch.median(
+                            command, "", run -> run.out().contains("\"frames\" : " + HEADLESS_FRAMES + ","))
+                    .seconds();
+            table.row(
+                    game.path(),
+                    Table.seconds(seconds),
+                    Table.atLeast((double) HEADLESS_FRAMES / game.framesPerSecond() / seconds, 200));
+        }
+    }
+
+    static void windowed(Stopwatch watch) throws Exception {
+        if (System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            System.out.println("\nThere is no display, so the window is not measured; try xvfb-run.");
+            return;
+        }
+        Table table = new Table(
+                "Games in the window",
+                "game",
+                "frames a second",
+                "wanted",
+                "99th percentile frame time",
+                "peak resident MB (goal 300)");
+        for (ExampleGame game : ExampleGame.ALL) {
+            Stopwatch.Run run = watch.once(
+                    playing(watch, game, WINDOW_FRAMES, "--performance"),
+                    "",
+                    done -> done.out().contains("\"frames\" : " + WINDOW_FRAMES + ","));
+            Matcher times = FRAME_TIMES.matcher(run.err());
+            Stopwatch.require(times.find(), "no frame times in " + run.err());
+            table.row(
+                    game.path(),
+                    times.group(1),
+                    game.framesPerSecond(),
+                    times.group(2) + " ms",
+                    Table.atMost((double) run.peakMegabytes(), 300));
+        }
+    }
+
+    static List<String> playing(Stopwatch watch, ExampleGame game, int frames, String mode) throws IOException {
+        Path program = game.copyTo(Files.createTempDirectory(watch.path(""), "game"));
+        return pento(
+                "run",
+                program,
+                mode,
+                "--frames",
+                frames,
+                "--keys",
+                watch.write("keys", game.keyScript(frames)),
+                "--seed",
+                1,
+                "--dump-state",
+                "-");
+    }
+}
