@@ -19,6 +19,10 @@ import pentomino.support.nodes.BodyNode;
  *
  * <p>Each instruction's jump targets, and the region's entries, are learnt as they are first taken. The compiler unrolls
  * the loop along them, so computed jumps compile like plain ones, and code that never ran is left out.
+ *
+ * <p>On-stack replacement compiles a loop from its start on, and returns at any jump to before that. So an inner loop's unit
+ * is small, and each loop has one way in, which the compiler needs to keep values in registers. It also returns after a
+ * deoptimisation, so that replacements never pile up on the stack.
  */
 final class RegionNode extends BodyNode implements BytecodeOSRNode {
     static final int ENTRY_ARGUMENT = 1;
@@ -28,6 +32,15 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     private static final int ENTRY = -1;
 
     private static final int BACK_JUMPS_PER_REPORT = 256;
+
+    /** First-tier code cannot be replaced while it runs, so after this many reports it hands over to the interpreter, which can. */
+    private static final int MOST_FIRST_TIER_REPORTS = 1 << 14;
+
+    /** The turns after which a loop of a hot region is compiled. A turn that ran a compiled inner loop counts for more. */
+    private static final int HOT = 1024;
+
+    private static final int HEAT_OF_OUTER_TURN = 32;
+
     private static final int[] NONE = {};
 
     private final int firstAddress;
@@ -42,9 +55,13 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     @CompilationFinal
     private @Nullable Object osrMetadata;
 
+    /** By the index of its start, how hot each loop is; null until the region as a whole is hot. */
+    private int @Nullable [] heat;
+
     /** In an object, since the unrolled loop merges only where all its locals are the same. */
     private static final class Counter {
         int backJumps;
+        int reports;
     }
 
     RegionNode(int firstAddress, InstructionNode[] instructions) {
@@ -76,8 +93,19 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                 transfer = firstAddress + index;
                 break;
             }
-            transfer = index == ENTRY ? (int) frame.getArguments()[ENTRY_ARGUMENT] : instructions[index].execute(frame);
-            if (index != ENTRY && transfer == Transfer.NEXT) {
+            if (index == ENTRY) {
+                transfer = (int) frame.getArguments()[ENTRY_ARGUMENT];
+            } else if (instructions[index] instanceof BranchNode branch) {
+                if (!branch.isTaken(frame)) {
+                    branch.pass(frame);
+                    index++;
+                    continue;
+                }
+                transfer = branch.take(frame);
+            } else {
+                transfer = instructions[index].execute(frame);
+            }
+            if (transfer == Transfer.NEXT) {
                 index++;
                 continue;
             }
@@ -86,16 +114,24 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                 int target = known[i];
                 if (transfer == firstAddress + target) {
                     if (target <= index) {
-                        Object result = jumpBack(frame, target, counter);
-                        if (result != null) {
-                            return result;
+                        countJumpBack(counter);
+                        if (start != ENTRY && (target < start || CompilerDirectives.inInterpreter())) {
+                            break dispatch;
+                        }
+                        if (CompilerDirectives.inInterpreter()) {
+                            transfer = tryCompiledLoops(frame, target);
+                            if (!contains(transfer)) {
+                                break dispatch;
+                            }
+                            index = transfer - firstAddress;
+                            continue dispatch;
                         }
                     }
                     index = target;
                     continue dispatch;
                 }
             }
-            if (transfer < firstAddress || transfer >= firstAddress + instructions.length) {
+            if (!contains(transfer)) {
                 break;
             }
             CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -108,19 +144,39 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         return transfer;
     }
 
-    /** Returns the whole call's result if compiled code took over from here, and otherwise null. */
-    private @Nullable Object jumpBack(VirtualFrame frame, int target, Counter counter) {
+    private boolean contains(int transfer) {
+        return transfer >= firstAddress && transfer < firstAddress + instructions.length;
+    }
+
+    private void countJumpBack(Counter counter) {
         TruffleSafepoint.poll(this);
         if (CompilerDirectives.hasNextTier() && ++counter.backJumps >= BACK_JUMPS_PER_REPORT) {
             counter.backJumps = 0;
             LoopNode.reportLoopCount(this, BACK_JUMPS_PER_REPORT);
             if (CompilerDirectives.inInterpreter()) {
-                return BytecodeOSRNode.pollOSRBackEdge(this, BACK_JUMPS_PER_REPORT)
-                        ? BytecodeOSRNode.tryOSR(this, target, null, null, frame)
-                        : null;
+                if (BytecodeOSRNode.pollOSRBackEdge(this, BACK_JUMPS_PER_REPORT) && heat == null) {
+                    heat = new int[instructions.length];
+                }
+            } else if (++counter.reports == MOST_FIRST_TIER_REPORTS) {
+                CompilerDirectives.transferToInterpreter();
             }
         }
-        return null;
+    }
+
+    /** Runs compiled loops from this start for as long as there are any, and returns where control is then. */
+    private int tryCompiledLoops(VirtualFrame frame, int start) {
+        int[] loops = heat;
+        int transfer = firstAddress + start;
+        for (int gain = 1; loops != null && contains(transfer); gain = HEAT_OF_OUTER_TURN) {
+            int loop = transfer - firstAddress;
+            loops[loop] = Math.min(loops[loop] + gain, HOT);
+            Object result = loops[loop] == HOT ? BytecodeOSRNode.tryOSR(this, loop, null, null, frame) : null;
+            if (result == null) {
+                break;
+            }
+            transfer = (int) result;
+        }
+        return transfer;
     }
 
     private synchronized void learn(int index, int target) {
@@ -139,6 +195,10 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     public void setOSRMetadata(Object metadata) {
         osrMetadata = metadata;
     }
+
+    /** Regions have no locals to copy back, and the default would deoptimise at each return. */
+    @Override
+    public void restoreParentFrame(VirtualFrame osrFrame, VirtualFrame parentFrame) {}
 
     /** Keeps the arguments where instructions expect them, and the parent frame after them. */
     @Override
