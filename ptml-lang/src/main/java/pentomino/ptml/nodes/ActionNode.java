@@ -1,7 +1,6 @@
 package pentomino.ptml.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -43,7 +42,7 @@ class ActionNode extends CommandNode {
     }
 
     @Override
-    int run(VirtualFrame frame, PtmlMachine machine) {
+    int run(PtmlMachine machine) {
         perform(machine);
         return Transfer.NEXT;
     }
@@ -66,7 +65,7 @@ class ActionNode extends CommandNode {
 
     @TruffleBoundary
     private void perform(PtmlMachine machine) {
-        machine.processor().reach(next);
+        machine.processor().reach(place.next());
         try {
             action.accept(new Call(machine, this));
         } catch (OutOfMemoryError e) {

@@ -2,7 +2,7 @@ package pentomino.ptml.nodes;
 
 import static pentomino.ptml.nodes.Command.command;
 
-import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
@@ -18,8 +18,8 @@ final class ArithmeticCommands {
                     operation("ADD var,x,y", "x + y. All arithmetic is on 32 bits, and wraps.", (x, y) -> x + y),
                     operation("SUB var,x,y", "x - y.", (x, y) -> x - y),
                     operation("MUL var,x,y", "x times y.", (x, y) -> x * y),
-                    operation("DIV var,x,y", "x divided by y, cut toward zero.", (x, y) -> x / divisor(y)),
-                    operation("DIVR var,x,y", "The remainder, with the sign of x.", (x, y) -> x % divisor(y)),
+                    division("DIV var,x,y", "x divided by y, cut toward zero.", (x, y) -> x / y),
+                    division("DIVR var,x,y", "The remainder, with the sign of x.", (x, y) -> x % y),
                     operation(
                             "POW var,x,y",
                             "x to the power y; -2147483648 if that does not fit.",
@@ -37,11 +37,8 @@ final class ArithmeticCommands {
         return command(usage, help).node(site -> new Operation(site, operator));
     }
 
-    private static int divisor(int value) {
-        if (value == 0) {
-            throw Faults.of("Division by zero");
-        }
-        return value;
+    private static Command division(String usage, String help, IntBinaryOperator operator) {
+        return command(usage, help).node(site -> new Operation(site, new Division(operator, BranchProfile.create())));
     }
 
     /** Converts as the original's processor does. */
@@ -54,6 +51,21 @@ final class ArithmeticCommands {
             throw Faults.of("Invalid random range", low + " is above " + high);
         }
         return (int) (low + Math.floorMod(random.nextLong(), (long) high - low + 1));
+    }
+
+    /** Most dividends are never negative. Knowing that, the compiler divides by a literal in fewer steps. */
+    private record Division(IntBinaryOperator operator, BranchProfile negative) implements IntBinaryOperator {
+        @Override
+        public int applyAsInt(int x, int y) {
+            if (y == 0) {
+                throw Faults.of("Division by zero");
+            }
+            if (x >= 0) {
+                return operator.applyAsInt(x & Integer.MAX_VALUE, y);
+            }
+            negative.enter();
+            return operator.applyAsInt(x, y);
+        }
     }
 
     private static final class Operation extends CommandNode {
@@ -75,7 +87,7 @@ final class ArithmeticCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             memory.set(variable, operator.applyAsInt(left.number(memory), right.number(memory)));
             return Transfer.NEXT;

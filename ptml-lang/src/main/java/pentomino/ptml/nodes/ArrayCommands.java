@@ -3,7 +3,6 @@ package pentomino.ptml.nodes;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import pentomino.ptml.parser.Argument;
@@ -66,7 +65,7 @@ final class ArrayCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             int at = index.number(memory);
             long word = value.word(memory);
@@ -96,7 +95,7 @@ final class ArrayCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             memory.set(variable, memory.array(array).existing().length());
             return Transfer.NEXT;

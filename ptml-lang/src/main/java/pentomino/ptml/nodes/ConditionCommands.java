@@ -3,12 +3,10 @@ package pentomino.ptml.nodes;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.List;
 import java.util.function.Function;
 import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.PtmlMachine;
-import pentomino.support.flow.Transfer;
 
 final class ConditionCommands {
     static final Command.Topic TOPIC = new Command.Topic(
@@ -41,9 +39,8 @@ final class ConditionCommands {
         return command(usage, help).as(Command.Flow.OPENS_BLOCK).node(site -> new If(site, condition.apply(site)));
     }
 
-    private static final class If extends CommandNode {
+    private static final class If extends ChoiceNode {
         private final int end;
-        private final CountingConditionProfile entered = CountingConditionProfile.create();
 
         @Child
         private ConditionNode condition;
@@ -55,14 +52,19 @@ final class ConditionCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            if (entered.profile(condition.holds(machine))) {
-                return Transfer.NEXT;
-            }
+        boolean decide(PtmlMachine machine) {
+            return !condition.holds(machine);
+        }
+
+        @Override
+        int jump(VirtualFrame frame, PtmlMachine machine) {
             if (end == Blocks.UNMATCHED) {
                 throw Faults.of("ENDIF not found");
             }
-            return skipTo(machine, end);
+            return place.skipTo(machine, end);
         }
+
+        @Override
+        void stay(PtmlMachine machine) {}
     }
 }

@@ -1,7 +1,6 @@
 package pentomino.ptml.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.function.Supplier;
 import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.PtmlMachine;
@@ -20,7 +19,7 @@ final class FailureNode extends CommandNode {
     }
 
     @Override
-    int run(VirtualFrame frame, PtmlMachine machine) {
+    int run(PtmlMachine machine) {
         CompilerDirectives.transferToInterpreter();
         throw Faults.of(message());
     }

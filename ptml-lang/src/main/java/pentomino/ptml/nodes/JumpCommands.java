@@ -3,7 +3,6 @@ package pentomino.ptml.nodes;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.ptml.runtime.PtmlMachine;
@@ -38,16 +37,14 @@ final class JumpCommands {
         }
 
         @Override
-        final int run(VirtualFrame frame, PtmlMachine machine) {
+        final int run(PtmlMachine machine) {
             return Transfer.NEXT;
         }
     }
 
     /** A command that goes to the label in its last argument, always or on a condition. */
-    private abstract static class Branch extends CommandNode {
+    private abstract static class Branch extends ChoiceNode {
         final int target;
-
-        private final CountingConditionProfile taken = CountingConditionProfile.create();
 
         @Child
         private @Nullable ConditionNode condition;
@@ -58,8 +55,9 @@ final class JumpCommands {
             this.condition = condition;
         }
 
-        final boolean isTaken(PtmlMachine machine) {
-            return condition == null || taken.profile(condition.holds(machine));
+        @Override
+        final boolean decide(PtmlMachine machine) {
+            return condition == null || condition.holds(machine);
         }
     }
 
@@ -69,8 +67,8 @@ final class JumpCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            return isTaken(machine) ? jumpTo(machine, target) : fallThrough(machine);
+        int jump(VirtualFrame frame, PtmlMachine machine) {
+            return place.jumpTo(machine, this, target);
         }
     }
 
@@ -84,12 +82,9 @@ final class JumpCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            if (!isTaken(machine)) {
-                return fallThrough(machine);
-            }
-            machine.processor().pushReturn(next);
-            return call.call(frame, jumpTo(machine, target));
+        int jump(VirtualFrame frame, PtmlMachine machine) {
+            machine.processor().pushReturn(place.next());
+            return call.call(frame, place.jumpTo(machine, this, target));
         }
     }
 
@@ -99,8 +94,9 @@ final class JumpCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            return Transfer.returnTo(jumpTo(machine, machine.processor().popReturn()));
+        int run(PtmlMachine machine) {
+            return Transfer.returnTo(
+                    place.jumpTo(machine, this, machine.processor().popReturn()));
         }
     }
 }

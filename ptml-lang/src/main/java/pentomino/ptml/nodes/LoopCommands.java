@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.LoopStack.Head;
-import pentomino.ptml.runtime.LoopStack.Loop;
 import pentomino.ptml.runtime.Memory;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.ValueArray;
@@ -32,10 +31,10 @@ final class LoopCommands {
                             .node(ForEach::new),
                     command("NEXT", "Starts the next turn of the latest unfinished loop.")
                             .as(Command.Flow.CLOSES_LOOP)
-                            .node(site -> new Next(site, site.next())),
+                            .node(Next::new),
                     command("SKIP", "Starts the next turn at once.")
                             .as(Command.Flow.LEAVES_LOOP)
-                            .node(site -> new Next(site, site.blockEnd())),
+                            .node(Skip::new),
                     command("BRK", "Finishes the loop, and goes on after its NEXT.")
                             .as(Command.Flow.LEAVES_LOOP)
                             .node(Break::new)));
@@ -77,14 +76,14 @@ final class LoopCommands {
             super(site);
             Argument written = site.count() > 3 ? site.argument(3) : new Argument.Numeral(1);
             int fixedStep = written instanceof Argument.Numeral(int value) ? value : Head.STEP_VARIES;
-            head = new Head(next, site.variable(0), Head.NO_ARRAY, fixedStep);
+            head = new Head(place.next(), site.variable(0), Head.NO_ARRAY, fixedStep);
             first = site.operand(1);
             limit = site.operand(2);
             step = OperandNode.of(written, site.symbols());
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             int from = first.number(memory);
             int to = limit.number(memory);
@@ -104,11 +103,11 @@ final class LoopCommands {
 
         ForEach(Site site) {
             super(site);
-            head = new Head(next, site.variable(1), site.array(0), 1);
+            head = new Head(place.next(), site.variable(1), site.array(0), 1);
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             machine.loops()
                     .push(head, 0, machine.memory().array(head.array).filled().length(), 1);
             fetch(machine.memory(), head, 0, noInteger);
@@ -117,50 +116,77 @@ final class LoopCommands {
     }
 
     /** Any loop may be on top, but it is nearly always the same one, whose variable, step and body then compile as constants. */
-    private static final class Next extends CommandNode {
-        private final int exit;
-        private final CountingConditionProfile again = CountingConditionProfile.create();
+    private static class Next extends ChoiceNode {
         private final BranchProfile otherLoop = BranchProfile.create();
         private final BranchProfile noInteger = BranchProfile.create();
 
         @CompilationFinal
         private @Nullable Head usual;
 
-        Next(Site site, int exit) {
+        Next(Site site) {
             super(site);
-            this.exit = exit;
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            Loop loop = machine.loops().top();
-            Head expected = usual;
-            if (expected == null) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                expected = loop.head();
-                usual = expected;
+        boolean decide(PtmlMachine machine) {
+            Head head = head(machine);
+            if (head == Head.NONE) {
+                return false;
             }
-            if (loop.head() == expected) {
-                return turn(machine, loop, expected);
+            if (machine.loops().top().advance(head)) {
+                return true;
             }
-            otherLoop.enter();
-            return turn(machine, loop, loop.head());
+            machine.loops().pop();
+            return false;
         }
 
-        private int turn(PtmlMachine machine, Loop loop, Head head) {
-            if (head == Head.NONE) {
-                return fallThrough(machine);
-            }
-            if (!again.profile(loop.advance(head))) {
-                machine.loops().pop();
-                return exit == next ? fallThrough(machine) : jumpTo(machine, matched(exit));
-            }
+        @Override
+        int jump(VirtualFrame frame, PtmlMachine machine) {
+            Head head = head(machine);
+            int counter = machine.loops().top().counter();
             if (head.array == Head.NO_ARRAY) {
-                machine.memory().set(head.variable, loop.counter());
+                machine.memory().set(head.variable, counter);
             } else {
-                fetch(machine.memory(), head, loop.counter(), noInteger);
+                fetch(machine.memory(), head, counter, noInteger);
             }
-            return jumpTo(machine, head.body);
+            return place.jumpTo(machine, this, head.body);
+        }
+
+        final Head head(PtmlMachine machine) {
+            Head actual = machine.loops().top().head();
+            if (usual == null) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                usual = actual;
+            }
+            Head expected = usual;
+            if (actual == expected) {
+                return expected;
+            }
+            otherLoop.enter();
+            return actual;
+        }
+    }
+
+    /** In a loop it always jumps: back as NEXT would, or else out. */
+    private static final class Skip extends Next {
+        private final int exit;
+        private final CountingConditionProfile again = CountingConditionProfile.create();
+
+        Skip(Site site) {
+            super(site);
+            exit = site.blockEnd();
+        }
+
+        @Override
+        boolean decide(PtmlMachine machine) {
+            return head(machine) != Head.NONE;
+        }
+
+        @Override
+        int jump(VirtualFrame frame, PtmlMachine machine) {
+            return again.profile(super.decide(machine))
+                    ? super.jump(frame, machine)
+                    : place.jumpTo(machine, this, matched(exit));
         }
     }
 
@@ -174,13 +200,13 @@ final class LoopCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             if (machine.loops().top().head() == Head.NONE) {
                 noLoop.enter();
                 return Transfer.NEXT;
             }
             machine.loops().pop();
-            return skipTo(machine, matched(exit));
+            return place.skipTo(machine, matched(exit));
         }
     }
 }

@@ -35,6 +35,7 @@ public final class NodeBuilder {
     private final JumpTable table;
     private final List<Command.Flow> flows;
     private final Blocks blocks;
+    private final BudgetProfile budget = new BudgetProfile();
     private final Map<String, Signature> signatures = new HashMap<>();
     private final List<Supplier<Diagnostic>> warnings = new ArrayList<>();
 
@@ -95,7 +96,8 @@ public final class NodeBuilder {
                 command == null ? ANYTHING : signatures.computeIfAbsent(command.parameters(), Signature::of);
         int partner = blocks.partnerOf(index);
         int blockEnd = partner == Blocks.UNMATCHED ? partner : start + partner + 1;
-        Site site = new Site(machines, symbols, signature, statement.arguments(), table, start + index + 1, blockEnd);
+        Place place = new Place(machines, budget, start + index + 1);
+        Site site = new Site(place, symbols, signature, statement.arguments(), table, blockEnd);
         if (command == null) {
             return unknown(site, "Invalid command", statement.name(), Commands::names);
         }

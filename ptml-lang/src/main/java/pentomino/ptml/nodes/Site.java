@@ -3,25 +3,16 @@ package pentomino.ptml.nodes;
 import java.util.List;
 import java.util.Objects;
 import pentomino.ptml.parser.Argument;
-import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.Symbols;
-import pentomino.support.MachineReference;
 import pentomino.support.flow.JumpTable;
 
 /**
  * One command in a program, as its node's constructor sees it. The arguments fit the signature.
  *
- * @param next the address of the command that follows
- * @param blockEnd the address after the ENDIF or NEXT that belongs to the command, or {@link Blocks#UNMATCHED}
+ *  @param blockEnd the address after the ENDIF or NEXT that belongs to the command, or {@link Blocks#UNMATCHED}
  */
 record Site(
-        MachineReference<PtmlMachine> machines,
-        Symbols symbols,
-        Signature signature,
-        List<Argument> arguments,
-        JumpTable table,
-        int next,
-        int blockEnd) {
+        Place place, Symbols symbols, Signature signature, List<Argument> arguments, JumpTable table, int blockEnd) {
 
     int count() {
         return arguments.size();

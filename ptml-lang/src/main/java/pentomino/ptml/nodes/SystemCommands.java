@@ -4,7 +4,6 @@ import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.debug.DebuggerTags;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.Tag;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,14 +26,10 @@ final class SystemCommands {
                             .does(c -> c.machine().frames().pause(c.node(), c.number(0))),
                     command("HALT", "Draws and ends; a window stays, with its animation and sound.")
                             .as(Command.Flow.ENDS)
-                            .does(c -> {
-                                throw c.machine().frames().halt(c.node());
-                            }),
+                            .node(site -> new End(site, PtmlMachine.HALTED)),
                     command("EXIT", "Ends at once, and closes the window.")
                             .as(Command.Flow.ENDS)
-                            .does(c -> {
-                                throw c.machine().frames().exit();
-                            }),
+                            .node(site -> new End(site, PtmlMachine.EXITED)),
                     command("RESET", "Clears the machine, and starts the program again.")
                             .as(Command.Flow.ENDS)
                             .node(Reset::new),
@@ -59,6 +54,21 @@ final class SystemCommands {
 
     private SystemCommands() {}
 
+    private static final class End extends CommandNode {
+        private final int address;
+
+        End(Site site, int address) {
+            super(site);
+            this.address = address;
+        }
+
+        @Override
+        int run(PtmlMachine machine) {
+            machine.processor().jump(place.next(), address);
+            return Transfer.unwindTo(address);
+        }
+    }
+
     private static final class Reset extends ActionNode {
         Reset(Site site) {
             super(site, call -> {
@@ -68,8 +78,8 @@ final class SystemCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            super.run(frame, machine);
+        int run(PtmlMachine machine) {
+            super.run(machine);
             return Transfer.unwindTo(0);
         }
     }
@@ -105,11 +115,14 @@ final class SystemCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
-            machine.processor().reach(next);
+        int run(PtmlMachine machine) {
+            machine.processor().reach(place.next());
             Memory memory = machine.memory();
             String name = name(memory);
-            store(memory, name, call.call(machine, name, arguments(memory)));
+            machine.frames().settle();
+            Object result = call.call(machine, name, arguments(memory));
+            machine.frames().allowSkipping();
+            store(memory, name, result);
             return Transfer.NEXT;
         }
 

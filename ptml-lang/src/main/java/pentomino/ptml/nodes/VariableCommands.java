@@ -3,7 +3,6 @@ package pentomino.ptml.nodes;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import pentomino.ptml.parser.Argument;
@@ -48,7 +47,7 @@ final class VariableCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             memory.refuseConstant(variable);
             long word = value.word(memory);
@@ -78,7 +77,7 @@ final class VariableCommands {
         }
 
         @Override
-        int run(VirtualFrame frame, PtmlMachine machine) {
+        int run(PtmlMachine machine) {
             machine.memory().add(variable, amount);
             return Transfer.NEXT;
         }

@@ -10,8 +10,11 @@ import pentomino.support.ProgramEnd;
 
 /** The ways in which a frame ends. Each is followed by the start of the next, which may stop the run. */
 public final class Frames {
+    private static final int LATELY = 1000;
+
     private final PtmlMachine machine;
     private final Console console;
+    private long lastSpent = -LATELY;
 
     Frames(PtmlMachine machine, Console console) {
         this.machine = machine;
@@ -35,22 +38,32 @@ public final class Frames {
     @TruffleBoundary
     public void endSpent(Node location) {
         end(location, machine.keys().wereAsked());
+        lastSpent = console.frames();
         begin();
     }
 
-    /** Ends the last frame, and returns what ends the run. */
-    public ProgramEnd halt(@Nullable Node location) {
-        endDrawn(location);
-        machine.device().noteEnding(Monitor.Ending.HALT);
-        return new ProgramEnd(Outcome.FINISHED);
+    /** Whether {@link #endSpent} was needed a short while ago. */
+    public boolean wasSpentLately() {
+        settle();
+        return console.frames() - lastSpent < LATELY;
     }
 
-    public ProgramEnd exit() {
-        machine.device().noteEnding(Monitor.Ending.EXIT);
-        return new ProgramEnd(Outcome.FINISHED);
+    /** Tells the console of the frames that the processor has skipped. It must come before anyone reads their number. */
+    @TruffleBoundary
+    public void settle() {
+        machine.clock().skipFrames(machine.processor().takeSkippedFrames());
+    }
+
+    /** Lets the processor skip the coming frames that nobody watches and that bring no keys. */
+    @TruffleBoundary
+    public void allowSkipping() {
+        machine.processor()
+                .allowSkipping(
+                        machine.keys().isRepeating() ? 0 : machine.clock().quietFrames() - 1);
     }
 
     void draw() {
+        settle();
         machine.video().draw(console.frames());
     }
 
@@ -72,10 +85,12 @@ public final class Frames {
         }
         machine.keys().beginFrame(console.frames());
         machine.device().noteFrameStart();
+        allowSkipping();
         return true;
     }
 
     private void end(@Nullable Node location, boolean paced) {
+        settle();
         // A subroutine can be called from outside when no frames are left, and must not add one.
         if (machine.clock().framesLeft() == 0) {
             throw new ProgramEnd(Outcome.STOPPED);

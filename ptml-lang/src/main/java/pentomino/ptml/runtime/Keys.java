@@ -68,6 +68,10 @@ public final class Keys {
         repeating = null;
     }
 
+    boolean isRepeating() {
+        return repeating != null;
+    }
+
     /** Whether the program has looked at the keys in this frame. */
     boolean wereAsked() {
         return asked;

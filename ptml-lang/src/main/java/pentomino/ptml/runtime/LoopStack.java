@@ -59,7 +59,8 @@ public final class LoopStack {
             int by = own.step == Head.STEP_VARIES ? step : own.step;
             int count = counter + by;
             counter = count;
-            return by > 0 ? count < limit : count > limit;
+            int flip = by >> 31; // all ones for a negative step, which turns the comparison round without a branch
+            return (count ^ flip) < (limit ^ flip);
         }
     }
 

@@ -16,12 +16,21 @@ public final class Processor {
 
     private static final int DEEPEST_CALL = 1_000_000;
 
+    private static final int FRAME_SHIFT = 40;
+    private static final long ONE_FRAME = 1L << FRAME_SHIFT;
+    private static final int MOST_SKIPPED = 1 << 20;
+
     private int[] returns = new int[64];
     private int depth;
 
     private int cyclesBeforeFrame;
     private int offset;
     private int reached;
+
+    /** The cycles of skipped frames in its low bits, and above them minus the frames that may yet be skipped. */
+    private long ledger;
+
+    private int skipsAllowed;
 
     /** Says that all commands before this address have run, for those that look at the count or end the run. */
     public void reach(int address) {
@@ -30,8 +39,13 @@ public final class Processor {
 
     /** Counts a jump. It leaves from the address after its command. */
     public void jump(int from, int to) {
-        offset += from - to;
+        skip(from, to);
         reached = to;
+    }
+
+    /** Counts a short jump forward. The count is exact again at the next {@link #reach} or {@link #jump}. */
+    public void skip(int from, int to) {
+        offset += from - to;
     }
 
     /** Whether the frame is over on reaching this address. */
@@ -40,7 +54,32 @@ public final class Processor {
     }
 
     public int cycles() {
-        return cyclesBeforeFrame + offset + reached;
+        return cyclesBeforeFrame + (int) ledger + offset + reached;
+    }
+
+    /** Ends a frame that has used its commands by a single addition, or returns false if that is not allowed. */
+    public boolean skipFrame() {
+        if (ledger >= 0) {
+            return false;
+        }
+        ledger += ONE_FRAME + (offset + reached);
+        offset = -reached;
+        return true;
+    }
+
+    /** The frames skipped so far must have been taken. */
+    void allowSkipping(long frames) {
+        skipsAllowed = Math.clamp(frames, 0, MOST_SKIPPED);
+        ledger = -skipsAllowed * ONE_FRAME;
+    }
+
+    /** Returns the number of frames skipped, and allows no more. */
+    int takeSkippedFrames() {
+        int skipped = skipsAllowed + (int) (ledger >> FRAME_SHIFT);
+        cyclesBeforeFrame += (int) ledger;
+        ledger = 0;
+        skipsAllowed = 0;
+        return skipped;
     }
 
     public void pushReturn(int address) {
@@ -79,7 +118,7 @@ public final class Processor {
     }
 
     void renewBudget() {
-        cyclesBeforeFrame = cycles();
+        cyclesBeforeFrame += offset + reached;
         offset = -reached;
     }
 

@@ -19,6 +19,12 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     /** The return address of a subroutine that was called from outside. No command has it. */
     static final int OUTSIDE = Transfer.HIGHEST_ADDRESS;
 
+    /** Where HALT goes. Ending by a jump, not an exception, keeps the compiled code for the next run. */
+    public static final int HALTED = OUTSIDE - 1;
+
+    /** Where EXIT goes. */
+    public static final int EXITED = OUTSIDE - 2;
+
     private final Code code;
     private final Symbols symbols;
     private final Toolchain toolchain;
@@ -113,9 +119,10 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         random = new Random(context().console().seed());
         try {
             frames.begin();
-            runFrom(0);
-            throw frames.halt(null);
+            finish(runFrom(0));
+            return Outcome.FINISHED;
         } finally {
+            frames.settle();
             if (!monitor.soundsAfterEnd()) {
                 sound.cutOff();
             }
@@ -132,6 +139,7 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
 
     /** What RESET does before its frame. */
     public void clear() {
+        frames.settle();
         processor.clear();
         loops.clear();
         memory.clear();
@@ -152,8 +160,9 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         int depth = processor.depth();
         processor.pushReturn(OUTSIDE);
         try {
-            if (runAside(label) != OUTSIDE) {
-                throw frames.halt(null);
+            int end = runAside(label);
+            if (end != OUTSIDE) {
+                finish(end);
             }
         } finally {
             processor.dropReturnsAbove(depth);
@@ -194,11 +203,13 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     int runAside(int start) {
         int resume = processor.reached();
         processor.jump(resume, start);
+        frames.settle();
         frames.resume();
         try {
             return runFrom(start);
         } finally {
             processor.jump(processor.reached(), resume);
+            frames.settle();
         }
     }
 
@@ -221,6 +232,14 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
             }
             address = table.run(this, address);
         }
+    }
+
+    /** Running past the last command is a HALT. */
+    private void finish(int address) {
+        if (address != EXITED) {
+            frames.endDrawn(null);
+        }
+        monitor.noteEnding(address == EXITED ? Monitor.Ending.EXIT : Monitor.Ending.HALT);
     }
 
     private long weigh() {
