@@ -143,7 +143,12 @@ final class ArithmeticNodes {
     /** Makes an int of a double that is usually whole, so that what is done with it stays in ints. */
     @NodeChild("operand")
     abstract static class Narrow extends ExpressionNode {
-        @Specialization(rewriteOn = ArithmeticException.class)
+        @Specialization
+        static int already(int value) {
+            return value;
+        }
+
+        @Specialization(replaces = "already", rewriteOn = ArithmeticException.class)
         static int whole(double value) {
             int whole = (int) value;
             if (whole != value) {

@@ -1,6 +1,7 @@
 package pentomino.tuga.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -155,6 +156,7 @@ final class CallNodes {
         @Override
         @TruffleBoundary
         Object apply(TugaMachine machine, Object[] values) {
+            TruffleSafepoint.poll(this);
             return function.apply(machine, values);
         }
     }

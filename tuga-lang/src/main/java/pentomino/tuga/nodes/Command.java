@@ -35,7 +35,7 @@ public final class Command {
     private int fewestValues;
     private boolean givesAnswer;
     private String help = "";
-    private Factory factory = LineBuilder::nothing;
+    private Factory factory = LineBuilder::evaluatingArgument;
 
     private Command(List<String> names) {
         this.names = names;

@@ -2,6 +2,7 @@ package pentomino.tuga.nodes;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pentomino.support.errors.ProgramError;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Operator;
@@ -11,29 +12,15 @@ import pentomino.tuga.runtime.values.Arithmetic;
 final class ConstantFaults {
     private ConstantFaults() {}
 
-    static Optional<String> in(Expression expression) {
-        return switch (expression) {
-            case Expression.Binary binary -> ofBinary(binary).or(() -> in(List.of(binary.left(), binary.right())));
-            case Expression.Negation(Expression operand) -> in(operand);
-            case Expression.Store(Expression value, Expression target) -> in(List.of(value, target));
-            case Expression.Element element -> in(element.index());
-            case Expression.ListOf(List<Expression> elements) -> in(elements);
-            case Expression.Call call -> in(call.arguments());
-            default -> Optional.empty();
-        };
+    /** The message of the first such fault. */
+    static Optional<String> in(List<Expression> statements) {
+        return statements.stream()
+                .flatMap(Expression::withAllParts)
+                .flatMap(part -> part instanceof Expression.Binary binary ? of(binary).stream() : Stream.empty())
+                .findFirst();
     }
 
-    private static Optional<String> in(List<Expression> expressions) {
-        for (Expression expression : expressions) {
-            Optional<String> fault = in(expression);
-            if (fault.isPresent()) {
-                return fault;
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<String> ofBinary(Expression.Binary binary) {
+    private static Optional<String> of(Expression.Binary binary) {
         Object left = binary.operator() == Operator.DIVIDE ? (Object) 0 : ExpressionBuilder.constantOf(binary.left());
         Object right = ExpressionBuilder.constantOf(binary.right());
         try {

@@ -20,7 +20,7 @@ final class ControlCommands {
                     .shorthands(".", "Goto")
                     .reads(Reading.LABEL, "label")
                     .help("goes on after a label")
-                    .builds(line -> new ControlNodes.Goto(line.machine(), line.target())),
+                    .builds(line -> line.step(null, StepNode.Jump.ALWAYS, line.target())),
             Command.named("GOSUB")
                     .shorthands("*")
                     .reads(Reading.LABEL, "label")
@@ -37,7 +37,8 @@ final class ControlCommands {
                     .shorthands("?", "If")
                     .needs(1, "value")
                     .help("skips the next line that is not a comment, if the value is 0")
-                    .builds(line -> line.skippingUnless(line.required())),
+                    .builds(line ->
+                            line.step(line.numbers(), StepNode.Jump.IF_ZERO, new TargetNode.Fixed(line.skipAddress()))),
             Command.named("JNZ")
                     .reads(Reading.CODE_AND_LABEL, "{value,label")
                     .help("jumps if the value is not 0")
@@ -81,7 +82,7 @@ final class ControlCommands {
     }
 
     private static InstructionNode jumpingUnlessZero(LineBuilder line, ExpressionNode value) {
-        return new ControlNodes.Branch(line.machine(), line.basic().writeAns(value), true, line.target());
+        return line.step(value, StepNode.Jump.UNLESS_ZERO, line.target());
     }
 
     private static InstructionNode prog(LineBuilder line) {

@@ -3,7 +3,6 @@ package pentomino.tuga.nodes;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import pentomino.support.MachineReference;
 import pentomino.support.Outcome;
 import pentomino.support.ProgramEnd;
@@ -13,48 +12,9 @@ import pentomino.support.flow.Transfer;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.ValueStack;
 
-/** Commands that choose the next line. */
+/** Calls, returns and the commands that end a run. Plain jumps are {@link StepNode}s. */
 final class ControlNodes {
     private ControlNodes() {}
-
-    static final class Goto extends CommandNode {
-        @Child
-        private TargetNode target;
-
-        Goto(MachineReference<TugaMachine> machine, TargetNode target) {
-            super(machine);
-            this.target = target;
-        }
-
-        @Override
-        int perform(VirtualFrame frame, TugaMachine machine) {
-            return target.execute(frame, machine);
-        }
-    }
-
-    /** Jumps if a test has one result; IF jumps over the next line if it fails. */
-    static final class Branch extends CommandNode {
-        private final boolean jumpsIf;
-        private final CountingConditionProfile passed = CountingConditionProfile.create();
-
-        @Child
-        private LogicNodes.Truth test;
-
-        @Child
-        private TargetNode target;
-
-        Branch(MachineReference<TugaMachine> machine, ExpressionNode value, boolean jumpsIf, TargetNode target) {
-            super(machine);
-            this.test = LogicNodesFactory.TruthNodeGen.create(value);
-            this.jumpsIf = jumpsIf;
-            this.target = target;
-        }
-
-        @Override
-        int perform(VirtualFrame frame, TugaMachine machine) {
-            return passed.profile(test.execute(frame)) == jumpsIf ? target.execute(frame, machine) : Transfer.NEXT;
-        }
-    }
 
     static final class Gosub extends CommandNode {
         private final int returnAddress;

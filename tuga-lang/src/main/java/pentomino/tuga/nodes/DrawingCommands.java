@@ -5,6 +5,7 @@ import pentomino.tuga.parser.CommandWord.Reading;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.graphics.Brush;
 import pentomino.tuga.runtime.values.Formatting;
+import pentomino.tuga.runtime.values.StringFunctions;
 
 /** The commands for shapes, text and the two pages. */
 final class DrawingCommands {
@@ -80,7 +81,7 @@ final class DrawingCommands {
     }
 
     private static void text(TugaMachine machine, Object value) {
-        machine.drawText(Formatting.show(value));
+        machine.drawText(StringFunctions.checked(Formatting.show(value)));
     }
 
     private static void swap(TugaMachine machine) {

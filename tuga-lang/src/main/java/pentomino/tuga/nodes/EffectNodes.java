@@ -1,6 +1,7 @@
 package pentomino.tuga.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
@@ -62,6 +63,7 @@ final class EffectNodes {
         @TruffleBoundary
         private void act(TugaMachine machine, Object value) {
             action.accept(machine, value);
+            TruffleSafepoint.poll(this);
         }
     }
 

@@ -16,36 +16,37 @@ final class KeyCommands {
                     .needs(1, "code")
                     .answers()
                     .help("sets Ans to 1 if the key is held, and otherwise to 0")
-                    .builds(line -> line.evaluating(line.basic().writeAns(test(line, true)))),
+                    .builds(line -> line.answering(test(line, true, line.numbers()))),
             Command.named("KEYUP")
                     .needs(1, "code")
                     .answers()
                     .help("sets Ans to 1 if the key is not held, and otherwise to 0")
-                    .builds(line -> line.evaluating(line.basic().writeAns(test(line, false)))),
+                    .builds(line -> line.answering(test(line, false, line.numbers()))),
             Command.named("IFKEYDOWN")
                     .needs(1, "code")
                     .help("skips the next line unless the key is held")
-                    .builds(line -> line.skippingUnless(test(line, true))),
+                    .builds(line -> skip(line, true)),
             Command.named("IFKEYUP")
                     .needs(1, "code")
                     .help("skips the next line if the key is held")
-                    .builds(line -> line.skippingUnless(test(line, false))),
+                    .builds(line -> skip(line, false)),
             Command.named("KEYSCAN")
-                    .help(
-                            "does nothing here, where keys are always current; a calculator needs it before the four above")
-                    .builds(LineBuilder::nothing));
+                    .help("does nothing, since keys are always current")
+                    .builds(LineBuilder::evaluatingArgument));
 
     private KeyCommands() {}
 
     private static InstructionNode getKey(LineBuilder line) {
         ExpressionNode code = new KeyNodes.HeldCode(line.machine());
-        return line.hasCode()
-                ? line.storing(line.variable(), code)
-                : line.evaluating(line.basic().writeAns(code));
+        return line.hasCode() ? line.storing(line.variable(), code) : line.answering(code);
     }
 
-    private static ExpressionNode test(LineBuilder line, boolean held) {
-        ExpressionNode code = ArithmeticNodesFactory.RealPartNodeGen.create(true, line.required());
+    private static InstructionNode skip(LineBuilder line, boolean held) {
+        return new KeyNodes.SkipUnless(line.machine(), test(line, held, line.required()), line.skipAddress());
+    }
+
+    private static KeyNodes.KeyTest test(LineBuilder line, boolean held, ExpressionNode argument) {
+        ExpressionNode code = ArithmeticNodesFactory.RealPartNodeGen.create(true, argument);
         return KeyNodesFactory.KeyTestNodeGen.create(line.machine(), held, code);
     }
 }

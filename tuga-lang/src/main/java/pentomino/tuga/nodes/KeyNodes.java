@@ -4,6 +4,7 @@ import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import pentomino.support.MachineReference;
+import pentomino.support.flow.Transfer;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.values.Reals;
 
@@ -22,6 +23,25 @@ final class KeyNodes {
         }
     }
 
+    /** IFKEYDOWN and IFKEYUP, which leave the key's code in Ans and not the result of the test. */
+    static final class SkipUnless extends CommandNode {
+        private final int skipAddress;
+
+        @Child
+        private KeyTest test;
+
+        SkipUnless(MachineReference<TugaMachine> machine, KeyTest test, int skipAddress) {
+            super(machine);
+            this.test = test;
+            this.skipAddress = skipAddress;
+        }
+
+        @Override
+        int perform(VirtualFrame frame, TugaMachine machine) {
+            return test.executeInt(frame) == 0 ? skipAddress : Transfer.NEXT;
+        }
+    }
+
     /** Gives 1 if a key is in the state asked for, and otherwise 0. */
     @NodeChild(value = "code", type = ExpressionNode.class)
     abstract static class KeyTest extends MachineExpressionNode {
@@ -31,6 +51,9 @@ final class KeyNodes {
             super(machine);
             this.held = held;
         }
+
+        @Override
+        abstract int executeInt(VirtualFrame frame);
 
         @Specialization
         int test(VirtualFrame frame, double code) {

@@ -3,7 +3,6 @@ package pentomino.tuga.nodes;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,20 +31,11 @@ final class LineBuilder {
         this.line = line;
         this.instruction = instruction;
         this.command = Catalogue.command(instruction.command());
-        this.statements = switch (instruction.argument()) {
-            case Syntax.Code code -> code.statements();
-            case Syntax.CodeAndLabel both -> both.code().statements();
-            case Syntax.ComputedLabel computed -> computed.code().statements();
-            default -> List.of();
-        };
+        this.statements = instruction.statements();
     }
 
     InstructionNode build() {
-        statements.stream()
-                .map(ConstantFaults::in)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .ifPresent(this::warn);
+        ConstantFaults.in(statements).ifPresent(this::warn);
         return command.factory().create(this);
     }
 
@@ -67,6 +57,10 @@ final class LineBuilder {
 
     Syntax.Argument argument() {
         return instruction.argument();
+    }
+
+    List<Expression> statements() {
+        return statements;
     }
 
     boolean hasCode() {
@@ -93,6 +87,14 @@ final class LineBuilder {
         throw wrongForm("a variable from A to Z or θ");
     }
 
+    /** The command EVAL. */
+    InstructionNode evaluatingArgument() {
+        return step(
+                hasCode() ? basic().valueOf(statements) : null,
+                StepNode.Jump.NEVER,
+                new TargetNode.Fixed(nextAddress()));
+    }
+
     /** Evaluates the argument, and sets Ans. */
     ExpressionNode value() {
         return basic().writeAns(basic().valueOf(statements));
@@ -100,11 +102,16 @@ final class LineBuilder {
 
     /** Like {@link #value}, for a command that cannot do without numbers. */
     ExpressionNode required() {
+        return basic().writeAns(numbers());
+    }
+
+    /** Evaluates an argument that must be there and be numbers, but leaves it to the caller to set Ans. */
+    ExpressionNode numbers() {
         if (!hasCode()) {
             throw wrongForm("a value");
         }
         checkConstant();
-        return value();
+        return basic().valueOf(statements);
     }
 
     /** The argument's first real, without setting Ans and without making a list. */
@@ -156,8 +163,13 @@ final class LineBuilder {
         };
     }
 
-    InstructionNode nothing() {
-        return hasCode() ? acting((_, _) -> {}) : evaluating(ValueNodes.literal(0));
+    /** A command that puts a value, if it has one, in Ans, and may then jump. */
+    InstructionNode step(@Nullable ExpressionNode value, StepNode.Jump jump, TargetNode target) {
+        return new StepNode(machine(), value, jump, target, nextAddress(), file.unwatched());
+    }
+
+    InstructionNode answering(ExpressionNode value) {
+        return step(value, StepNode.Jump.NEVER, new TargetNode.Fixed(nextAddress()));
     }
 
     InstructionNode evaluating(ExpressionNode expression) {
@@ -165,11 +177,12 @@ final class LineBuilder {
     }
 
     InstructionNode storing(int variable, ExpressionNode value) {
-        return evaluating(basic().writeAns(basic().write(variable, value)));
+        return answering(basic().write(variable, value));
     }
 
-    InstructionNode skippingUnless(ExpressionNode value) {
-        return new ControlNodes.Branch(machine(), value, false, new TargetNode.Fixed(file.addressSkipping(line)));
+    /** Where this line goes when it skips the next. */
+    int skipAddress() {
+        return file.addressSkipping(line);
     }
 
     InstructionNode calling(TargetNode target) {

@@ -3,7 +3,6 @@ package pentomino.tuga.nodes;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.Bind;
-import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -33,28 +32,6 @@ final class ListNodes {
         final ListVariable list(VirtualFrame frame) {
             return slot.in(machine(frame));
         }
-    }
-
-    @NodeChild(value = "position", type = ExpressionNode.class)
-    abstract static class ReadElement extends OfList {
-        ReadElement(MachineReference<TugaMachine> machine, ListSlot slot) {
-            super(machine, slot);
-        }
-
-        @Specialization(guards = "list.hasReal(indexOf(position))")
-        static double atInt(VirtualFrame frame, int position, @Bind("list(frame)") ListVariable list) {
-            return list.real(position - 1);
-        }
-
-        @Specialization(guards = "list.hasReal(indexOf(position))", replaces = "atInt")
-        static double atDouble(VirtualFrame frame, double position, @Bind("list(frame)") ListVariable list) {
-            return list.real(indexOf(position));
-        }
-
-        @Specialization(replaces = "atDouble")
-        Object any(VirtualFrame frame, Object position) {
-            return list(frame).element(Values.real(position));
-        }
 
         static int indexOf(int position) {
             return position - 1;
@@ -66,41 +43,68 @@ final class ListNodes {
         }
     }
 
+    @NodeChild(value = "position", type = ExpressionNode.class)
+    abstract static class ReadElement extends OfList {
+        ReadElement(MachineReference<TugaMachine> machine, ListSlot slot) {
+            super(machine, slot);
+        }
+
+        @Specialization(guards = "list.hasIntInFullArray(indexOf(position))")
+        static int full(VirtualFrame frame, int position, @Bind("list(frame)") ListVariable list) {
+            return list.getInt(position - 1);
+        }
+
+        @Specialization(guards = "list.hasInt(indexOf(position))", replaces = "full")
+        static int whole(VirtualFrame frame, int position, @Bind("list(frame)") ListVariable list) {
+            return list.getInt(position - 1);
+        }
+
+        @Specialization(guards = "list.hasReal(indexOf(position))", replaces = "whole")
+        static double real(VirtualFrame frame, double position, @Bind("list(frame)") ListVariable list) {
+            return list.getReal(indexOf(position));
+        }
+
+        @Specialization(replaces = "real")
+        Object any(VirtualFrame frame, Object position) {
+            return list(frame).element(Values.real(position));
+        }
+    }
+
     /** Gives the value that it stores. */
     @NodeChild(value = "value", type = ExpressionNode.class)
     @NodeChild(value = "position", type = ExpressionNode.class)
     abstract static class WriteElement extends OfList {
-        private final BranchProfile beyondReals = BranchProfile.create();
+        private final BranchProfile changesList = BranchProfile.create();
 
         WriteElement(MachineReference<TugaMachine> machine, ListSlot slot) {
             super(machine, slot);
         }
 
-        @Specialization
-        int whole(VirtualFrame frame, int value, int position) {
-            write(list(frame), position - 1, position, value);
+        @Specialization(guards = "list.hasIntInFullArray(indexOf(position))")
+        static int full(VirtualFrame frame, int value, int position, @Bind("list(frame)") ListVariable list) {
+            return whole(frame, value, position, list);
+        }
+
+        @Specialization(guards = "list.hasInt(indexOf(position))", replaces = "full")
+        static int whole(VirtualFrame frame, int value, int position, @Bind("list(frame)") ListVariable list) {
+            list.setInt(position - 1, value);
             return value;
         }
 
         @Specialization(replaces = "whole")
         double real(VirtualFrame frame, double value, double position) {
-            write(list(frame), ReadElement.indexOf(position), position, value);
-            return value;
-        }
-
-        @Fallback
-        Object other(VirtualFrame frame, Object value, Object position) {
-            list(frame).setElement(Values.real(position), value);
-            return value;
-        }
-
-        private void write(ListVariable list, int index, double position, double value) {
-            if (list.hasReal(index)) {
-                list.setReal(index, value);
-            } else {
-                beyondReals.enter();
+            ListVariable list = list(frame);
+            if (!list.trySetReal(indexOf(position), value)) {
+                changesList.enter();
                 list.setElement(position, value);
             }
+            return value;
+        }
+
+        @Specialization(replaces = "real")
+        Object any(VirtualFrame frame, Object value, Object position) {
+            list(frame).setElement(Values.real(position), value);
+            return value;
         }
     }
 
@@ -172,7 +176,8 @@ final class ListNodes {
         }
 
         @TruffleBoundary
-        private static int count(double first, double last, double stride) {
+        private int count(double first, double last, double stride) {
+            TruffleSafepoint.poll(this);
             double count = stride == 0 ? 0 : Math.floor(Reals.snap((last - first) / stride)) + 1;
             if (count < 1) {
                 throw Faults.domain("the step of seq( must lead from its start to its end", stride);

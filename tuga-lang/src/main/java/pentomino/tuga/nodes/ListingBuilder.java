@@ -1,5 +1,6 @@
 package pentomino.tuga.nodes;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ final class ListingBuilder {
     private final int base;
     private final Outline outline;
     private final JumpTable table;
+    private final Assumption unwatched = Assumption.create("no tool watches the lines");
     private final Map<Syntax.Label, Integer> labels = new HashMap<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<Listing.FileUse> fileUses = new ArrayList<>();
@@ -43,13 +45,21 @@ final class ListingBuilder {
     Listing build(PentoLanguage language, String name) {
         List<InstructionNode> instructions =
                 script.lines().stream().map(this::located).toList();
-        table.define(language, instructions, outline.partNames(name), outline.loops());
+        table.define(
+                language,
+                new Strides(this, script.lines(), instructions).fuse(),
+                outline.partNames(name),
+                outline.loops());
         return new Listing(
                 script.source(), base, instructions.size(), table, labels, warnings, fileUses, script.icon());
     }
 
     ExpressionBuilder basic() {
         return basic;
+    }
+
+    Assumption unwatched() {
+        return unwatched;
     }
 
     JumpTable table() {

@@ -1,17 +1,12 @@
 package pentomino.tuga.nodes;
 
 import com.oracle.truffle.api.dsl.Fallback;
-import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.dsl.TypeSystemReference;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.Node;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.values.Arithmetic;
 import pentomino.tuga.runtime.values.Reals;
-import pentomino.tuga.runtime.values.Values;
 
-/** Comparisons and logic, which give 1 or 0; and the test of a value. */
+/** Comparisons and logic, which give 1 or 0. */
 final class LogicNodes {
     private LogicNodes() {}
 
@@ -68,28 +63,6 @@ final class LogicNodes {
         @Fallback
         Object others(Object a, Object b) {
             return Arithmetic.apply(operator, a, b);
-        }
-    }
-
-    /** Whether a command's argument is not 0. */
-    @NodeChild(value = "operand", type = ExpressionNode.class)
-    @TypeSystemReference(TugaTypes.class)
-    abstract static class Truth extends Node {
-        abstract boolean execute(VirtualFrame frame);
-
-        @Specialization
-        static boolean whole(int value) {
-            return value != 0;
-        }
-
-        @Specialization(replaces = "whole")
-        static boolean real(double value) {
-            return value != 0;
-        }
-
-        @Fallback
-        static boolean other(Object value) {
-            return Values.firstReal(value) != 0;
         }
     }
 }

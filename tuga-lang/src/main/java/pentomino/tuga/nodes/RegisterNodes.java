@@ -4,7 +4,9 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.dsl.TypeSystemReference;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import pentomino.support.MachineReference;
 import pentomino.tuga.runtime.Registers;
@@ -45,6 +47,36 @@ final class RegisterNodes {
         @Specialization(replaces = "real")
         Object any(VirtualFrame frame) {
             return machine(frame).registers().read(index);
+        }
+    }
+
+    /** Gives the word that makes Ans a value. One that is not a real is stored at once, since it has no word of its own. */
+    @NodeChild(value = "value", type = ExpressionNode.class)
+    @TypeSystemReference(TugaTypes.class)
+    abstract static class AnsWord extends Node {
+        private final MachineReference<TugaMachine> machine;
+
+        AnsWord(MachineReference<TugaMachine> machine) {
+            this.machine = machine;
+        }
+
+        abstract long execute(VirtualFrame frame);
+
+        @Specialization
+        static long whole(int value) {
+            return value;
+        }
+
+        @Specialization(replaces = "whole")
+        static long real(double value) {
+            return Registers.wordOf(value);
+        }
+
+        @Fallback
+        long other(VirtualFrame frame, Object value) {
+            Registers registers = machine.get(frame).registers();
+            registers.write(Registers.ANS, value);
+            return registers.word(Registers.ANS);
         }
     }
 

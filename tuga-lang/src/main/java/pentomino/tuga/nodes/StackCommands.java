@@ -86,15 +86,14 @@ final class StackCommands {
     }
 
     private static InstructionNode take(LineBuilder line, boolean removes) {
-        ExpressionBuilder basic = line.basic();
         ExpressionNode top = ExpressionBuilder.narrowed(new StackNodes.Top(line.machine(), removes));
         if (!line.hasCode()) {
-            return line.evaluating(basic.writeAns(top));
+            return line.answering(top);
         }
         if (line.soleStatement() instanceof Expression.Variable(int variable)) {
             return line.storing(variable, top);
         }
-        return line.evaluating(basic.writeAns(takeList(line, removes)));
+        return line.answering(takeList(line, removes));
     }
 
     private static ExpressionNode takeList(LineBuilder line, boolean removes) {
@@ -114,7 +113,8 @@ final class StackCommands {
             throw line.wrongForm("variables, a count in braces or a list variable");
         }
         return basic.general(
-                (m, values) -> new NumberList(m.stacks().selected().take(count(values[0]), removes)), line.value());
+                (m, values) -> new NumberList(m.stacks().selected().take(count(values[0]), removes)),
+                basic.valueOf(line.statements()));
     }
 
     private static NumberList intoList(ValueStack stack, ListVariable list, boolean removes) {

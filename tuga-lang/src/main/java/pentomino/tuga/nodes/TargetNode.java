@@ -18,6 +18,10 @@ abstract class TargetNode extends Node {
             this.address = address;
         }
 
+        int address() {
+            return address;
+        }
+
         @Override
         int execute(VirtualFrame frame, TugaMachine machine) {
             return address;

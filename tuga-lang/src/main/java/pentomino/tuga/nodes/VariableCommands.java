@@ -14,7 +14,7 @@ final class VariableCommands {
                     .takes("statements")
                     .answers()
                     .help("evaluates BASIC, such as `A+1→B:2→L₁(B`")
-                    .builds(line -> line.hasCode() ? line.evaluating(line.value()) : line.nothing()),
+                    .builds(LineBuilder::evaluatingArgument),
             Command.named("STO")
                     .shorthands("→", "->")
                     .takes("{variable,value", "variable")

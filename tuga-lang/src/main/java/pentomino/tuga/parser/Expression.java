@@ -1,11 +1,35 @@
 package pentomino.tuga.parser;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The syntax tree of a statement of BASIC. */
 public sealed interface Expression {
     /** The real variables, in the order of their indexes. */
     String VARIABLE_NAMES = "ABCDEFGHIJKLMNOPQRSTUVWXYZθ";
+
+    /** This expression and all within it, outer ones first. */
+    default Stream<Expression> withAllParts() {
+        List<Expression> all = new ArrayList<>(List.of(this));
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(partsOf(all.get(i)));
+        }
+        return all.stream();
+    }
+
+    private static List<Expression> partsOf(Expression expression) {
+        return switch (expression) {
+            case ListOf(List<Expression> elements) -> elements;
+            case Element(Expression list, Expression index) -> List.of(list, index);
+            case Negation(Expression operand) -> List.of(operand);
+            case Binary binary -> List.of(binary.left(), binary.right());
+            case Call call -> call.arguments();
+            case ByAns(Expression ifList, Expression otherwise) -> List.of(ifList, otherwise);
+            case Store(Expression value, Expression target) -> List.of(value, target);
+            default -> List.of();
+        };
+    }
 
     record Real(double value) implements Expression {}
 

@@ -27,7 +27,17 @@ public final class Syntax {
 
     /** The argument's text starts at an index of the source, and goes on to the line's end. */
     public record Instruction(CommandWord command, boolean isShorthand, int argumentStart, Argument argument)
-            implements Content {}
+            implements Content {
+        /** The BASIC of the argument; for JNZ and DJNZ, that before the label. */
+        public List<Expression> statements() {
+            return switch (argument) {
+                case Code code -> code.statements();
+                case CodeAndLabel both -> both.code().statements();
+                case ComputedLabel computed -> computed.code().statements();
+                default -> List.of();
+            };
+        }
+    }
 
     public sealed interface Argument {}
 

@@ -21,7 +21,8 @@ import pentomino.tuga.runtime.graphics.Turtles;
  * full frame is ended just before the next command, since nothing happens in between.
  */
 public final class Pace {
-    private static final int MOST_CREDIT = 1 << 30;
+    /** A compiled loop may use all its credit before it looks for a safepoint. */
+    private static final int MOST_CREDIT = 1 << 18;
 
     private final FrameClock clock;
     private final Turtles turtles;
@@ -55,11 +56,20 @@ public final class Pace {
 
     /** Counts a command that is about to run, or throws {@link ProgramEnd} if it must not. */
     public void beforeCommand(Node command) {
+        credit = creditFor(1, command) - 1;
+    }
+
+    /** How many commands may run from now on: at least one, and if possible as many as are wanted. */
+    public int creditFor(int wanted, Node command) {
         int left = credit;
-        if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, left == 0)) {
-            left = renewCredit(command);
-        }
-        credit = left - 1;
+        return CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, left < wanted)
+                ? renewCredit(command)
+                : left;
+    }
+
+    /** Says how much of the {@linkplain #creditFor credit} was not used. */
+    public void keepCredit(int left) {
+        credit = left;
     }
 
     /** Brings the counts up to date and gives back the credit. It is due before anything that could make frames differ. */
@@ -69,6 +79,7 @@ public final class Pace {
         granted = 0;
         credit = 0;
         settledCommands += used;
+        run.hasStarted |= used > 0;
         long total = (long) run.commandsInFrame + used;
         long skipped = total <= commandsPerFrame ? 0 : (total - 1) / commandsPerFrame;
         clock.skipFrames(skipped);
@@ -135,8 +146,8 @@ public final class Pace {
         beginFrame(command);
         long furtherFrames = turtles.hasMoving() ? 0 : Math.clamp(clock.quietFrames() - 1, 0, MOST_CREDIT);
         long allowed = commandsPerFrame - run.commandsInFrame + furtherFrames * commandsPerFrame;
-        granted = run.hasStarted ? (int) Math.min(allowed, MOST_CREDIT) : 1;
-        run.hasStarted = true;
+        granted = run.hasMarked ? (int) Math.min(allowed, MOST_CREDIT) : 1;
+        credit = granted;
         return granted;
     }
 

@@ -1,11 +1,13 @@
 package pentomino.tuga.runtime;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.Faults;
+import pentomino.tuga.runtime.values.Values;
 
 /**
  * The variables A to θ, and Ans. Each is one long, so that reading or writing a real is one access and boxes nothing.
@@ -21,8 +23,9 @@ public final class Registers {
     private final long[] words = new long[ANS + 1];
     private final @Nullable Object[] objects = new Object[ANS + 1];
 
+    /** Written as a range, which the compiler can prove of a value that comes round a loop. */
     public static boolean isInt(long word) {
-        return word == (int) word;
+        return word >= Integer.MIN_VALUE && word <= Integer.MAX_VALUE;
     }
 
     public static boolean isReal(long word) {
@@ -31,6 +34,19 @@ public final class Registers {
 
     public static double realOf(long word) {
         return isInt(word) ? (int) word : Double.longBitsToDouble(word);
+    }
+
+    public static long wordOf(double value) {
+        return Math.abs(value) < Double.MIN_NORMAL ? 0 : Double.doubleToRawLongBits(value);
+    }
+
+    /** Whether the value that Ans would have with this word, or its first element, is not 0. */
+    public boolean isTrueAsAns(long word) {
+        return isReal(word) ? word != 0 : isObjectTrue();
+    }
+
+    public void setWord(int index, long word) {
+        words[index] = word;
     }
 
     public long word(int index) {
@@ -50,7 +66,7 @@ public final class Registers {
     }
 
     public void writeDouble(int index, double value) {
-        words[index] = Math.abs(value) < Double.MIN_NORMAL ? 0 : Double.doubleToRawLongBits(value);
+        words[index] = wordOf(value);
     }
 
     /** Only Ans takes a list or a string. */
@@ -65,6 +81,11 @@ public final class Registers {
         } else {
             throw Faults.wrongType("a number for the variable", value);
         }
+    }
+
+    @TruffleBoundary
+    private boolean isObjectTrue() {
+        return Values.firstReal(Objects.requireNonNull(objects[ANS])) != 0;
     }
 
     void clear() {

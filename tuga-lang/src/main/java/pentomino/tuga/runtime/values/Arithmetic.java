@@ -1,6 +1,7 @@
 package pentomino.tuga.runtime.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import pentomino.tuga.parser.Operator;
 
 /** The operators on values of any type. Nodes have their own paths for reals, and come here with the rest. */
@@ -10,6 +11,7 @@ public final class Arithmetic {
     @TruffleBoundary
     public static Object apply(Operator operator, Object left, Object right) {
         if (left instanceof String || right instanceof String) {
+            TruffleSafepoint.poll(null);
             return onStrings(operator, left, right);
         }
         return Values.map(

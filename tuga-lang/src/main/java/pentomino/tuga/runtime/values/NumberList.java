@@ -1,6 +1,7 @@
 package pentomino.tuga.runtime.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
@@ -25,6 +26,7 @@ public final class NumberList {
     /** Makes a list of numbers, asking for each in order. */
     @TruffleBoundary
     public static NumberList generate(double size, IntFunction<Object> element) {
+        TruffleSafepoint.poll(null);
         Builder list = new Builder(checkedSize(size));
         for (int i = 0; i < size; i++) {
             list.set(i, element.apply(i));

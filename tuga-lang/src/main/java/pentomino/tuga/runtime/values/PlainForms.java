@@ -1,10 +1,10 @@
 package pentomino.tuga.runtime.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import pentomino.support.interop.PlainValues;
 
 /** Converts values to and from the {@linkplain PlainValues plain values} of state dumps and other languages. */
@@ -17,10 +17,7 @@ public final class PlainForms {
     public static Object toPlain(Object value) {
         return switch (value) {
             case String string -> string;
-            case NumberList list ->
-                IntStream.range(0, list.size())
-                        .mapToObj(i -> toPlain(list.get(i)))
-                        .toList();
+            case NumberList list -> new Elements(list);
             case Complex complex -> {
                 Map<String, Object> parts = new LinkedHashMap<>();
                 parts.put("re", number(complex.re()));
@@ -60,5 +57,24 @@ public final class PlainForms {
             return Complex.of(re.doubleValue(), im.doubleValue());
         }
         throw Faults.of(origin + " " + PlainValues.describe(plain) + ", which Tuga has no value for");
+    }
+
+    /** A view, since a long list would be several times its size in boxes. */
+    private static final class Elements extends AbstractList<Object> {
+        private final NumberList list;
+
+        Elements(NumberList list) {
+            this.list = list;
+        }
+
+        @Override
+        public int size() {
+            return list.size();
+        }
+
+        @Override
+        public Object get(int index) {
+            return toPlain(list.get(index));
+        }
     }
 }

@@ -1,0 +1,147 @@
+package pentomino.tuga.nodes;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerAsserts;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.stream.IntStream;
+import pentomino.support.MachineReference;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.runtime.Registers;
+import pentomino.tuga.runtime.TugaMachine;
+
+/**
+ * Stands in the place of a step, and runs it and the steps below it at one go, with their jumps among each other. The
+ * {@link Pace}'s credit and Ans stay in registers meanwhile, and a loop among the steps compiles without any call.
+ * It falls back on its own step alone where a frame's end or a tool could tell the difference.
+ */
+final class StrideNode extends InstructionNode {
+
+    private final MachineReference<TugaMachine> reference;
+    private final Assumption unwatched;
+    private final BranchProfile enoughCredit = BranchProfile.create();
+    private final BranchProfile shortOfCredit = BranchProfile.create();
+    private final BranchProfile failed = BranchProfile.create();
+
+    /** Not children: each has its own place in the file, since a jump may lead to any line. */
+    @CompilationFinal(dimensions = 1)
+    private final StepNode[] steps;
+
+    /** For each step, the index of the step that it jumps to, or -1 for one outside. */
+    @CompilationFinal(dimensions = 1)
+    private final int[] jumps;
+
+    @CompilationFinal(dimensions = 1)
+    private final boolean[] startsLoop;
+
+    private final LoopVariables loopVariables;
+
+    @Child
+    private InstructionNode first;
+
+    /** In an object, since the unrolled loop merges only where all its locals are the same. */
+    private static final class Progress {
+        int credit;
+        long ans;
+
+        /** How many more times the credit is sure to cover all the steps. */
+        int rounds;
+    }
+
+    /** No step may read Ans or look at the pace. */
+    StrideNode(
+            MachineReference<TugaMachine> reference,
+            StepNode[] steps,
+            int[] jumps,
+            LoopVariables loopVariables,
+            Assumption unwatched) {
+        this.reference = reference;
+        this.steps = steps;
+        this.jumps = jumps;
+        this.startsLoop = new boolean[steps.length];
+        IntStream.range(0, jumps.length)
+                .filter(i -> jumps[i] >= 0 && jumps[i] <= i)
+                .forEach(i -> startsLoop[jumps[i]] = true);
+        this.loopVariables = loopVariables;
+        this.first = steps[0];
+        this.unwatched = unwatched;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame) {
+        if (unwatched.isValid()) {
+            TugaMachine machine = reference.get(frame);
+            int credit = machine.pace().creditFor(steps.length, this);
+            if (credit >= steps.length) {
+                enoughCredit.enter();
+                return stride(frame, machine, credit);
+            }
+            shortOfCredit.enter();
+        }
+        return first.execute(frame);
+    }
+
+    private int stride(VirtualFrame frame, TugaMachine machine, int credit) {
+        Registers registers = machine.registers();
+        Progress progress = new Progress();
+        progress.credit = credit;
+        progress.rounds = credit / steps.length;
+        progress.ans = registers.word(Registers.ANS);
+        loopVariables.announce(registers);
+        try {
+            return walk(frame, machine, progress);
+        } finally {
+            registers.setWord(Registers.ANS, progress.ans);
+            machine.pace().keepCredit(progress.credit);
+        }
+    }
+
+    @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
+    private int walk(VirtualFrame frame, TugaMachine machine, Progress progress) {
+        int index = 0;
+        while (index < steps.length) {
+            CompilerAsserts.partialEvaluationConstant(index);
+            StepNode step = steps[index];
+            int address = step.nextAddress() - 1;
+            if (startsLoop[index]) {
+                // With this test at its top the loop is a counted one, which needs no safepoint.
+                if (CompilerDirectives.injectBranchProbability(
+                        CompilerDirectives.SLOWPATH_PROBABILITY, progress.rounds <= 0)) {
+                    return address;
+                }
+                progress.rounds--;
+            }
+            int target = step.fixedTarget();
+            int jump = jumps[index];
+            if (!step.profile(runsAndJumps(frame, machine, progress, step))) {
+                index++;
+            } else if (jump > index || (jump >= 0 && repeats())) {
+                index = jump;
+            } else {
+                return target;
+            }
+        }
+        return steps[steps.length - 1].nextAddress();
+    }
+
+    private boolean runsAndJumps(VirtualFrame frame, TugaMachine machine, Progress progress, StepNode step) {
+        progress.credit--;
+        try {
+            progress.ans = step.evaluate(frame, progress.ans);
+            return step.jumps(machine.registers(), progress.ans);
+        } catch (ProgramError error) {
+            failed.enter();
+            machine.errors().handle(error, step);
+            return false;
+        }
+    }
+
+    /** Until the last tier, each jump back goes through the region, which counts it toward compilation. */
+    private static boolean repeats() {
+        return !CompilerDirectives.hasNextTier();
+    }
+}
