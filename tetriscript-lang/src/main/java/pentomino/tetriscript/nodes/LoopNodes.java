@@ -9,47 +9,11 @@ import pentomino.tetriscript.runtime.Tape;
 final class LoopNodes {
     private LoopNodes() {}
 
-    static final class Scan extends TapeNode {
-        private final int shift;
-        private final int stride;
-        private final int margin;
-        private final int row;
-
-        Scan(Units units, int shift, Operation.Scan scan) {
-            this.shift = shift;
-            this.stride = scan.stride();
-            this.margin = units.margin();
-            this.row = scan.row();
-        }
-
-        @Override
-        int execute(Run run, byte[] cells, int from) {
-            int head = from + shift;
-            run.tape().setHead(head);
-            while (cells[head] != 0) {
-                head += stride;
-            }
-            if (stride < 0 ? head < margin : head >= cells.length - margin) {
-                CompilerDirectives.transferToInterpreter();
-                throw beforeLastStride(run.tape(), head);
-            }
-            return head;
-        }
-
-        /** The rows take the stride into the margin, since only they can tell if it runs off the tape. */
-        private Handover beforeLastStride(Tape tape, int end) {
-            if (end == tape.head()) {
-                return new Handover(row);
-            }
-            tape.setHead(end - stride);
-            return new Handover(row + 1);
-        }
-    }
-
     /** A loop that turns at most once. */
     static final class Once extends TapeNode {
         private final int shift;
         private final int stride;
+        private final TurnProfile profile = new TurnProfile();
 
         @Children
         private final TapeNode[] body;
@@ -63,7 +27,10 @@ final class LoopNodes {
         @Override
         int execute(Run run, byte[] cells, int from) {
             int head = from + shift;
-            return cells[head] == 0 ? head : executeAll(body, run, cells, head) + stride;
+            if (profile.isLearning()) {
+                profile.addRun(cells[head] == 0 ? 0 : 1);
+            }
+            return profile.enters(cells[head] != 0) ? executeAll(body, run, cells, head) + stride : head;
         }
     }
 
@@ -75,29 +42,31 @@ final class LoopNodes {
         /** The work after which a unit's own loop returns. */
         private static final int SLICE = 1 << 14;
 
-        /** The work at one go that makes the call of an inner loop cheap beside it, and the loop worth a name in profiles. */
-        private static final int LONG_RUN = 500;
+        /** The average work that makes a call cheap beside an inner loop, and the loop worth a name in profiles. */
+        private static final int LONG_RUN = 1 << 12;
 
-        /** The same in compiled code, which would have to be thrown away. */
-        private static final int VERY_LONG_RUN = 1 << 22;
+        /** The average number of turns above which a tight loop is unrolled further. */
+        private static final int MANY_TURNS = 2;
 
         private final Units units;
         private final int row;
-        private final int endRow;
         private final int shift;
         private final int stride;
         private final int margin;
         private final boolean driftsLeft;
         private final boolean driftsRight;
         private final boolean isUnit;
+        private final boolean isTight;
+        private final int weight;
+        private final TurnProfile profile = new TurnProfile();
 
         @Children
         private final TapeNode[] body;
 
         Repeat(Units units, int shift, Operation.Loop loop, TapeNode[] body, int stride, boolean isUnit) {
+            this.weight = loop.body().size() + 1;
             this.units = units;
             this.row = loop.row();
-            this.endRow = units.rows().partner(row);
             this.shift = shift;
             this.body = body;
             this.stride = stride;
@@ -105,32 +74,97 @@ final class LoopNodes {
             this.driftsLeft = loop.drift().left();
             this.driftsRight = loop.drift().right();
             this.isUnit = isUnit;
+            this.isTight = loop.isTight();
         }
 
         @Override
         int execute(Run run, byte[] cells, int from) {
+            return CompilerDirectives.inInterpreter()
+                            || units.isWatched()
+                            || (isUnit && CompilerDirectives.hasNextTier())
+                    ? repeatCounting(run, cells, from + shift)
+                    : repeat(run, cells, from + shift);
+        }
+
+        /** A tight loop takes up to four turns before it pays for a turn's end, with its check and its safepoint. */
+        private int repeat(Run run, byte[] cells, int start) {
+            boolean twice = isTight && !CompilerDirectives.hasNextTier() && profile.runs() > 0;
+            boolean fourTimes = twice && profile.averagesMoreThan(MANY_TURNS);
             Tape tape = run.tape();
-            int head = from + shift;
-            int workAtStart = run.work();
-            while (cells[head] != 0) {
-                head = executeAll(body, run, cells, head) + stride;
-                tape.setHead(head);
-                if ((driftsLeft && head < margin) || (driftsRight && head >= cells.length - margin)) {
-                    CompilerDirectives.transferToInterpreter();
-                    throw new Handover(endRow);
+            int head = start;
+            while (goesOn(cells, head)) {
+                head = turn(run, cells, head);
+                if (twice) {
+                    if (!goesOn(cells, head)) {
+                        break;
+                    }
+                    head = turn(run, cells, head);
                 }
-                if (units.countsWork() && hasRunLong(run, workAtStart)) {
-                    return isUnit ? head : becomeUnit(run, cells, head);
+                if (fourTimes) {
+                    if (!goesOn(cells, head)) {
+                        break;
+                    }
+                    head = turn(run, cells, head);
+                    if (!goesOn(cells, head)) {
+                        break;
+                    }
+                    head = turn(run, cells, head);
+                }
+                endTurn(tape, cells, head);
+                if (CompilerDirectives.inInterpreter()) {
+                    return repeatCounting(run, cells, head); // the compiled code was thrown away under it
                 }
             }
             return head;
         }
 
-        private boolean hasRunLong(Run run, int workAtStart) {
-            int work = run.work() + body.length + 1;
-            run.setWork(work);
-            return work - workAtStart
-                    > (isUnit ? SLICE : CompilerDirectives.inInterpreter() ? LONG_RUN : VERY_LONG_RUN);
+        private boolean goesOn(byte[] cells, int head) {
+            return profile.turnsAgain(cells[head] != 0);
+        }
+
+        private int turn(Run run, byte[] cells, int head) {
+            return executeAll(body, run, cells, head) + stride;
+        }
+
+        private int repeatCounting(Run run, byte[] cells, int start) {
+            Tape tape = run.tape();
+            int allowance = isUnit ? SLICE : LONG_RUN * (profile.runs() + 1);
+            int workAtStart = run.work();
+            int turns = 0;
+            int head = start;
+            if (CompilerDirectives.inInterpreter()
+                    && isTight
+                    && body.length == 1
+                    && body[0] instanceof ArithmeticNodes.Transfer transfer) {
+                head = transfer.sweep(cells, start, stride, margin);
+                turns = (head - start) / stride;
+                run.setWork(workAtStart + turns);
+                endTurn(tape, cells, head);
+            }
+            while (goesOn(cells, head)) {
+                head = turn(run, cells, head);
+                endTurn(tape, cells, head);
+                turns++;
+                run.setWork(run.work() + weight);
+                if (run.work() - workAtStart > allowance) {
+                    if (isUnit) {
+                        break;
+                    }
+                    return becomeUnit(run, cells, head);
+                }
+            }
+            if (profile.isLearning()) {
+                profile.addRun(turns);
+            }
+            return head;
+        }
+
+        private void endTurn(Tape tape, byte[] cells, int head) {
+            tape.setHead(head);
+            if ((driftsLeft && head < margin) || (driftsRight && head >= cells.length - margin)) {
+                CompilerDirectives.transferToInterpreter();
+                throw new Handover(units.rows().partner(row));
+            }
         }
 
         private int becomeUnit(Run run, byte[] cells, int head) {

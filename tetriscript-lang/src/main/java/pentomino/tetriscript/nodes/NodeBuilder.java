@@ -9,10 +9,10 @@ import pentomino.tetriscript.optimizer.Operation;
 /** Turns operations into nodes, and decides by their weight what becomes a {@link Unit} of its own. */
 final class NodeBuilder {
     /** The most that a loop may weigh and still be part of the unit round it. Adding to a cell weighs 1. */
-    private static final int HEAVIEST_INNER_LOOP = 40;
+    private static final int HEAVIEST_INNER_LOOP = 100;
 
     /** A body that weighs more is cut into parts. */
-    private static final int HEAVIEST_BODY = 120;
+    private static final int HEAVIEST_BODY = 300;
 
     private static final int LOOP_WEIGHT = 4;
     private static final int CALL_WEIGHT = 3;
@@ -34,14 +34,11 @@ final class NodeBuilder {
 
     private TapeNode node(int shift, Operation operation) {
         return switch (operation) {
-            case Operation.Add add -> new CellNodes.Add(add);
-            case Operation.Store store -> new CellNodes.Store(store);
-            case Operation.Multiply multiply ->
-                multiply.terms().size() == 1 ? new CellNodes.Transfer(multiply) : new CellNodes.Multiply(multiply);
-            case Operation.Move move -> new CellNodes.Move(move.distance());
-            case Operation.Write write -> new CellNodes.Write(shift, write.count());
-            case Operation.Read read -> new CellNodes.Read(shift, read.count());
-            case Operation.Scan scan -> new LoopNodes.Scan(units, shift, scan);
+            case Operation.Arithmetic arithmetic -> ArithmeticNodes.of(arithmetic);
+            case Operation.Move move -> new HeadNodes.Move(move.distance());
+            case Operation.Write write -> new HeadNodes.Write(shift, write.count());
+            case Operation.Read read -> new HeadNodes.Read(shift, read.count());
+            case Operation.Scan scan -> new ScanNode(units, shift, scan);
             case Operation.Loop loop ->
                 isHeavy(loop) ? new LoopNodes.Call(shift, units.ofLoop(loop.row())) : loop(shift, loop, false);
         };

@@ -60,7 +60,7 @@ record Unit(CallTarget target, boolean isLoop) {
                 CompilerDirectives.transferToInterpreter();
                 return handover.row();
             }
-            if (units.countsWork()) {
+            if (CompilerDirectives.hasNextTier() || units.isWatched()) {
                 LoopNode.reportLoopCount(this, (run.work() - workAtStart) / WORK_PER_ITERATION);
                 run.setWork(workAtStart); // the caller is none the hotter for it
             }

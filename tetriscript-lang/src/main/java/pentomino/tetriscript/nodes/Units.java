@@ -2,7 +2,6 @@ package pentomino.tetriscript.nodes;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import pentomino.support.PentoLanguage;
@@ -52,9 +51,9 @@ final class Units {
         return unwatched;
     }
 
-    /** Whether loops count their work and return now and then: for the next tier of compilation, or for a window. */
-    boolean countsWork() {
-        return CompilerDirectives.hasNextTier() || !unwatched.isValid();
+    /** Whether even fully compiled loops must return now and then, to keep a window alive. */
+    boolean isWatched() {
+        return !unwatched.isValid();
     }
 
     /** Makes all loops run row by row from now on, even those that are running. */

@@ -91,6 +91,10 @@ final class BlockBuilder {
             store(cell, (known + amount) & BYTE);
         } else if (open != null && operations.get(open) instanceof Add earlier) {
             operations.set(open, new Add(earlier.offset(), (earlier.amount() + amount) & BYTE));
+        } else if (open != null && operations.get(open) instanceof Multiply earlier) {
+            List<Term> terms = new ArrayList<>(earlier.terms());
+            terms.replaceAll(term -> earlier.offset() + term.distance() == cell - moved ? term.plus(amount) : term);
+            operations.set(open, new Multiply(earlier.offset(), terms, earlier.leaves()));
         } else {
             appendWrite(cell, new Add(cell - moved, amount & BYTE));
         }
@@ -99,12 +103,12 @@ final class BlockBuilder {
     private void store(int cell, int value) {
         knownValues.put(cell, value);
         Integer open = openWrites.get(cell);
-        if (open == null) {
-            appendWrite(cell, new Store(cell - moved, value));
-        } else if (operations.get(open) instanceof Multiply earlier) {
-            operations.set(open, new Multiply(earlier.offset(), earlier.terms(), value));
+        Operation earlier = open == null ? null : operations.get(open);
+        if (open != null && earlier instanceof Multiply multiply && multiply.offset() == cell - moved) {
+            operations.set(open, new Multiply(multiply.offset(), multiply.terms(), value));
         } else {
-            operations.set(open, new Store(cell - moved, value));
+            withdrawWrite(cell);
+            appendWrite(cell, new Store(cell - moved, value));
         }
     }
 
@@ -117,12 +121,27 @@ final class BlockBuilder {
             store(position, 0);
             return;
         }
+        int pending = withdrawWrite(position);
+        List<Term> merged = new ArrayList<>();
         for (Term term : terms) {
-            openWrites.remove(position + term.distance());
-            knownValues.remove(position + term.distance());
+            int target = position + term.distance();
+            Integer value = knownValues.remove(target);
+            int added = withdrawWrite(target);
+            merged.add(new Term(term.distance(), term.factor(), 0, value == null)
+                    .plus(pending * term.factor() + (value == null ? added : value)));
+            openWrites.put(target, operations.size());
         }
-        appendWrite(position, new Multiply(position - moved, terms, 0));
+        appendWrite(position, new Multiply(position - moved, merged, 0));
         knownValues.put(position, 0);
+    }
+
+    /** Takes back a cell's open write unless a multiplication made it, and returns what it would have added. */
+    private int withdrawWrite(int cell) {
+        Integer open = openWrites.remove(cell);
+        if (open == null || operations.get(open) instanceof Multiply) {
+            return 0;
+        }
+        return operations.set(open, new Add(0, 0)) instanceof Add add ? add.amount() : 0;
     }
 
     private void appendWrite(int cell, Operation write) {

@@ -9,11 +9,14 @@ import pentomino.tetriscript.parser.RowTable;
  * for the tape's margin. Such a loop runs row by row, and the fit loops inside it are still optimised.
  */
 public final class LoopSurvey {
+    /** How many turns an innermost loop may take before it checks the head's place. */
+    private static final int UNCHECKED_TURNS = 4;
+
     private static final int DEEPEST = 200;
-    private static final int FARTHEST = 1 << 20;
+    private static final int FARTHEST = 1 << 18;
 
     private final BitSet fit = new BitSet();
-    private int reach = 1;
+    private int longestTravel = 1;
 
     public LoopSurvey(RowTable rows) {
         // Only the innermost open loops can still be fit, so a ring of them is stack enough.
@@ -32,7 +35,7 @@ public final class LoopSurvey {
                 long moves = travel - travelAtStart[--depth % DEEPEST];
                 if (candidates > 0 && moves <= FARTHEST) {
                     fit.set(rows.partner(row));
-                    reach = Math.max(reach, (int) moves);
+                    longestTravel = Math.max(longestTravel, (int) moves);
                 }
                 candidates = Math.max(candidates - 1, 0);
             }
@@ -43,8 +46,8 @@ public final class LoopSurvey {
         return fit.get(start);
     }
 
-    /** The most that the head moves in a fit loop if no row is repeated, and so between two checks of its place. */
+    /** The most that the head moves in a fit loop between two checks of its place. */
     public int reach() {
-        return reach;
+        return UNCHECKED_TURNS * longestTravel;
     }
 }

@@ -17,8 +17,17 @@ public sealed interface Operation {
     /** Adds a multiple of one cell to each of some others, and then stores {@code leaves} in it. */
     record Multiply(int offset, List<Term> terms, int leaves) implements Arithmetic {}
 
-    /** A target of a {@link Multiply}, by its distance from the source. */
-    record Term(int distance, int factor) {}
+    /** A target of a {@link Multiply}, by its distance from the source. It also gains a constant, and may lose its value. */
+    record Term(int distance, int factor, int constant, boolean keepsValue) {
+        /** Whether the target just gains the source. */
+        public boolean isPlain() {
+            return factor == 1 && constant == 0 && keepsValue;
+        }
+
+        Term plus(int amount) {
+            return new Term(distance, factor, (constant + amount) & 0xff, keepsValue);
+        }
+    }
 
     record Move(int distance) implements Operation {}
 
@@ -30,7 +39,16 @@ public sealed interface Operation {
     record Scan(int row, int stride) implements Operation {}
 
     /** Any other loop; {@code once} if its body always ends on a 0. */
-    record Loop(int row, List<Operation> body, boolean once, Drift drift) implements Operation {}
+    record Loop(int row, List<Operation> body, boolean once, Drift drift) implements Operation {
+        /** Whether the body is no more than two steps of arithmetic and a move. */
+        public boolean isTight() {
+            return body.size() >= 2
+                    && body.size() <= 3
+                    && body.getFirst() instanceof Arithmetic
+                    && body.get(body.size() - 2) instanceof Arithmetic
+                    && body.getLast() instanceof Move;
+        }
+    }
 
     /** The directions in which the head may be further along after an operation than before. */
     record Drift(boolean left, boolean right) {

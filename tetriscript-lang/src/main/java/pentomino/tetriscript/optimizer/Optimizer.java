@@ -74,7 +74,7 @@ public final class Optimizer {
         List<Operation> stores = new ArrayList<>();
         for (Operation operation : body) {
             if (operation instanceof Add add && add.offset() != 0) {
-                terms.add(new Term(add.offset(), (add.amount() * turnsPerUnit) & BYTE));
+                terms.add(new Term(add.offset(), (add.amount() * turnsPerUnit) & BYTE, 0, true));
             } else if (operation instanceof Store) {
                 stores.add(operation);
             }

@@ -23,17 +23,21 @@ final class Cabinet implements Device {
 
     private static final int STEPS_PER_SECOND = 5;
 
+    /** A drop that fills a row stays for longer, so that the instruction can be read. */
+    private static final int CLEARS_PER_SECOND = 2;
+
     private final RowStream stream;
     private final Viewing viewing;
-    private final Supplier<StagedRun> run;
+    private final Supplier<Performance> performance;
     private final Screen screen = new Picture(this::afterStep);
     private final Screen film = new Picture(this::onLanding);
-    private final Screen view = new Picture(this::live);
+    private final Screen view = new LivePicture();
+    private boolean viewIsSettled = true;
 
-    Cabinet(RowStream stream, Viewing viewing, Supplier<StagedRun> run) {
+    Cabinet(RowStream stream, Viewing viewing, Supplier<Performance> performance) {
         this.stream = stream;
         this.viewing = viewing;
-        this.run = run;
+        this.performance = performance;
     }
 
     @Override
@@ -58,7 +62,14 @@ final class Cabinet implements Device {
 
     @Override
     public int framesPerSecond() {
-        return STEPS_PER_SECOND;
+        long step = live().step();
+        boolean clears = stream.hasDrops() && stream.rowsClearedBy(step) > stream.rowsClearedBy(step - 1);
+        return clears ? CLEARS_PER_SECOND : STEPS_PER_SECOND;
+    }
+
+    @Override
+    public boolean movesBetweenFrames() {
+        return !viewIsSettled;
     }
 
     @Override
@@ -68,10 +79,10 @@ final class Cabinet implements Device {
 
     @Override
     public String notice() {
-        if (run.get().standardPorts().isWaitingForInput()) {
+        if (performance.get().standardPorts().isWaitingForInput()) {
             return "IN is waiting for standard input";
         }
-        return run.get().hasEnded() ? "The program has ended. Enter runs it again" : "";
+        return performance.get().hasEnded() ? "The program has ended. Enter runs it again" : "";
     }
 
     @Override
@@ -85,25 +96,39 @@ final class Cabinet implements Device {
     }
 
     private Moment afterStep() {
-        return new Moment(run.get().step(), Moment.OVER);
+        return new Moment(performance.get().run().step(), Moment.OVER);
     }
 
     /** A recording has one picture of each step, so it takes the one that shows the full rows. */
     private Moment onLanding() {
-        return new Moment(run.get().step(), Moment.LANDED);
+        return new Moment(performance.get().run().step(), Moment.LANDED);
     }
 
     /** While the window waits for a step, that step's piece falls, so that the tape changes as its row goes. */
     private Moment live() {
-        OptionalLong since = run.get().waitingSince();
-        if (!viewing.isWindowed() || since.isEmpty() || run.get().step() == stream.steps()) {
+        OptionalLong since = performance.get().waitingSince();
+        if (since.isEmpty() || performance.get().run().step() == stream.steps()) {
             return afterStep();
         }
         double seconds = Math.max(1, System.nanoTime() - since.getAsLong()) / 1e9;
-        return new Moment(run.get().step() + 1, Math.min(seconds * STEPS_PER_SECOND, Moment.LIT));
+        return new Moment(
+                performance.get().run().step() + 1, Math.min(seconds * STEPS_PER_SECOND * viewing.speed(), Moment.LIT));
     }
 
-    private final class Picture implements Screen {
+    private final class LivePicture extends Picture {
+        LivePicture() {
+            super(Cabinet.this::live);
+        }
+
+        @Override
+        public void paint(Canvas canvas) {
+            viewIsSettled = live().phase() >= Moment.LIT;
+            super.paint(canvas);
+            Painter.paintKeys(canvas);
+        }
+    }
+
+    private class Picture implements Screen {
         private final Supplier<Moment> moment;
         private @Nullable Painter painter;
 
@@ -126,13 +151,13 @@ final class Cabinet implements Device {
             if (painter == null) {
                 painter = new Painter(stream);
             }
-            StagedRun shown = run.get();
-            Tape tape = shown.tape();
+            Performance shown = performance.get();
+            Tape tape = shown.run().tape();
             painter.paint(
                     canvas,
                     moment.get(),
                     new Painter.Readings(
-                            shown.step(),
+                            shown.run().step(),
                             tape.pointer(),
                             tape::valueAt,
                             shown.standardPorts().latestOutput()));

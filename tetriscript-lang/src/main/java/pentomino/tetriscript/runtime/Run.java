@@ -9,8 +9,28 @@ import pentomino.tetriscript.parser.Instruction;
 import pentomino.tetriscript.parser.RowStream;
 import pentomino.tetriscript.parser.RowTable;
 
-/** One run of a stream on a new tape, without frames: how far it has come, and what it works on. */
-public class Run {
+/** One run of a stream on a new tape: how far it has come, and what it works on. */
+public final class Run {
+    /** Decides when a run takes its steps. */
+    interface Director {
+        /** Takes them all at once, with no frames. */
+        Director OFF_STAGE = new Director() {
+            @Override
+            public boolean play(Run run, RowExecutor executor) {
+                run.runThrough(run.stream.steps(), executor);
+                run.failIfRowIsInvalid();
+                return true;
+            }
+
+            @Override
+            public void keepAlive() {}
+        };
+
+        boolean play(Run run, RowExecutor executor);
+
+        void keepAlive();
+    }
+
     /** Executes a row some times, and returns the row to go on with. */
     @FunctionalInterface
     public interface RowExecutor {
@@ -20,13 +40,15 @@ public class Run {
     private final RowStream stream;
     private final Tape tape;
     private final Ports ports;
+    private final Director director;
     private final Object[] arguments;
     private int nextRow;
     private int repeatsDone;
     private long step;
     private int work;
 
-    Run(Machine machine, RowStream stream, Tape tape, Ports ports) {
+    Run(Machine machine, RowStream stream, Tape tape, Ports ports, Director director) {
+        this.director = director;
         this.stream = stream;
         this.tape = tape;
         this.ports = ports;
@@ -38,44 +60,44 @@ public class Run {
     }
 
     /** What every call target of the program is called with. */
-    public final Object[] arguments() {
+    public Object[] arguments() {
         return arguments;
     }
 
-    public final Tape tape() {
+    public Tape tape() {
         return tape;
     }
 
-    public final Ports ports() {
+    public Ports ports() {
         return ports;
     }
 
     /** The latest step that execution has needed, the first being 1. */
-    public final long step() {
+    public long step() {
         return step;
     }
 
     /** Counts what loops do, to tell which are hot. Only differences mean anything. */
-    public final int work() {
+    public int work() {
         return work;
     }
 
-    public final void setWork(int work) {
+    public void setWork(int work) {
         this.work = work;
     }
 
     /** Runs to the end, and returns false if it was stopped before. */
     public boolean play(RowExecutor executor) {
-        runThrough(stream.steps(), executor);
-        failIfRowIsInvalid();
-        return true;
+        return director.play(this, executor);
     }
 
     /** Is called often during a long frame. */
-    public void keepAlive() {}
+    public void keepAlive() {
+        director.keepAlive();
+    }
 
     /** Runs until a row is needed that only a later step supplies. */
-    final void runThrough(long lastStep, RowExecutor executor) {
+    void runThrough(long lastStep, RowExecutor executor) {
         RowTable rows = stream.rows();
         while (nextRow < rows.size() && rows.firstStep(nextRow) + repeatsDone <= lastStep) {
             int row = nextRow;
@@ -93,7 +115,7 @@ public class Run {
         step = lastStep;
     }
 
-    final void failIfRowIsInvalid() {
+    void failIfRowIsInvalid() {
         Optional<Cut> cut = stream.invalidRow();
         if (cut.isPresent()) {
             throw ProgramError.at(cut.get().section(), cut.get().message());

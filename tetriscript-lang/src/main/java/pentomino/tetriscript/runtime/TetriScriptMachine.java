@@ -23,7 +23,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     private final EndOfInput endOfInput;
     private final Cabinet cabinet;
     private final Variables variables;
-    private StagedRun run;
+    private Performance performance;
 
     /** The run that a debugger sees, which during a call is the call's. */
     private Run active;
@@ -33,9 +33,9 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
         this.program = program;
         this.stream = program.stream();
         this.endOfInput = endOfInput;
-        this.run = newRun();
-        this.active = run;
-        this.cabinet = new Cabinet(stream, context.console().viewing(), () -> run);
+        this.performance = newPerformance();
+        this.active = performance.run();
+        this.cabinet = new Cabinet(stream, context.console().viewing(), () -> performance);
         this.variables = new TapeVariables(() -> active.tape());
     }
 
@@ -48,7 +48,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
         if (clock().isWindowed()) {
             program.unwatched().invalidate();
         }
-        if (!(boolean) program.main().call(run.arguments())) {
+        if (!(boolean) program.main().call(performance.run().arguments())) {
             return Outcome.STOPPED;
         }
         stream.remarks().forEach(remark -> context().report(remark.toString()));
@@ -57,15 +57,15 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
 
     @Override
     protected void reset() {
-        run = newRun();
-        active = run;
+        performance = newPerformance();
+        active = performance.run();
     }
 
     @Override
     public Object apply(List<Object> arguments) {
         CallPorts ports = new CallPorts(endOfInput, arguments);
         Run caller = active;
-        active = new Run(this, stream, new Tape(program.reach()), ports);
+        active = new Run(this, stream, new Tape(program.reach()), ports, Run.Director.OFF_STAGE);
         try {
             program.main().call(active.arguments());
         } finally {
@@ -93,6 +93,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
 
     @Override
     public Map<String, Object> state() {
+        Run run = performance.run();
         Field field = new Replay(stream).after(run.step());
         return state(
                 run.tape().pointer(),
@@ -116,8 +117,8 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
         return state;
     }
 
-    private StagedRun newRun() {
-        return new StagedRun(this, stream, new Tape(program.reach()), new StandardPorts(context(), endOfInput));
+    private Performance newPerformance() {
+        return new Performance(this, stream, new Tape(program.reach()), new StandardPorts(context(), endOfInput));
     }
 
     private static Map<String, Object> state(

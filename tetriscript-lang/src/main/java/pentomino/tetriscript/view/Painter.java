@@ -44,9 +44,13 @@ public final class Painter {
         paintLatestRows(canvas, readings.step());
         paintTape(canvas, readings);
         paintOutput(canvas, readings.output());
+    }
+
+    /** Adds what only a window needs. */
+    public static void paintKeys(Canvas canvas) {
         Palette.centred(
                 canvas,
-                "Enter: skip to the end   Ctrl+Shift and  P: pause  N: step  , .: speed",
+                "Enter: skip to the end   Ctrl+Shift+P: pause  +N: step  +, and +.: speed",
                 WIDTH / 2,
                 466,
                 1,

@@ -9,9 +9,11 @@ import pentomino.support.Machine;
 import pentomino.tetriscript.parser.RowStream;
 
 /** A run on the console, where each step is a frame. */
-final class StagedRun extends Run {
-    private static final int CALLS_BETWEEN_REFRESHES = 64;
+final class Performance implements Run.Director {
+    /** Odd, or a cell that counts could be seen at the same value each time. */
+    private static final int CALLS_BETWEEN_REFRESHES = 63;
 
+    private final Run run;
     private final RowStream stream;
     private final FrameClock clock;
     private final Viewing viewing;
@@ -22,12 +24,16 @@ final class StagedRun extends Run {
     private OptionalLong waitingSince = OptionalLong.empty();
     private boolean ended;
 
-    StagedRun(Machine machine, RowStream stream, Tape tape, StandardPorts ports) {
-        super(machine, stream, tape, ports);
+    Performance(Machine machine, RowStream stream, Tape tape, StandardPorts ports) {
+        this.run = new Run(machine, stream, tape, ports, this);
         this.stream = stream;
         this.clock = machine.clock();
         this.viewing = machine.context().console().viewing();
         this.ports = ports;
+    }
+
+    Run run() {
+        return run;
     }
 
     StandardPorts standardPorts() {
@@ -44,7 +50,7 @@ final class StagedRun extends Run {
     }
 
     @Override
-    public boolean play(RowExecutor executor) {
+    public boolean play(Run played, Run.RowExecutor executor) {
         windowed = clock.isWindowed();
         try {
             return clock.isObserved() ? playFrameByFrame(executor) : playAtOnce(executor);
@@ -65,23 +71,23 @@ final class StagedRun extends Run {
         }
     }
 
-    private boolean playAtOnce(RowExecutor executor) {
+    private boolean playAtOnce(Run.RowExecutor executor) {
         long lastStep = Math.min(stream.steps(), clock.framesLeft());
         boolean lastIsComplete = false;
         try {
-            runThrough(lastStep, executor);
+            run.runThrough(lastStep, executor);
             lastIsComplete = !isCutAt(lastStep);
         } finally {
-            clock.skipFrames(lastIsComplete ? step() : Math.max(0, step() - 1));
+            clock.skipFrames(lastIsComplete ? run.step() : Math.max(0, run.step() - 1));
         }
         if (lastStep < stream.steps()) {
             return false;
         }
-        failIfRowIsInvalid();
+        run.failIfRowIsInvalid();
         return true;
     }
 
-    private boolean playFrameByFrame(RowExecutor executor) {
+    private boolean playFrameByFrame(Run.RowExecutor executor) {
         if (windowed) {
             waitingSince = OptionalLong.of(System.nanoTime());
             viewing.scheduleNextFrame();
@@ -94,13 +100,13 @@ final class StagedRun extends Run {
             }
             skipping |= clock.hasKeyEvents() && clock.keyboard().events().contains(new KeyEvent.Down(Cabinet.SKIP));
             callsUntilRefresh = CALLS_BETWEEN_REFRESHES;
-            runThrough(next, executor);
+            run.runThrough(next, executor);
             ports.flush();
             if (!isCutAt(next)) {
                 endFrame(next < stream.steps());
             }
         }
-        failIfRowIsInvalid();
+        run.failIfRowIsInvalid();
         return true;
     }
 
