@@ -1,0 +1,9 @@
+package pentomino.tests.tetriscript;
+
+import pentomino.tests.contract.LanguageContract;
+
+class TetriScriptContractTest extends LanguageContract {
+    TetriScriptContractTest() {
+        super(new TetriScriptSamples());
+    }
+}
