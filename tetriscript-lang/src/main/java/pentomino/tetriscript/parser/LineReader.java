@@ -57,34 +57,39 @@ final class LineReader implements StepReader {
 
     private void splitLine() {
         int at = position;
+        int wordStart = at;
+        char character;
         words = 0;
-        while (!endsWords(at)) {
-            int start = at;
-            while (!endsWords(at) && !SourceText.isBlank(text.charAt(at))) {
-                at++;
+        do {
+            character = charAt(at++);
+            if (endsWords(character) || SourceText.isBlank(character)) {
+                addWord(wordStart, at - 1);
+                wordStart = at;
             }
-            if (at == start) {
-                at++;
-            } else if (words++ < starts.length) {
-                starts[words - 1] = start;
-                ends[words - 1] = at;
-            }
+        } while (!endsWords(character));
+        commentStart = at - 1;
+        while (character != '\n' && character != '\r') {
+            character = charAt(at++);
         }
-        commentStart = at;
-        while (!endsLine(at)) {
-            at++;
-        }
-        lineEnd = at;
-        position = at + (text.startsWith("\r\n", at) ? 2 : 1);
+        lineEnd = at - 1;
+        position = character == '\r' && charAt(at) == '\n' ? at + 1 : at;
         line++;
     }
 
-    private boolean endsLine(int at) {
-        return at == text.length() || text.charAt(at) == '\n' || text.charAt(at) == '\r';
+    /** The last line need have no line end. */
+    private char charAt(int at) {
+        return at < text.length() ? text.charAt(at) : '\n';
     }
 
-    private boolean endsWords(int at) {
-        return endsLine(at) || text.charAt(at) == ';';
+    private static boolean endsWords(char character) {
+        return character == '\n' || character == '\r' || character == ';';
+    }
+
+    private void addWord(int start, int end) {
+        if (end > start && words++ < starts.length) {
+            starts[words - 1] = start;
+            ends[words - 1] = end;
+        }
     }
 
     private void checkForm() {
@@ -134,6 +139,9 @@ final class LineReader implements StepReader {
     }
 
     private int repeats() {
+        if (commentStart == lineEnd) {
+            return 1;
+        }
         Matcher match = COUNT.matcher(text).region(commentStart, lineEnd);
         if (!match.find()) {
             return 1;
@@ -194,9 +202,6 @@ final class LineReader implements StepReader {
     private String advice(int word) {
         if (text.startsWith("//", starts[word]) || text.startsWith("#", starts[word])) {
             return "\nnote: a comment starts with ;";
-        }
-        if (word == Triplet.LENGTH || text.startsWith("×", starts[word])) {
-            return "";
         }
         return Instruction.ofBrainfuck(text.charAt(starts[0])) == null
                 ? ""

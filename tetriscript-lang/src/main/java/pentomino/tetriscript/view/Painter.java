@@ -48,13 +48,7 @@ public final class Painter {
 
     /** Adds what only a window needs. */
     public static void paintKeys(Canvas canvas) {
-        Palette.centred(
-                canvas,
-                "Enter: skip to the end   Ctrl+Shift+P: pause  +N: step  +, and +.: speed",
-                WIDTH / 2,
-                466,
-                1,
-                Palette.DIM);
+        canvas.drawText("Enter: skip to the end  Ctrl+Shift+P: pause  +N: step", 24, 466, 1, Palette.DIM);
     }
 
     private void paintProgress(Canvas canvas, long step) {
