@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import pentomino.support.PentoLanguage;
+import pentomino.support.errors.Diagnostic;
 
 /**
  * A named part of a program, as profiles and stack traces show it: a state, a subroutine, a structure or a loop. Its first
@@ -27,7 +28,8 @@ public final class ProgramRootNode extends RootNode {
             PentoLanguage language, FrameDescriptor locals, String name, SourceSection section, BodyNode body) {
         super(language, locals);
         this.language = language;
-        this.name = name;
+        // Tools print names as they are: to a terminal, and into a CDATA section of the flame graph.
+        this.name = Diagnostic.printable(name).replace("]]>", "]] >");
         this.section = section;
         this.body = LocatedNode.locate(body, section, LocatedNode.Role.BODY);
     }

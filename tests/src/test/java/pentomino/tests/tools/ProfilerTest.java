@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
 import pentomino.tests.harness.Sandbox;
 
 /** The CPU sampler's three outputs, on a run that crosses from JavaScript through CGL into PTML. */
@@ -48,5 +50,27 @@ class ProfilerTest {
                         "--cpusampler.OutputFile=" + sandbox.path("flame.svg"))
                 .succeeded();
         assertThat(Files.readString(sandbox.path("flame.svg"))).contains("<svg", "grind", "~play");
+    }
+
+    @Test
+    void aLabelStaysTextInTheFlameGraph() throws Exception {
+        String label = "x]]><b>";
+        sandbox.write(
+                "odd.tuga",
+                "LABEL A\nGOSUB " + label + "\nGOTO A\nLABEL " + label + "\nSTO {N,99999\nLABEL B\nDJNZ {N,B\nRET\n");
+        sandbox.pento(
+                "run",
+                "odd.tuga",
+                "--headless",
+                "--timeout",
+                "2",
+                "--cpusampler=flamegraph",
+                "--cpusampler.OutputFile=" + sandbox.path("flame.svg"));
+        DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
+        parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        Document graph =
+                parsers.newDocumentBuilder().parse(sandbox.path("flame.svg").toFile());
+        assertThat(graph.getDocumentElement().getTextContent()).contains("<b>");
+        assertThat(graph.getElementsByTagName("b").getLength()).isZero();
     }
 }
