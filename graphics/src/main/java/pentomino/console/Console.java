@@ -85,7 +85,7 @@ public final class Console {
 
     public void addFrameListener(FrameListener listener) {
         listeners.add(listener);
-        observed = true;
+        updateObserved();
     }
 
     /** Adds a listener that may also send keys. */
@@ -108,8 +108,17 @@ public final class Console {
         device = newDevice;
         forgetPicture();
         viewing.attach(newDevice);
-        observed |= viewing.isWindowed();
+        updateObserved();
         endQuietStretch();
+    }
+
+    /** Opens the attached device's window, if it is to have one, without waiting for its first complete frame. */
+    public void openDisplay() {
+        viewing.open();
+        updateObserved();
+        if (viewing.isWindowed()) {
+            endQuietStretch();
+        }
     }
 
     /** The current picture, at the machine's own resolution. The next call may paint over it. */
@@ -169,6 +178,9 @@ public final class Console {
 
     /** Hands the frame just completed to the listeners and the window. */
     public void publishFrame() {
+        if (!viewing.isWindowed()) {
+            openDisplay();
+        }
         // A listener may run another program, whose frames must not call that listener again.
         if (!notifying && device != null) {
             Device current = device;
@@ -186,6 +198,10 @@ public final class Console {
     private long endOfQuietStretch() {
         long beforeKeys = keyboard.nextFrameWithEvents() - 1;
         return Math.min(Math.min(frameLimit, beforeKeys), frames + LONGEST_QUIET_STRETCH);
+    }
+
+    private void updateObserved() {
+        observed = !listeners.isEmpty() || viewing.wantsFrames();
     }
 
     private void endQuietStretch() {

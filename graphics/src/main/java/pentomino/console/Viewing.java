@@ -10,11 +10,12 @@ public final class Viewing {
 
     private final Keyboard keyboard;
     private final Speaker speaker;
-    private DisplayOpener opener = device -> Optional.empty();
+    private @Nullable DisplayOpener opener;
     private @Nullable Display display;
     private @Nullable Device device;
     private @Nullable Canvas canvas;
     private boolean pictureIsStale;
+    private boolean declined;
 
     Viewing(Keyboard keyboard, Speaker speaker) {
         this.keyboard = keyboard;
@@ -42,19 +43,30 @@ public final class Viewing {
 
     /** Goes back to running headless. */
     public void disconnect() {
-        opener = newDevice -> Optional.empty();
+        opener = null;
         display = null;
     }
 
-    void attach(Device newDevice) {
-        device = newDevice;
-        if (display == null) {
-            display = opener.open(newDevice).orElse(null);
+    void open() {
+        if (display == null && opener != null && device != null && !declined) {
+            display = opener.open(device).orElse(null);
+            declined = display == null;
             if (display != null) {
                 speaker.connect(display.newVoice());
             }
         }
         showPicture();
+    }
+
+    void attach(Device newDevice) {
+        declined &= newDevice.equals(device);
+        device = newDevice;
+        showPicture();
+    }
+
+    /** Whether there is a display, or may yet be one for this device. */
+    boolean wantsFrames() {
+        return display != null || (opener != null && !declined);
     }
 
     /** Shows the picture unless one was shown just now, and takes input. Cheap enough to call inside a long frame. */

@@ -43,13 +43,16 @@ public final class Program {
         hasRun = true;
         running = true;
         try {
-            return perform(machine::run);
+            return perform(() -> {
+                context.console().openDisplay();
+                return machine.run();
+            });
         } finally {
             running = false;
         }
     }
 
-    /** Runs a part of the program: on the console if that is free, and otherwise off stage. */
+    /** Runs a part of the program: on the console if that is free, and otherwise off stage. It opens no window until it ends a frame. */
     public void runPart(Runnable part) {
         Supplier<Outcome> action = () -> {
             part.run();

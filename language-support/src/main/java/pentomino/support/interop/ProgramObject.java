@@ -87,7 +87,10 @@ public final class ProgramObject extends MembersObject {
     private static String enter(Program program, Machine.Interactive machine, String text) {
         Source lines = Source.newBuilder(program.language().id(), text, "input").build();
         StringBuilder answer = new StringBuilder();
-        program.runPart(() -> answer.append(machine.enter(lines)));
+        program.runPart(() -> {
+            program.machine().context().console().openDisplay();
+            answer.append(machine.enter(lines));
+        });
         return answer.toString();
     }
 

@@ -44,8 +44,7 @@ public final class ConsoleLanguage extends TruffleLanguage<ConsoleLanguage.State
     @Override
     protected void initializeContext(State state) {
         if (state.env().isPolyglotBindingsAccessAllowed()) {
-            state.env()
-                    .exportSymbol(ID, new PentoObject(state.env(), state.stage().console()));
+            state.env().exportSymbol(ID, new PentoObject(state.env(), state.stage()));
         }
     }
 

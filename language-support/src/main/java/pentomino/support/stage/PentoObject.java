@@ -25,9 +25,9 @@ final class PentoObject extends MembersObject {
     private final ProgramLoader loader;
     private final ComputedMembers members = new ComputedMembers();
 
-    PentoObject(Env env, Console console) {
-        this.console = console;
-        this.loader = new ProgramLoader(env);
+    PentoObject(Env env, Stage stage) {
+        this.console = stage.console();
+        this.loader = new ProgramLoader(env, stage);
         members.property("frame", console::frames);
         members.property(
                 "width",

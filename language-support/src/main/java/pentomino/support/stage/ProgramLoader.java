@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.PentoLanguage;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.NearMiss;
@@ -24,12 +25,18 @@ import pentomino.support.text.SourceText;
 /** Finds a file, tells its language and makes its program object, for {@code pento.load} and so for the launcher. */
 final class ProgramLoader {
     private final Env env;
+    private final Stage stage;
 
-    ProgramLoader(Env env) {
+    ProgramLoader(Env env, Stage stage) {
+        this.stage = stage;
         this.env = env;
     }
 
     Object load(String path, Optional<String> language) {
+        return callingScript() == null ? find(path, language) : stage.loadingForScript(() -> find(path, language));
+    }
+
+    private Object find(String path, Optional<String> language) {
         try {
             return load(locate(path), path, language);
         } catch (IOException | SecurityException | IllegalArgumentException e) {
@@ -41,12 +48,16 @@ final class ProgramLoader {
 
     /** A relative path starts at the folder of the script that names it, or with none at the working folder. */
     TruffleFile locate(String path) {
-        Source caller = Truffle.getRuntime().iterateFrames(frame -> {
+        Source caller = callingScript();
+        return caller == null ? env.getPublicTruffleFile(path) : new ProgramFiles(env, caller).resolve(path);
+    }
+
+    private static @Nullable Source callingScript() {
+        return Truffle.getRuntime().iterateFrames(frame -> {
             SourceSection section =
                     ((RootCallTarget) frame.getCallTarget()).getRootNode().getSourceSection();
             return section == null || section.getSource().getPath() == null ? null : section.getSource();
         });
-        return caller == null ? env.getPublicTruffleFile(path) : new ProgramFiles(env, caller).resolve(path);
     }
 
     private Object load(TruffleFile file, String name, Optional<String> chosenLanguage) throws IOException {

@@ -47,6 +47,16 @@ public final class Stage {
         }
     }
 
+    /** Loads a program for a script, which may catch the failure; so that does not become the latest run. */
+    <T> T loadingForScript(Supplier<T> load) {
+        Run before = latestRun;
+        try {
+            return load.get();
+        } finally {
+            latestRun = before;
+        }
+    }
+
     /** Gives the machine the console for the action, and then back to the program that had it. */
     public Outcome perform(String language, Machine machine, Supplier<Outcome> action) {
         Machine outer = performer;

@@ -73,6 +73,9 @@ public final class Reporter {
         if (e.isInternalError() && !e.isResourceExhausted()) {
             return internal(e);
         }
+        if (e.isResourceExhausted()) {
+            return plain("out of memory or stack", ExitStatus.PROGRAM_ERROR);
+        }
         List<PolyglotException.StackFrame> frames = new ArrayList<>();
         for (PolyglotException.StackFrame frame : e.getPolyglotStackTrace()) {
             if (frame.isGuestFrame() && isShowable(frame.getSourceLocation())) {
@@ -113,7 +116,7 @@ public final class Reporter {
 
     /** GraalJS puts a position and an excerpt of its own in a syntax error. */
     private static String message(PolyglotException e, Source source) {
-        String message = Objects.requireNonNullElse(e.getMessage(), "out of memory or stack");
+        String message = Objects.requireNonNullElse(e.getMessage(), "an exception");
         return e.isSyntaxError() && source.getLanguage().equals("js")
                 ? message.lines().findFirst().orElse("").replaceFirst(": .*?:\\d+:\\d+ ", ": ")
                 : message;

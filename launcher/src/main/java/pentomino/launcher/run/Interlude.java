@@ -37,6 +37,7 @@ final class Interlude implements Activity {
             Window window = windows.open(console, device, recordings);
             console.viewing().setOpener(unused -> Optional.of(window));
             console.attach(device);
+            console.openDisplay();
             while (!cancelled && console.viewing().idle() == Device.AfterEnd.STAY) {
                 console.publishFrame();
             }

@@ -13,11 +13,13 @@ import pentomino.launcher.ExitStatus;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.io.FileWatch;
+import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.picker.Catalogue;
 import pentomino.launcher.picker.Picker;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.WrongCallError;
+import pentomino.support.text.KeyScriptFormat;
 import pentomino.window.Window;
 import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
@@ -38,6 +40,7 @@ public final class Player {
     private final CountDownLatch done = new CountDownLatch(1);
     private volatile @Nullable FileWatch watch;
     private volatile @Nullable Picker picker;
+    private boolean hasPlayed;
 
     public Player(Shell shell, Invocation invocation) {
         this.shell = shell;
@@ -121,16 +124,30 @@ public final class Player {
         if (picker != null) {
             windows.window().ifPresent(window -> window.overlays().note("Ctrl+Shift+Q: back to the list"));
         }
-        int status = agenda.run(session);
+        int status = runReporting(session);
+        boolean misused = status == ExitStatus.WRONG_CALL && !hasPlayed;
+        hasPlayed = true;
         if (windows.showsError() && !agenda.hasNext()) {
             // The program failed before it had a picture, in a window that an earlier one opened.
             agenda.run(new Interlude(
                     shell, options, Interlude.blank(windows.window().orElseThrow()), windows));
         }
-        if (picker != null || !options.has(Flag.WATCH)) {
+        if (picker != null || !options.has(Flag.WATCH) || misused) {
             agenda.otherwise(afterProgram());
+        } else if (!agenda.hasNext()) {
+            shell.printError("pento: waiting for a change; Ctrl-C leaves");
         }
         return status;
+    }
+
+    /** A key script that was saved with a fault must no more end a watch than a program that was. */
+    private int runReporting(Session session) {
+        try {
+            return agenda.run(session);
+        } catch (WrongCallError | KeyScriptFormat.Malformed e) {
+            windows.showError(Reporter.describe(e).text());
+            return new Reporter(shell).report(e);
+        }
     }
 
     private int runPicker(Picker shown) {

@@ -45,6 +45,7 @@ class CommandLineTest {
             run dot.cg --dap=0.0.0.0:4711             | loopback only
             run dot.cg --language cgk                 | did you mean cgl?
             run missing.cg                            | cannot read missing.cg: no such file
+            run missing.cg --watch                    | cannot read missing.cg
             run .                                     | it is a folder
             run -                                     | needs --language
             run                                       | main.ptm
@@ -172,5 +173,18 @@ class CommandLineTest {
         return sandbox.pento(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
                 .succeeded()
                 .out();
+    }
+
+    @Test
+    void aScriptThatOnlyCallsNeedsNoDisplayAndMayCatchABadLoad() throws Exception {
+        sandbox.write("bad.cg", "oops").write("main.js", """
+                pento.load("dot.cg").call("go");
+                try { pento.load("bad.cg") } catch (e) { console.log("caught") }
+                """);
+        assertThat(sandbox.finish(sandbox.script("main.js", "--dump-state", "state.json")))
+                .isEqualTo(new Result(0, "caught\n", ""));
+        assertThat(sandbox.json("state.json"))
+                .containsEntry("status", "finished")
+                .containsEntry("state", "go");
     }
 }

@@ -7,12 +7,19 @@ import static pentomino.tests.launcher.Games.windowX;
 import static pentomino.tests.launcher.Games.windowY;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.tests.harness.Await;
 import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Result;
@@ -179,5 +186,29 @@ class ConsoleWindowTest {
         desktop.keepScreenshot("picker");
         assertThat(desktop.closeWindow()).isEqualTo(new Result(0, "", ""));
         assertThat(sandbox.finish(sandbox.script()).succeeded().out()).contains("cgl/bricks.cg  (cgl)  Bricks:");
+    }
+
+    /** OpenAL's file writer stands in for a sound card; a driver that is not there stands for having none. */
+    @ParameterizedTest
+    @ValueSource(strings = {"wave", "jack"})
+    void soundReachesTheAudioDeviceAndHavingNoneIsNoTrouble(String driver) throws Exception {
+        sandbox.write("tune.ptm", "WCOL 1\nVOL 100\nSOUND 880,20000\nPAUSE 120\nEXIT\n")
+                .write(
+                        "alsoft.conf",
+                        "[general]\ndrivers=" + driver + "\nsample-type=int16\n[wave]\nfile="
+                                + sandbox.path("heard.wav") + "\n");
+        ProcessBuilder pento = sandbox.script("tune.ptm");
+        pento.environment().put("ALSOFT_CONF", sandbox.path("alsoft.conf").toString());
+        desktop.start(pento);
+        assertThat(desktop.awaitExit()).isEqualTo(new Result(0, "", ""));
+        if (driver.equals("wave")) {
+            ShortBuffer heard = ByteBuffer.wrap(Files.readAllBytes(sandbox.path("heard.wav")))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asShortBuffer();
+            assertThat(IntStream.range(0, heard.limit())
+                            .filter(i -> Math.abs(heard.get(i)) > 2000)
+                            .count())
+                    .isGreaterThan(10_000);
+        }
     }
 }
