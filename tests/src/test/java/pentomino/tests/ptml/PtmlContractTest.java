@@ -1,0 +1,9 @@
+package pentomino.tests.ptml;
+
+import pentomino.tests.contract.LanguageContract;
+
+class PtmlContractTest extends LanguageContract {
+    PtmlContractTest() {
+        super(new PtmlSamples());
+    }
+}
