@@ -40,7 +40,10 @@ class TetriScriptOptimizerTest {
             "+>+>+>+[<]",
             "[>+<--]",
             "[[-]>]",
-            "[-<+<]");
+            "[-<+<]",
+            "[->+++[->++<]<]",
+            "[>++[->+<]>[-<<<+>>>]<<---]",
+            "[->[->+>+<<]>>[-<<+>>]<<<]");
 
     @Test
     void randomProgramsLeaveTheSameOutputAndTape() {

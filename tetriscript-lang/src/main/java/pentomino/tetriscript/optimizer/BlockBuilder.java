@@ -25,7 +25,7 @@ final class BlockBuilder {
     /** By position, the index of a cell's latest write, if nothing has touched the cell since. */
     private final Map<Integer, Integer> openWrites = new HashMap<>();
 
-    private Map<Integer, Integer> knownValues = new HashMap<>();
+    private Map<Integer, Integer> knownValues;
     private Drift innerDrift = Drift.of(0);
 
     /** The sum of the rows' moves, and the sum of those that have become operations. */
@@ -33,6 +33,15 @@ final class BlockBuilder {
 
     private int moved;
     private int arithmeticStart;
+
+    /** Takes the values that cells are known to have at the start, by their offsets. */
+    BlockBuilder(Map<Integer, Integer> knownValues) {
+        this.knownValues = new HashMap<>(knownValues);
+    }
+
+    Map<Integer, Integer> knownValues() {
+        return Map.copyOf(knownValues);
+    }
 
     void move(int distance) {
         position += distance;

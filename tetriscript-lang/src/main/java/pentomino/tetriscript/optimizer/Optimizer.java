@@ -28,7 +28,7 @@ public final class Optimizer {
     public Operation loop(int start) {
         Operation loop = loops.get(start);
         if (loop == null) {
-            loop = classify(start, body(start));
+            loop = optimize(start);
             if (loop instanceof Loop) {
                 loops.put(start, loop);
             }
@@ -36,8 +36,8 @@ public final class Optimizer {
         return loop;
     }
 
-    private BlockBuilder body(int start) {
-        BlockBuilder block = new BlockBuilder();
+    private BlockBuilder body(int start, Map<Integer, Integer> knownValues) {
+        BlockBuilder block = new BlockBuilder(knownValues);
         int row = start + 1;
         while (row < rows.partner(start)) {
             int count = rows.count(row);
@@ -59,32 +59,45 @@ public final class Optimizer {
         return block;
     }
 
-    private static Operation classify(int row, BlockBuilder block) {
+    private Operation optimize(int row) {
+        BlockBuilder block = body(row, Map.of());
         List<Operation> body = block.finish();
         if (body.size() == 1 && body.getFirst() instanceof Move move) {
             return new Scan(row, move.distance());
         }
-        int step = counterStep(body);
-        if (step % 2 == 0) {
-            return new Loop(row, body, block.isOnZero(), block.drift());
+        if (counterStep(body) % 2 != 0) {
+            List<Operation> once = new ArrayList<>(body);
+            once.removeIf(Add.class::isInstance);
+            once.add(allTurns(body));
+            return once.size() == 1 ? once.getFirst() : new Loop(row, List.copyOf(once), true, block.drift());
         }
-        // An odd step reaches 0 from any value, after a number of turns that is a multiple of that value.
-        int turnsPerUnit = inverse(-step);
+        if (!block.isOnZero() && body.stream().allMatch(Operation.Arithmetic.class::isInstance)) {
+            foldLaterTurns(row, block);
+        }
+        return new Loop(row, block.finish(), block.isOnZero(), block.drift());
+    }
+
+    /** A first turn leaves its scratch cells with known values, and given those the later turns may only add constants. */
+    private void foldLaterTurns(int row, BlockBuilder firstTurn) {
+        Map<Integer, Integer> known = firstTurn.knownValues();
+        List<Operation> later = new ArrayList<>(body(row, known).finish());
+        later.removeIf(operation ->
+                operation instanceof Store store && known.getOrDefault(store.offset(), -1) == store.value());
+        if (counterStep(later) % 2 != 0 && later.stream().allMatch(Add.class::isInstance)) {
+            firstTurn.loop(allTurns(later));
+        }
+    }
+
+    /** What a body's additions come to. An odd step takes any value to 0, in a number of turns that is a multiple of it. */
+    private static Operation allTurns(List<Operation> body) {
+        int turnsPerUnit = inverse(-counterStep(body));
         List<Term> terms = new ArrayList<>();
-        List<Operation> stores = new ArrayList<>();
         for (Operation operation : body) {
             if (operation instanceof Add add && add.offset() != 0) {
                 terms.add(new Term(add.offset(), (add.amount() * turnsPerUnit) & BYTE, 0, true));
-            } else if (operation instanceof Store) {
-                stores.add(operation);
             }
         }
-        Operation allTurns = terms.isEmpty() ? new Store(0, 0) : new Multiply(0, List.copyOf(terms), 0);
-        if (stores.isEmpty()) {
-            return allTurns;
-        }
-        stores.add(allTurns);
-        return new Loop(row, List.copyOf(stores), true, block.drift());
+        return terms.isEmpty() ? new Store(0, 0) : new Multiply(0, List.copyOf(terms), 0);
     }
 
     /** What a body adds to the loop's own cell if it only adds and stores constants, and otherwise 0. */
