@@ -11,7 +11,9 @@ work=target/fuzz/$extension
 mkdir -p "$work/corpus"
 ./pento --version >&2
 mvn --batch-mode --quiet -Dquick test-compile
-mvn --batch-mode --quiet --non-recursive dependency:copy -Dartifact=com.code-intelligence:jazzer:0.30.0 -DoutputDirectory=target/fuzz
+for jar in jazzer jazzer-api; do
+    mvn --batch-mode --quiet --non-recursive dependency:copy "-Dartifact=com.code-intelligence:$jar:0.30.0" -DoutputDirectory=target/fuzz
+done
 find examples bench "${3:-examples}" -name "*.$extension" -size -20k -exec cp {} "$work/corpus" \;
 
 "$JAVA_HOME/bin/java" -Xmx1g --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:+EnableDynamicAgentLoading \

@@ -165,8 +165,16 @@ public final class Desktop implements AutoCloseable {
 
     /** Does what a click on the window's close button does, and waits for the program to end. */
     public Result closeWindow() throws Exception {
-        WindowManager.askToClose(displayNumber, Integer.parseInt(window));
+        try (XClient manager = new XClient(displayNumber, Integer.parseInt(window))) {
+            manager.askToClose();
+        }
         return awaitExit();
+    }
+
+    public void drop(Path file) throws IOException {
+        try (XClient manager = new XClient(displayNumber, Integer.parseInt(window))) {
+            manager.drop(file);
+        }
     }
 
     public Result awaitExit() throws Exception {

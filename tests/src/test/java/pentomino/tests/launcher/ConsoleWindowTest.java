@@ -146,6 +146,16 @@ class ConsoleWindowTest {
     }
 
     @Test
+    void aDroppedFileTakesOverTheWindow() throws Exception {
+        sandbox.write("first.cg", Games.still(2)).write("else where/second.ptm", "TITLE \"Dropped\"\nWCOL 1\n");
+        desktop.open("Retro", "first.cg");
+        desktop.drop(sandbox.path("else where/second.ptm"));
+        desktop.awaitTitle("^Dropped$");
+        desktop.awaitPixel(1000, 100, 0xffffff);
+        assertThat(desktop.closeWindow()).isEqualTo(new Result(0, "", ""));
+    }
+
+    @Test
     void aRunTimeErrorStaysInTheWindow() throws Exception {
         sandbox.write("fails.cg", Games.FAILS);
         desktop.open("Retro", "fails.cg");
