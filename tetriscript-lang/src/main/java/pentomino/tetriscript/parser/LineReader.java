@@ -16,9 +16,10 @@ final class LineReader implements StepReader {
     private static final int DROP_WORDS = 4;
     private static final int LONGEST_QUOTE = 20;
     private static final String DROP_FORM = "COLOUR SHAPE ROTATION COLUMN";
-    
-/** One damaged byte has a UTF-8 file read as Windows-1252, in which its × is two characters. */
-private static final Pattern COUNT = Pattern.compile("(?:×|Ã—)[ \t\u00a0\u202f\u2007]*+([0-9]++)|(?<![A-Za-z0-9])x([0-9]++)(?![A-Za-z])");
+
+    /** One damaged byte has a UTF-8 file read as Windows-1252, in which its × is two characters. */
+    private static final Pattern COUNT =
+            Pattern.compile("(?:×|Ã—)[ \t\u00a0\u202f\u2007]*+([0-9]++)|(?<![A-Za-z0-9])x([0-9]++)(?![A-Za-z])");
 
     private final Source source;
     private final String text;

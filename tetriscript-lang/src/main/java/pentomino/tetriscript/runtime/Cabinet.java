@@ -124,7 +124,9 @@ final class Cabinet implements Device {
         public void paint(Canvas canvas) {
             viewIsSettled = live().phase() >= Moment.LIT;
             super.paint(canvas);
-            if (notice().isEmpty()) { Painter.paintKeys(canvas); }
+            if (notice().isEmpty()) {
+                Painter.paintKeys(canvas);
+            }
         }
     }
 
