@@ -6,15 +6,21 @@ import pentomino.support.MachineReference;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.flow.InstructionNode;
 import pentomino.support.flow.Transfer;
+import pentomino.tuga.runtime.Pace;
 import pentomino.tuga.runtime.TugaMachine;
 
 /** A line that is a command: it takes its share of a frame, and its errors go to the machine's handler. */
 abstract class CommandNode extends InstructionNode {
     private final MachineReference<TugaMachine> reference;
+    private final CreditCheck check = new CreditCheck();
     private final BranchProfile failed = BranchProfile.create();
 
     CommandNode(MachineReference<TugaMachine> reference) {
         this.reference = reference;
+    }
+
+    final CreditCheck creditCheck() {
+        return check;
     }
 
     /** Returns a {@link Transfer}. */
@@ -23,7 +29,8 @@ abstract class CommandNode extends InstructionNode {
     @Override
     public int execute(VirtualFrame frame) {
         TugaMachine machine = reference.get(frame);
-        machine.pace().beforeCommand(this);
+        Pace pace = machine.pace();
+        pace.keepCredit(check.creditFor(1, pace, this) - 1);
         try {
             return perform(frame, machine);
         } catch (ProgramError error) {

@@ -75,7 +75,7 @@ final class StrideNode extends InstructionNode {
     public int execute(VirtualFrame frame) {
         if (unwatched.isValid()) {
             TugaMachine machine = reference.get(frame);
-            int credit = machine.pace().creditFor(steps.length, this);
+            int credit = steps[0].creditCheck().creditFor(steps.length, machine.pace(), this);
             if (credit >= steps.length) {
                 enoughCredit.enter();
                 return stride(frame, machine, credit);
@@ -89,7 +89,7 @@ final class StrideNode extends InstructionNode {
         Registers registers = machine.registers();
         Progress progress = new Progress();
         progress.credit = credit;
-        progress.rounds = credit / steps.length;
+        progress.rounds = Math.max(1, (credit - CreditCheck.RESERVE) / steps.length);
         progress.ans = registers.word(Registers.ANS);
         loopVariables.announce(registers);
         try {

@@ -49,6 +49,7 @@ final class Strides {
                     entries.set(targetOf(step));
                     if (targetOf(step) <= i) {
                         loopStarts.set(targetOf(step));
+                        ((CommandNode) nodes.get(targetOf(step))).creditCheck().renewEarly();
                     }
                 }
             } else if (lines.get(i).content() instanceof Syntax.Instruction) {

@@ -1,6 +1,5 @@
 package pentomino.tuga.runtime;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.Node;
@@ -54,20 +53,12 @@ public final class Pace {
         this.commandsPerFrame = commandsPerFrame;
     }
 
-    /** Counts a command that is about to run, or throws {@link ProgramEnd} if it must not. */
-    public void beforeCommand(Node command) {
-        credit = creditFor(1, command) - 1;
+    /** How many commands may run without {@link #renewCredit}. */
+    public int credit() {
+        return credit;
     }
 
-    /** How many commands may run from now on: at least one, and if possible as many as are wanted. */
-    public int creditFor(int wanted, Node command) {
-        int left = credit;
-        return CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, left < wanted)
-                ? renewCredit(command)
-                : left;
-    }
-
-    /** Says how much of the {@linkplain #creditFor credit} was not used. */
+    /** Says how much of the credit is left once the commands that are under way have run. */
     public void keepCredit(int left) {
         credit = left;
     }
@@ -135,8 +126,9 @@ public final class Pace {
         }
     }
 
+    /** Gives credit for at least one command, or throws {@link ProgramEnd} if none may run. */
     @TruffleBoundary
-    private int renewCredit(Node command) {
+    public int renewCredit(Node command) {
         settle();
         markOnce();
         if (run.inFrame && run.commandsInFrame == commandsPerFrame) {
