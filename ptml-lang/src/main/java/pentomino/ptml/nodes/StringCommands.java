@@ -14,8 +14,7 @@ final class StringCommands {
             List.of(
                     command("STR.LEN var,text", "The number of bytes.")
                             .gives(c -> c.text(1).length()),
-                    command("STR.CAT var,text,more", "The one after the other.")
-                            .givesText(c -> Strings.concat(c.text(1), c.text(2))),
+                    command("STR.CAT var,text,more", "The one after the other.").node(StringCommands::concatenation),
                     command("STR.REPT var,count,text", "The text so many times.")
                             .givesText(c -> Strings.repeat(c.number(1), c.text(2))),
                     command("STR.SUB var,text,begin,end", "From begin to just before end, both kept within the text.")
@@ -44,6 +43,12 @@ final class StringCommands {
                             .givesText(c -> Printf.format(c.text(1), c.number(2)))));
 
     private StringCommands() {}
+
+    private static ActionNode concatenation(Site site) {
+        return site.argument(0).equals(site.argument(1))
+                ? new ActionNode(site, c -> c.machine().memory().append(c.node().resultSlot(), c.text(2)))
+                : new ActionNode(site, c -> c.give(Strings.concat(c.text(1), c.text(2))));
+    }
 
     private static void split(Call call) {
         String text = call.text(1);

@@ -22,8 +22,8 @@ public final class Memory {
     @CompilationFinal(dimensions = 0)
     private long[] words = {};
 
-    /** Each variable's string, which counts only while its word says so. */
-    private String[] texts = {};
+    /** Each variable's string or {@link GrowingText}, which counts only while its word says so. */
+    private Object[] texts = {};
 
     @CompilationFinal(dimensions = 1)
     private ValueArray[] arrays = {};
@@ -46,7 +46,7 @@ public final class Memory {
     @TruffleBoundary
     public String text(int slot) {
         long word = word(slot);
-        return Word.isText(word) ? texts[slot] : Integer.toString((int) word);
+        return Word.isText(word) ? texts[slot].toString() : Integer.toString((int) word);
     }
 
     public void set(int slot, int number) {
@@ -61,6 +61,22 @@ public final class Memory {
             texts[slot] = text;
         }
         words[slot] = word;
+    }
+
+    /** Appends to a variable, in a time that does not depend on how long it already is. */
+    public void append(int slot, String more) {
+        if (Word.isText(word(slot)) && texts[slot] instanceof GrowingText growing) {
+            allowance.take(3L * more.length());
+            growing.append(more);
+
+            return;
+        }
+        String joined = Strings.concat(text(slot), more);
+        set(slot, joined);
+        if (GrowingText.suits(joined)) {
+            allowance.take(joined.length());
+            texts[slot] = new GrowingText(joined);
+        }
     }
 
     /** An unset variable counts as 0. */
@@ -170,7 +186,7 @@ public final class Memory {
         long bytes = 0;
         for (int slot = 0; slot < words.length; slot++) {
             texts[slot] = Word.isText(words[slot]) ? texts[slot] : "";
-            bytes += texts[slot].length();
+            bytes += texts[slot] instanceof GrowingText growing ? growing.weigh() : ((String) texts[slot]).length();
         }
         return bytes + Arrays.stream(arrays).mapToLong(ValueArray::weigh).sum();
     }

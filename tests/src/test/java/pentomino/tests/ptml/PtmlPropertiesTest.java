@@ -13,6 +13,8 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.ptml.nodes.Command;
 import pentomino.ptml.nodes.Commands;
 
@@ -119,6 +121,28 @@ class PtmlPropertiesTest {
             assertThat(variables.getMember("replaced").asString()).isEqualTo(text.replace(part, "-"));
             assertThat(variables.getMember("has").asInt()).isEqualTo(text.contains(part) ? 1 : 0);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", " ", "1", "12x", "0x", "0b1", "-"})
+    void appendingInPlaceGivesWhatJoiningGives(String start) {
+        Value variables = ptml.run("""
+          VAR grown,"%1$s"
+          VAR joined,grown
+          FOR i,0,3000
+            DIV digit,i,2990
+            STR.CAT grown,grown,digit
+            STR.CAT other,joined,digit
+            VAR joined,other
+            SUB difference,grown,joined
+            IF.NEQ difference,0
+              BRK
+            ENDIF
+          NEXT
+          """.formatted(start));
+        assertThat(variables.getMember("i").asInt()).isEqualTo(2999);
+        assertThat(variables.getMember("grown").asString())
+                .isEqualTo(variables.getMember("joined").asString());
     }
 
     @Test
