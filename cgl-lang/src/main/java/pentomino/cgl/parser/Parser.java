@@ -61,6 +61,9 @@ public final class Parser {
         open();
         List<String> rows = new ArrayList<>();
         for (int linesEnded = 1; rows.isEmpty() || !in.accept("}"); linesEnded = in.skipLines()) {
+            if (in.atEnd()) {
+                throw in.expected("a row of pixels or '}'");
+            }
             rows.addAll(Collections.nCopies(linesEnded - 1, ""));
             in.start();
             String row = in.take(character -> character == '#' || character == '+' || character == '.');

@@ -69,6 +69,7 @@ public final class Sandbox {
 
     /** A process of the {@code pento} script in this folder, with no display, not yet started. */
     public ProcessBuilder script(String... arguments) {
+        Build.ensureCurrent();
         return process(Stream.concat(Stream.of(Project.SCRIPT.toString()), Stream.of(arguments))
                 .toArray(String[]::new));
     }

@@ -76,7 +76,7 @@ final class XClient implements AutoCloseable {
         server.write(request(SEND_EVENT, 8 + EVENT_BYTES)
                 .putInt(window)
                 .putInt(0)
-                .put(event.array())
+                .put(event.rewind())
                 .rewind());
     }
 

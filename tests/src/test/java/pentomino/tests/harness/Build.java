@@ -1,0 +1,30 @@
+package pentomino.tests.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** Has the {@code pento} script build before a test uses it, so that no test sees that in its output. */
+final class Build {
+    private static boolean current;
+
+    private Build() {}
+
+    static synchronized void ensureCurrent() {
+        if (current) {
+            return;
+        }
+        try {
+            Process script = new ProcessBuilder(Project.SCRIPT.toString(), "--version")
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(script.onExit().join().exitValue()).as(output).isZero();
+            current = true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
