@@ -17,12 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pentomino.tests.harness.Await;
 import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 
 class PtmlFilesTest {
     private static final String SECRET = "DBG.MSG \"secret\"";
+    private static final int MOST_KILLS = 30;
 
     private Sandbox sandbox;
 
@@ -82,6 +84,28 @@ class PtmlFilesTest {
     }
 
     @Test
+    void aKillDuringASaveLeavesTheOldFile() throws Exception {
+        int size = 16 << 20;
+        sandbox.write("game/main.ptm", "STR.REPT big," + size + ",\"x\"\nagain:\nCSAVE \"score\",big\nGOTO again");
+        sandbox.finish(sandbox.script("--version")).succeeded(); // which may have to build first
+
+        // A draft that stays behind shows that the kill fell within a save, and not between two.
+        for (int kills = 0; kills < MOST_KILLS && !hasDraft(); kills++) {
+            Process pento = sandbox.script("run", "game/main.ptm", "--headless").start();
+            try {
+                Await.until("a save is under way", this::hasDraft);
+            } finally {
+                pento.destroyForcibly().waitFor();
+            }
+            String score = Files.readString(sandbox.path("game/score"));
+            assertThat(score.equals("old") || score.equals("x".repeat(size)))
+                    .as("the file, of %d bytes, is that of the last complete save", score.length())
+                    .isTrue();
+        }
+        assertThat(hasDraft()).as("a kill fell within a save").isTrue();
+    }
+
+    @Test
     void aChangedIncludeIsReadAgainByTheNextLoad() throws IOException {
         sandbox.write("game/main.ptm", "INCL part.ptm");
         Source source = Source.newBuilder("ptml", sandbox.path("game/main.ptm").toFile())
@@ -105,6 +129,12 @@ class PtmlFilesTest {
         sandbox.write("game/wide.ptm", program.getBytes(StandardCharsets.UTF_16));
         assertThat(run("INCL old.ptm\nINCL wide.ptm").succeeded().out())
                 .isEqualTo("\u00e9\u0080\n\u00c3\u00a9\u00e2\u0082\u00ac\n");
+    }
+
+    private boolean hasDraft() throws IOException {
+        try (Stream<Path> files = Files.list(sandbox.path("game"))) {
+            return files.anyMatch(file -> file.toString().endsWith(".part"));
+        }
     }
 
     private Result run(String program, String... options) {
