@@ -46,8 +46,13 @@ final class StringCommands {
 
     private static ActionNode concatenation(Site site) {
         return site.argument(0).equals(site.argument(1))
-                ? new ActionNode(site, c -> c.machine().memory().append(c.node().resultSlot(), c.text(2)))
+                ? new ActionNode(site, StringCommands::append)
                 : new ActionNode(site, c -> c.give(Strings.concat(c.text(1), c.text(2))));
+    }
+
+    private static void append(Call call) {
+        call.word(1); // of two unset variables, the first is the one to report
+        call.machine().memory().append(call.node().resultSlot(), call.text(2));
     }
 
     private static void split(Call call) {

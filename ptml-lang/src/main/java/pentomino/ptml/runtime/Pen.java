@@ -58,8 +58,9 @@ public final class Pen {
     }
 
     public void setColours(int newForeground, int newBackground) {
-        foreground = Palette.check(newForeground);
+        Palette.check(newForeground);
         background = Palette.check(newBackground);
+        foreground = newForeground;
     }
 
     public void setTransparent(boolean transparent) {
