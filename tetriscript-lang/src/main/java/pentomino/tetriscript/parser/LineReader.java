@@ -17,9 +17,12 @@ final class LineReader implements StepReader {
     private static final int LONGEST_QUOTE = 20;
     private static final String DROP_FORM = "COLOUR SHAPE ROTATION COLUMN";
 
+    /** The × of Shift JIS, GBK, Big5, EUC-KR and EUC-JP, as it reads in Windows-1252. */
+    private static final String ASIAN_TIMES = "(?<asian>\u0081~|¡[ÁÑ¿ß])";
+
     /** One damaged byte has a UTF-8 file read as Windows-1252, in which its × is two characters. */
-    private static final Pattern COUNT =
-            Pattern.compile("(?:×|Ã—)[ \t\u00a0\u202f\u2007]*+([0-9]++)|(?<![A-Za-z0-9])x([0-9]++)(?![A-Za-z])");
+    private static final Pattern COUNT = Pattern.compile("(?:×|Ã—|" + ASIAN_TIMES
+            + ")[ \t\u00a0\u202f\u2007]*+(?<afterTimes>[0-9]++)" + "|(?<![A-Za-z0-9])x(?<afterX>[0-9]++)(?![A-Za-z])");
 
     private final Source source;
     private final String text;
@@ -148,13 +151,20 @@ final class LineReader implements StepReader {
         if (!match.find()) {
             return 1;
         }
-        int count = number(Math.max(match.start(1), match.start(2)), match.end());
+        if (match.start("asian") >= 0) {
+            throw countFault(
+                    match,
+                    "this count seems to be in an Asian code page: save the file as UTF-8, or write x before the digits");
+        }
+        int count = number(Math.max(match.start("afterTimes"), match.start("afterX")), match.end());
         if (count < 1 || count > Step.Listed.MOST_REPEATS) {
-            throw ProgramError.syntax(
-                    source.createSection(match.start(), match.end() - match.start()),
-                    "expected a repeat count from 1 to " + Step.Listed.MOST_REPEATS);
+            throw countFault(match, "expected a repeat count from 1 to " + Step.Listed.MOST_REPEATS);
         }
         return count;
+    }
+
+    private ProgramError countFault(Matcher count, String message) {
+        return ProgramError.syntax(source.createSection(count.start(), count.end() - count.start()), message);
     }
 
     private Colour colour(int word) {

@@ -53,7 +53,9 @@ final class Performance implements Run.Director {
     public boolean play(Run played, Run.RowExecutor executor) {
         windowed = clock.isWindowed();
         try {
-            return clock.isObserved() ? playFrameByFrame(executor) : playAtOnce(executor);
+            // Keys meant for these frames must be used up, or the next program would get them.
+            boolean framesMatter = clock.isObserved() || clock.keyboard().expectsInput();
+            return framesMatter ? playFrameByFrame(executor) : playAtOnce(executor);
         } finally {
             ended = true;
             waitingSince = OptionalLong.empty();
