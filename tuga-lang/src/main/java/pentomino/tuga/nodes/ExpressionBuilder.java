@@ -75,6 +75,7 @@ final class ExpressionBuilder {
             case Expression.ListName list -> readList(slot(list));
             case Expression.ListOf list -> list(list);
             case Expression.Element(Expression list, Expression index) -> narrowed(element(list, node(index)));
+            case Expression.Bracketed(Expression variable) -> node(variable);
             case Expression.Negation(Expression operand) ->
                 binary(Operator.SUBTRACT, ValueNodes.literal(0), node(operand));
             case Expression.Binary(Operator operator, Expression left, Expression right) ->

@@ -87,7 +87,7 @@ final class LineBuilder {
         throw wrongForm("a variable from A to Z or θ");
     }
 
-    /** The command EVAL. */
+    /** A command that only evaluates its argument, if it has one. */
     InstructionNode evaluatingArgument() {
         return step(
                 hasCode() ? basic().valueOf(statements) : null,

@@ -178,8 +178,8 @@ final class ListNodes {
         @TruffleBoundary
         private int count(double first, double last, double stride) {
             TruffleSafepoint.poll(this);
-            double count = stride == 0 ? 0 : Math.floor(Reals.snap((last - first) / stride)) + 1;
-            if (count < 1) {
+            double count = stride == 0 ? -1 : Math.floor(Reals.snap((last - first) / stride)) + 1;
+            if (count < 0) {
                 throw Faults.domain("the step of seq( must lead from its start to its end", stride);
             }
             return NumberList.checkedSize(count);

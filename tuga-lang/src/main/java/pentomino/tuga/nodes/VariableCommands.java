@@ -14,7 +14,7 @@ final class VariableCommands {
                     .takes("statements")
                     .answers()
                     .help("evaluates BASIC, such as `A+1→B:2→L₁(B`")
-                    .builds(LineBuilder::evaluatingArgument),
+                    .builds(VariableCommands::evaluate),
             Command.named("STO")
                     .shorthands("→", "->")
                     .takes("{variable,value", "variable")
@@ -47,6 +47,13 @@ final class VariableCommands {
         ExpressionBuilder basic = line.basic();
         int variable = line.variable();
         return basic.write(variable, basic.binary(Operator.SUBTRACT, basic.read(variable), ValueNodes.literal(1)));
+    }
+
+    private static InstructionNode evaluate(LineBuilder line) {
+        if (!line.hasCode()) {
+            throw line.wrongForm("something to evaluate");
+        }
+        return line.evaluatingArgument();
     }
 
     private static InstructionNode store(LineBuilder line) {

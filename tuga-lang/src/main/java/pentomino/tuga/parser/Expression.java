@@ -22,6 +22,7 @@ public sealed interface Expression {
         return switch (expression) {
             case ListOf(List<Expression> elements) -> elements;
             case Element(Expression list, Expression index) -> List.of(list, index);
+            case Bracketed(Expression variable) -> List.of(variable);
             case Negation(Expression operand) -> List.of(operand);
             case Binary binary -> List.of(binary.left(), binary.right());
             case Call call -> call.arguments();
@@ -50,6 +51,9 @@ public sealed interface Expression {
 
     /** An element of a list variable or of Ans. */
     record Element(Expression list, Expression index) implements Expression {}
+
+    /** A variable of any type in brackets, which is only its value: {@code POP {(N)}} takes a count. */
+    record Bracketed(Expression variable) implements Expression {}
 
     record Negation(Expression operand) implements Expression {}
 

@@ -161,7 +161,8 @@ public final class ExpressionParser {
             case LIST -> indexed(new Expression.ListName(text));
             case CONSTANT -> constant(text);
             case FUNCTION -> call(token);
-            default -> token.is("(") ? bracketed() : new Expression.ListOf(take("}") ? List.of() : sequence("}"));
+            default ->
+                token.is("(") ? asValue(bracketed()) : new Expression.ListOf(take("}") ? List.of() : sequence("}"));
         };
     }
 
@@ -206,6 +207,14 @@ public final class ExpressionParser {
             throw new SyntaxFault(name.start(), "the second argument of seq( must be a variable");
         }
         return new Expression.Call(name.text(), arguments);
+    }
+
+    private static Expression asValue(Expression inBrackets) {
+        return switch (inBrackets) {
+            case Expression.Variable _, Expression.ListName _, Expression.StringName _ ->
+                new Expression.Bracketed(inBrackets);
+            default -> inBrackets;
+        };
     }
 
     private Expression bracketed() {

@@ -66,14 +66,31 @@ public final class Library {
         }
         extensions.addAll(isProgram ? PROGRAM_EXTENSIONS : List.of(APP_VAR_EXTENSION));
         for (String extension : extensions) {
-            for (String fileName : List.of(name + extension, name + extension.toUpperCase(Locale.ROOT))) {
-                if (exists(fileName)) {
-                    return fileName;
+            for (String spelling : inEveryCase(extension)) {
+                if (exists(name + spelling)) {
+                    return name + spelling;
                 }
             }
         }
         throw Faults.of((isProgram ? "program " : "AppVar ") + name + " not found: there is no " + name
                 + String.join(" or ", extensions) + " beside the main program");
+    }
+
+    /** The extension as given, and then in each mix of cases: calculator software writes {@code .8Xp}. */
+    private static Set<String> inEveryCase(String extension) {
+        Set<String> spellings = new LinkedHashSet<>(List.of(extension));
+        String lower = extension.toLowerCase(Locale.ROOT);
+        if (PROGRAM_EXTENSIONS.contains(lower) || lower.equals(APP_VAR_EXTENSION)) {
+            for (int capitals = 0; capitals < 1 << lower.length(); capitals++) {
+                StringBuilder spelling = new StringBuilder();
+                for (int i = 0; i < lower.length(); i++) {
+                    char letter = lower.charAt(i);
+                    spelling.append((capitals >> i & 1) == 0 ? letter : Character.toUpperCase(letter));
+                }
+                spellings.add(spelling.toString());
+            }
+        }
+        return spellings;
     }
 
     private boolean exists(String fileName) {
