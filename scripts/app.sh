@@ -1,8 +1,8 @@
 # Where the built application is, and whether it is up to date. Needs $root.
 app=$root/target/app
 
-# A folder counts as changed when a file in it is added or removed.
+# A folder counts as changed when a file in it is added or removed. A checkout that was moved needs a new AOT cache.
 app_is_current() {
-    [ -f "$app/built" ] && [ -z "$(cd "$root" &&
+    [ -f "$app/built" ] && read -r built_in <"$app/built" && [ "$built_in" = "$root" ] && [ -z "$(cd "$root" &&
         find pom.xml ./*/pom.xml ./*/src/main scripts -newer "$app/built" -print -quit)" ]
 }

@@ -50,7 +50,7 @@ natives() {
 
 # Replaces files and never overwrites them, since a running pento has them open.
 copy_jars() {
-    rm -rf "$app/lib" "$app/modules" "$app/bin"
+    rm -rf "$app/pento.aot" "$app/lib" "$app/modules" "$app/bin"
     mkdir -p "$app/lib" "$app/modules" "$app/bin"
     cp launcher/target/quick/launcher-*[0-9].jar "$app/lib"
     local jar platform
@@ -70,11 +70,16 @@ copy_jars() {
     ln -sfn ../../examples "$app/examples"
 }
 
+# Truffle unpacks a native library at its first start, and has no compiler if it cannot; a package may be read-only.
+unpack_resources() {
+    logged "$app/bin/pento" --version
+}
+
 train_cache() {
-    rm -f "$app/pento.aot"
     [ "${PENTO_AOT:-on}" = off ] && return
     if PENTO_TRAIN="$app/pento.aot.new" "$app/bin/pento" >"$log" 2>&1 9>&- && [ -f "$app/pento.aot.new" ]; then
         mv "$app/pento.aot.new" "$app/pento.aot"
+        touch "$app/pento.aot.made"
     else
         echo "pento: no start-up cache could be made, so starting will be slower; see $log"
     fi
@@ -85,9 +90,10 @@ take_lock
 app_is_current && exit
 echo "pento: building, which takes about a minute the first time"
 rm -f "$app/built"
-touch "$app/building"
+echo "$root" >"$app/building"
 logged mvn --batch-mode -Dquick -Dmaven.test.skip --projects launcher --also-make package
 link_runtime
 copy_jars
+unpack_resources
 train_cache
 mv "$app/building" "$app/built"

@@ -11,9 +11,8 @@ stage=$(mktemp -d target/dist.XXXXXX)
 trap 'rm -rf "$root/$stage"' EXIT
 mkdir "$stage/$name"
 
-# The AOT cache is valid only for jars with the times that they had when it was made.
-cp -pR "$app/bin" "$app/lib" "$app/modules" "$app/runtime" README.md docs editors examples "$stage/$name"
-[ ! -f "$app/pento.aot" ] || cp -p "$app/pento.aot" "$stage/$name"
+cp -pR "$app/bin" "$app/lib" "$app/modules" "$app/resources" "$app/runtime" README.md docs editors examples "$stage/$name"
+echo "$name $(date -u +%Y-%m-%dT%H:%M:%SZ)" >"$stage/$name/package-id"
 rm -rf "$stage/$name"/examples/*/target "$stage/$name"/examples/*/*.dat
 tar -C "$stage" -cf - "$name" | gzip --fast >"$stage/$name.tar.gz"
 mv "$stage/$name.tar.gz" target

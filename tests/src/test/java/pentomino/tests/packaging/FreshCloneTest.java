@@ -1,0 +1,63 @@
+package pentomino.tests.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pentomino.tests.harness.Project;
+import pentomino.tests.harness.Result;
+import pentomino.tests.harness.Sandbox;
+
+/** The README's two commands, in a fresh clone of the last commit. */
+class FreshCloneTest {
+    private static final Pattern COMMAND =
+            Pattern.compile("^ {4}(\\./(?:pento run|build verify)[^#\n]*)", Pattern.MULTILINE);
+
+    @Test
+    void theReadmesCommandsWorkEvenWhenTwoBuildsStartAtOnce(@TempDir Path folder) throws Exception {
+        Assumptions.assumeTrue(Files.exists(Project.ROOT.resolve(".git")), "this is no git checkout");
+        Sandbox outside = new Sandbox(folder);
+        outside.finish(outside.process(
+                        "git", "clone", "--quiet", Project.ROOT.toUri().toString(), "my clone"))
+                .succeeded();
+        Sandbox clone = new Sandbox(folder.resolve("my clone"));
+        List<String> commands = COMMAND.matcher(Files.readString(clone.path("README.md")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+
+        Process rival = fresh(outside.process("my clone/pento", "--version")).start();
+        Result first =
+                clone.finish(fresh(clone.process("sh", "-c", commands.get(0)))).succeeded();
+        Result version = outside.finish(rival).succeeded();
+        assertThat(version.out()).matches("pento [0-9.]+\nTruffle .*Graal compiler on.*\n");
+        assertThat(first.out()).doesNotContain("build", "INFO");
+        assertThat(first.err()).contains("saved the last frame").doesNotContain("WARNING");
+        assertThat(first.err() + version.err()).containsOnlyOnce("pento: building");
+
+        // All the checks, but only one class of tests: this test is among the others.
+        Result second = clone.finish(fresh(clone.process(
+                "sh", "-c", commands.get(1) + " -Dtest=ExamplesTest -Dsurefire.failIfNoSpecifiedTests=false")));
+        assertThat(second.out()).contains("ExamplesTest", "BUILD SUCCESS");
+    }
+
+    @Test
+    void withoutAJdkItSaysHowToGetOne(@TempDir Path folder) throws Exception {
+        Sandbox sandbox = new Sandbox(folder);
+        ProcessBuilder build = sandbox.process(Project.ROOT.resolve("build").toString(), "format");
+        build.environment().put("PENTO_JDK", folder.toString());
+        Result result = sandbox.finish(build);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("needs a JDK 25", "Install");
+    }
+
+    private static ProcessBuilder fresh(ProcessBuilder builder) {
+        builder.environment().keySet().removeAll(List.of("PENTO_AOT", "MAVEN_PROJECTBASEDIR", "MAVEN_CMD_LINE_ARGS"));
+        return builder;
+    }
+}
