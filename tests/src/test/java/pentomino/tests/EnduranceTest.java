@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotAccess;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.io.IOAccess;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ class EnduranceTest {
         // The compiler's own garbage would blur the readings if it worked in the background.
         try (Context context = Context.newBuilder()
                 .allowIO(IOAccess.ALL)
+                .allowPolyglotAccess(PolyglotAccess.ALL)
                 .allowExperimentalOptions(true)
                 .option("engine.BackgroundCompilation", "false")
                 .build()) {
@@ -59,6 +61,8 @@ class EnduranceTest {
                 }
             });
             console.allowFrames(FRAMES);
+            context.getBindings("js")
+                    .putMember("pento", context.getPolyglotBindings().getMember("pento"));
             context.eval(Source.newBuilder(Source.findLanguage(file), file).build());
         }
         assertThat(heap).hasSize(2);

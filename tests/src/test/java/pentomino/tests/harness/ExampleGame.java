@@ -11,7 +11,10 @@ public record ExampleGame(String path, int framesPerSecond, List<String> keys) {
 
     public static final List<ExampleGame> ALL = List.of(
             new ExampleGame("cgl/bricks.cg", 30, ARROWS_AND_SPACE),
-            new ExampleGame("cgl/flap.cg", 30, ARROWS_AND_SPACE));
+            new ExampleGame("cgl/flap.cg", 30, ARROWS_AND_SPACE),
+            new ExampleGame("tuga/garden.tuga", 60, ARROWS_AND_SPACE),
+            new ExampleGame("ptml/cavern.ptm", 60, ARROWS_AND_SPACE),
+            new ExampleGame("polyglot/gems.js", 60, ARROWS_AND_SPACE));
 
     /** Copies the game's folder, so that what it saves stays out of the checkout, and returns the program. */
     public Path copyTo(Path folder) throws IOException {
