@@ -17,9 +17,6 @@ import pentomino.tests.harness.Project;
 
 /** Times whole processes in a scratch folder, and checks the result of every run. */
 final class Stopwatch implements AutoCloseable {
-    /** Warmed figures leave out this many rounds. */
-    private static final int WARM_UP_ROUNDS = 3;
-
     private static final Pattern PEAK_MEMORY = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
     /** The peak is of resident memory, and 0 where the system does not tell. Output has one character for each byte. */
@@ -74,9 +71,7 @@ final class Stopwatch implements AutoCloseable {
 
     /** The median seconds of a JavaScript expression that is evaluated again and again in one process. */
     double warmed(String setUp, String expression, String expected, Object... files) throws Exception {
-        Path driver = write(
-                "driver.js",
-                setUp + "; const once = () => " + expression + "; const rounds = " + (WARM_UP_ROUNDS + runs));
+        Path driver = write("driver.js", setUp + "; const once = () => " + expression + "; const rounds = " + runs);
         List<String> command = new ArrayList<>(pento("run", "--headless", "--allow-files"));
         Stream.concat(Stream.of(files), Stream.of(driver, Project.ROOT.resolve("bench/warmed.js")))
                 .map(String::valueOf)
@@ -84,7 +79,6 @@ final class Stopwatch implements AutoCloseable {
         Run run = once(command, "", done -> done.out().lines().allMatch(line -> line.endsWith(" " + expected)));
         double[] millis = run.out()
                 .lines()
-                .skip(WARM_UP_ROUNDS)
                 .mapToDouble(line -> Double.parseDouble(line.split(" ", 2)[0]))
                 .sorted()
                 .toArray();
