@@ -53,6 +53,12 @@ final class ConsoleBenchmarks {
                     .seconds();
             table.row(program.getKey(), Table.seconds(ours), Table.atMost(ours / java, 10));
         }
+        double script = watch.median(
+                        pento("run", watch.write("a.js", "console.log(1)")),
+                        "",
+                        run -> run.out().equals("1\n"))
+                .seconds();
+        table.row("a.js, for comparison", Table.seconds(script), Table.number(script / java));
     }
 
     static void headless(Stopwatch watch) throws Exception {
