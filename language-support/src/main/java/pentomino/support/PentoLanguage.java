@@ -55,6 +55,11 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
         return DEFAULT_LONGEST_SOURCE;
     }
 
+    /** The MIME type under which a language's source is loaded and not run. */
+    public static String moduleType(String id) {
+        return "application/x-" + id + MODULE_SUFFIX;
+    }
+
     public final String id() {
         return id;
     }

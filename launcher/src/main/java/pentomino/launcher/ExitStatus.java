@@ -9,7 +9,6 @@ public final class ExitStatus {
     public static final int WRONG_CALL = WrongCallError.EXIT_STATUS;
     public static final int INTERNAL_ERROR = 70;
     public static final int TIMED_OUT = 124;
-    public static final int INTERRUPTED = 130;
 
     private ExitStatus() {}
 }

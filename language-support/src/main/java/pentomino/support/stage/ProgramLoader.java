@@ -69,7 +69,7 @@ final class ProgramLoader {
             throw new WrongCallError("unknown language " + id
                     + NearMiss.suggestion(id, env.getPublicLanguages().keySet()));
         }
-        String moduleType = "application/x-" + id + PentoLanguage.MODULE_SUFFIX;
+        String moduleType = PentoLanguage.moduleType(id);
         Source.LiteralBuilder source = Source.newBuilder(id, file).name(name).content(text.text());
         if (language.getMimeTypes().contains(moduleType)) {
             source.option(SourceEncoding.optionName(id), text.encoding().name());

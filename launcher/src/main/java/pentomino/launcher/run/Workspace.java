@@ -62,7 +62,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Whether the language is one of ours, whose sources give program objects. */
     public static boolean isOurs(Language language) {
-        return language.getMimeTypes().contains(moduleType(language.getId()));
+        return language.getMimeTypes().contains(PentoLanguage.moduleType(language.getId()));
     }
 
     public PentoConsole console() {
@@ -131,16 +131,12 @@ public final class Workspace implements AutoCloseable {
         }
         Source.Builder source = Source.newBuilder(id, text.text(), STANDARD_INPUT_NAME);
         if (isOurs(language)) {
-            return context.eval(source.mimeType(moduleType(id))
+            return context.eval(source.mimeType(PentoLanguage.moduleType(id))
                     .option(SourceEncoding.optionName(id), text.encoding().name())
                     .buildLiteral());
         }
         Value script = context.parse(source.buildLiteral());
         return context.asValue(ProxyObject.fromMap(Map.of("run", script)));
-    }
-
-    private static String moduleType(String id) {
-        return "application/x-" + id + PentoLanguage.MODULE_SUFFIX;
     }
 
     private Context build(List<ProgramFile> programs, Map<String, String> engineOptions) {
