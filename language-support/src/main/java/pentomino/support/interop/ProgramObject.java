@@ -33,6 +33,8 @@ public final class ProgramObject extends MembersObject {
                 arguments ->
                         machine.warnings().stream().map(Diagnostic::toString).toList());
         members.property("language", program.language()::id);
+        members.property(
+                "source", () -> machine.start().getSource().getCharacters().toString());
         if (machine.variables() != Variables.NONE) {
             VariablesObject variables = new VariablesObject(program);
             members.property("variables", () -> variables);

@@ -29,13 +29,15 @@ final class Preview {
 
     /** The program's icon, or else what it shows after a while; nothing if it does not load. */
     static Optional<Canvas> pictureOf(Path file) {
-        try (Workspace workspace = open(file)) {
+        ProgramFile program = ProgramFile.of(file.toString());
+        try (Workspace workspace =
+                open(Objects.requireNonNull(file.toAbsolutePath().getParent()), program)) {
             PentoConsole console = workspace.console();
             console.allowFrames(FRAMES);
             Future<?> limit = ForkJoinPool.commonPool()
                     .schedule(workspace::cancel, LONGEST_RUN.toMillis(), TimeUnit.MILLISECONDS);
             try {
-                workspace.load(ProgramFile.of(file.toString())).invokeMember("run");
+                workspace.load(program).invokeMember("run");
             } catch (PolyglotException | IllegalStateException e) {
                 // Whatever it showed before it failed or was cancelled will do.
             } finally {
@@ -47,20 +49,8 @@ final class Preview {
         }
     }
 
-    /** How many errors and warnings {@code pento check} finds. */
-    static long faultsOf(Path file) {
-        try (Workspace workspace = open(file)) {
-            return workspace
-                    .load(ProgramFile.of(file.toString()))
-                    .invokeMember("check")
-                    .getArraySize();
-        } catch (PolyglotException e) {
-            return Long.MAX_VALUE;
-        }
-    }
-
-    private static Workspace open(Path file) {
-        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    /** A context that is mute and can write no file. */
+    static Workspace open(Path folder, ProgramFile... programs) {
         Shell mute = new Shell(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -69,6 +59,6 @@ final class Preview {
                 false);
         ConfinedFileSystem files = new ConfinedFileSystem(folder, new FileWatch());
         files.forbidWriting();
-        return new Workspace(mute, ContextOptions.NO_COMPILER, List.of(ProgramFile.of(file.toString())), files);
+        return new Workspace(mute, ContextOptions.NO_COMPILER, List.of(programs), files);
     }
 }

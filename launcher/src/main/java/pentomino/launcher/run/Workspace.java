@@ -69,6 +69,10 @@ public final class Workspace implements AutoCloseable {
         return console;
     }
 
+    public void allowReading(Path folder) throws IOException {
+        files.allowReading(folder);
+    }
+
     /** The program object of a file, not yet run. */
     public Value load(ProgramFile file) {
         if (file.findLanguage().filter(JAVASCRIPT::equals).isPresent()) {

@@ -77,6 +77,12 @@ class CommandLineTest {
                 .containsExactly(8, 4);
     }
 
+    @Test
+    void runWithNoFileRunsMainPtm() {
+        sandbox.write("main.ptm", "DBG.MSG \"main\"\nEXIT\n");
+        assertThat(sandbox.pento("run", "--headless")).isEqualTo(new Result(0, "main\n", ""));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -190,6 +190,18 @@ class ConsoleWindowTest {
     }
 
     @Test
+    void thePickerShowsTheIconOfACalculatorFile() throws Exception {
+        sandbox.write("star.tuga", "0TUGA\n:" + "4".repeat(128) + "A".repeat(128) + "\n\"Draws a star\nRIGHT 144\n")
+                .write("calculator/notes.txt", "Just some notes.\n")
+                .pento("tuga", "convert", "star.tuga", "-o", "calculator/STAR.8xp")
+                .succeeded();
+        desktop.open("^Pentomino$", "browse", "calculator");
+        desktop.awaitPixel(112, 120, 0xff00ff);
+        desktop.awaitPixel(112, 190, 0xffff00);
+        desktop.keepScreenshot("picker-icon");
+    }
+
+    @Test
     void anEmptyFolderGetsTheExamples() throws Exception {
         desktop.open("^Pentomino$");
         Await.until("a thumbnail shows", () -> desktop.shows(WHITE));
