@@ -195,6 +195,24 @@ public final class Console {
         viewing.offerPicture();
     }
 
+    /**
+     * Gives an ended program the keys that a script has for it, or else for a moment those of its window.
+     *
+     * @param mayWait whether a window goes on showing the program
+     */
+    public Device.AfterEnd afterEnd(boolean mayWait) throws InterruptedException {
+        Device.AfterEnd next = Device.AfterEnd.CLOSE;
+        if (device != null && framesLeft() > 0 && keyboard.beginScriptedIdleFrame(frames + 1)) {
+            next = viewing.answerToKeys(device);
+        } else if (mayWait) {
+            next = viewing.idle();
+        }
+        if (next == Device.AfterEnd.RUN_AGAIN) {
+            keyboard.recordIdleFrames(frames + 1);
+        }
+        return next;
+    }
+
     private long endOfQuietStretch() {
         long beforeKeys = keyboard.nextFrameWithEvents() - 1;
         return Math.min(Math.min(frameLimit, beforeKeys), frames + LONGEST_QUIET_STRETCH);

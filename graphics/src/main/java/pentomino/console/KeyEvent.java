@@ -11,4 +11,7 @@ public sealed interface KeyEvent {
 
     /** Text from a script, which holds no key. */
     record Typed(String text) implements KeyEvent {}
+
+    /** Flips a switch of a machine that has some. The first is 1. */
+    record Flip(int number) implements KeyEvent {}
 }

@@ -1,8 +1,6 @@
 package pentomino.console;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -14,10 +12,12 @@ public final class Keyboard {
     private final Runnable onSend;
     private final Queue<KeyEvent> sent = new ConcurrentLinkedQueue<>();
     private final Queue<KeyEvent> live = new ConcurrentLinkedQueue<>();
-    private final Deque<KeyScript.Entry> scripted = new ArrayDeque<>();
+    private final Playback playback = new Playback();
     private final List<Key> pressed = new ArrayList<>();
     private final List<KeyEvent> events = new ArrayList<>();
+    private final List<KeyEvent> eventsSinceEnd = new ArrayList<>();
     private final List<Consumer<KeyScript.Entry>> recorders = new ArrayList<>();
+    private volatile boolean wasSentKeys;
     private boolean hasEvents;
     private boolean capsLock;
     // Two words, not a set, so that compiled guest code tests a key in one instruction.
@@ -31,6 +31,7 @@ public final class Keyboard {
     /** Queues an event for the next frame. Any thread may call this. */
     public void send(KeyEvent event) {
         sent.add(event);
+        wasSentKeys = true;
         onSend.run();
     }
 
@@ -41,13 +42,18 @@ public final class Keyboard {
     }
 
     public void play(KeyScript script) {
-        scripted.addAll(script.entries());
+        playback.add(script);
         onSend.run();
     }
 
     /** Tells the recorder of every event that a program sees. */
     public void addRecorder(Consumer<KeyScript.Entry> recorder) {
         recorders.add(recorder);
+    }
+
+    /** Whether any event came through {@link #send}, as it will again in a replay. */
+    public boolean wasSentKeys() {
+        return wasSentKeys;
     }
 
     public boolean isHeld(Key key) {
@@ -73,27 +79,44 @@ public final class Keyboard {
 
     /** Whether a key is already known to go down, or text to be typed, in a later frame. */
     public boolean expectsInput() {
-        return Stream.concat(sent.stream(), scripted.stream().map(KeyScript.Entry::event))
-                .anyMatch(event -> !(event instanceof KeyEvent.Up));
+        return Stream.concat(sent.stream(), playback.eventsToCome()).anyMatch(event -> !(event instanceof KeyEvent.Up));
     }
 
     long nextFrameWithEvents() {
         if (!sent.isEmpty() || !live.isEmpty() || !pressed.isEmpty()) {
             return 0;
         }
-        return scripted.isEmpty() ? Long.MAX_VALUE : scripted.getFirst().frame();
+        return playback.nextFrame();
     }
 
     void beginFrame(long frame) {
-        applyEvents(frame);
-        for (Consumer<KeyScript.Entry> recorder : recorders) {
-            events.forEach(event -> recorder.accept(new KeyScript.Entry(frame, event)));
+        applyScripted(frame, playback.takeFrame(frame));
+        record(frame, events, false);
+    }
+
+    /** Takes live keys while no program runs. */
+    void beginIdleFrame() {
+        applyEvents(List.of());
+        if (!recorders.isEmpty()) {
+            eventsSinceEnd.addAll(events);
         }
     }
 
-    /** Takes live keys while no program runs; a script and a recording know nothing of such a frame. */
-    void beginIdleFrame() {
-        applyEvents(0);
+    /** Takes a script's keys for a program that has ended before that frame, or returns false if it has none. */
+    boolean beginScriptedIdleFrame(long frame) {
+        List<KeyEvent> due = playback.takeEnding(frame);
+        if (due.isEmpty()) {
+            return false;
+        }
+        applyScripted(frame, due);
+        eventsSinceEnd.addAll(events);
+        return true;
+    }
+
+    /** The keys of idle frames matter to a recording only if they make the program run again. */
+    void recordIdleFrames(long nextFrame) {
+        record(nextFrame, eventsSinceEnd, true);
+        eventsSinceEnd.clear();
     }
 
     void forgetEvents() {
@@ -101,13 +124,24 @@ public final class Keyboard {
         hasEvents = false;
     }
 
-    private void applyEvents(long frame) {
+    private void record(long frame, List<KeyEvent> seen, boolean afterEnd) {
+        for (Consumer<KeyScript.Entry> recorder : recorders) {
+            seen.forEach(event -> recorder.accept(new KeyScript.Entry(frame, event, afterEnd)));
+        }
+    }
+
+    private void applyScripted(long frame, List<KeyEvent> scripted) {
+        if (playback.isExclusiveIn(frame)) {
+            sent.clear();
+        }
+        applyEvents(scripted);
+    }
+
+    private void applyEvents(List<KeyEvent> scripted) {
         forgetEvents();
         pressed.forEach(this::release);
         pressed.clear();
-        while (!scripted.isEmpty() && scripted.getFirst().frame() <= frame) {
-            apply(scripted.removeFirst().event());
-        }
+        scripted.forEach(this::apply);
         for (KeyEvent event = sent.poll(); event != null; event = sent.poll()) {
             apply(event);
         }
@@ -129,7 +163,7 @@ public final class Keyboard {
                 hold(key);
                 pressed.add(key);
             }
-            case KeyEvent.Typed typed -> events.add(typed);
+            case KeyEvent.Typed _, KeyEvent.Flip _ -> events.add(event);
         }
     }
 

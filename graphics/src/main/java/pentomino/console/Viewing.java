@@ -134,12 +134,16 @@ public final class Viewing {
         }
         pollInput();
         keyboard.beginIdleFrame();
-        boolean escape = keyboard.events().contains(new KeyEvent.Down(Key.ESCAPE));
-        Device.AfterEnd next = escape ? Device.AfterEnd.CLOSE : device.idle(keyboard);
+        Device.AfterEnd next = answerToKeys(device);
         if (next == Device.AfterEnd.STAY) {
             showPicture();
             Thread.sleep(Duration.ofSeconds(1).dividedBy(IDLE_FRAMES_PER_SECOND));
         }
         return next;
+    }
+
+    Device.AfterEnd answerToKeys(Device ended) {
+        boolean escape = keyboard.events().contains(new KeyEvent.Down(Key.ESCAPE));
+        return escape ? Device.AfterEnd.CLOSE : ended.idle(keyboard);
     }
 }

@@ -50,7 +50,7 @@ class KeyboardTest {
     }
 
     private void play(KeyScript.Entry... entries) {
-        keyboard.play(new KeyScript(List.of(entries), OptionalLong.empty()));
+        keyboard.play(new KeyScript(List.of(entries), OptionalLong.empty(), false));
     }
 
     private List<KeyEvent> frame() {

@@ -17,6 +17,7 @@ import pentomino.console.KeyEvent;
 import pentomino.console.KeyScript;
 import pentomino.support.Outcome;
 import pentomino.support.errors.WrongCallError;
+import pentomino.support.interop.ProgramObject;
 import pentomino.support.stage.Stage;
 import pentomino.support.stage.StageInstrument;
 import pentomino.support.text.KeyScriptFormat;
@@ -72,6 +73,13 @@ public final class PentoConsole {
     /** Ends the running program at the end of its frame. */
     public void stop() {
         console.requestStop();
+    }
+
+    /** Runs the program that ran last once more, whoever started it. Before the first it does nothing. */
+    public void runAgain() {
+        stage.latestProgram()
+                .ifPresent(
+                        program -> context.asValue(new ProgramObject(program)).invokeMember("run"));
     }
 
     /** The seed of the random numbers of programs loaded from now on; 0 at first. */

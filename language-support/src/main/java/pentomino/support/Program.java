@@ -42,6 +42,7 @@ public final class Program {
         presets.clear();
         hasRun = true;
         running = true;
+        context.stage().noteRun(this);
         try {
             return perform(() -> {
                 context.console().openDisplay();

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
+import pentomino.support.Program;
 import pentomino.support.errors.ProgramError;
 
 /** One context's console, and which program has it. */
@@ -21,6 +22,7 @@ public final class Stage {
     private final Console console = new Console();
     private volatile @Nullable Machine performer;
     private volatile @Nullable Run latestRun;
+    private @Nullable Program latestProgram;
     private int nesting;
 
     public Console console() {
@@ -29,6 +31,17 @@ public final class Stage {
 
     public Optional<Run> latestRun() {
         return Optional.ofNullable(latestRun);
+    }
+
+    /** The latest program that was run while no other had the console. */
+    public Optional<Program> latestProgram() {
+        return Optional.ofNullable(latestProgram);
+    }
+
+    public void noteRun(Program program) {
+        if (!isTaken()) {
+            latestProgram = program;
+        }
     }
 
     public boolean isTaken() {

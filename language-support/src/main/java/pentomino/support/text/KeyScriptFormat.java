@@ -13,9 +13,12 @@ import pentomino.console.KeyScript;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.NearMiss;
 
-/** Reads and writes key scripts: lines such as {@code 12 press SPACE}, and perhaps one {@code seed 42}. */
+/** Reads and writes key scripts: lines such as {@code 12 press SPACE}, and settings such as {@code seed 42}. */
 public final class KeyScriptFormat {
-    private static final List<String> ACTIONS = List.of("down", "up", "press", "type");
+    public static final String EXCLUSIVE = "exclusive";
+
+    private static final String ENDED = "ended";
+    private static final List<String> ACTIONS = List.of("down", "up", "press", "type", "flip", ENDED);
     private static final Pattern WORD = Pattern.compile("[^\\h]+");
     private static final String SEED = "seed";
     /** Types the characters with these codes, for text that {@code type} cannot hold: a #, a line end, outer blanks. */
@@ -24,6 +27,7 @@ public final class KeyScriptFormat {
     private final String file;
     private final List<KeyScript.Entry> entries = new ArrayList<>();
     private OptionalLong seed = OptionalLong.empty();
+    private boolean exclusive;
     private String line = "";
     private int lineNumber;
     private int wordStart;
@@ -45,7 +49,7 @@ public final class KeyScriptFormat {
     public static KeyScript parse(String file, String text) {
         KeyScriptFormat parser = new KeyScriptFormat(file);
         text.lines().forEachOrdered(parser::parseLine);
-        return new KeyScript(parser.entries, parser.seed);
+        return new KeyScript(parser.entries, parser.seed, parser.exclusive);
     }
 
     public static String seedLine(long seed) {
@@ -53,11 +57,12 @@ public final class KeyScriptFormat {
     }
 
     public static String line(KeyScript.Entry entry) {
-        return entry.frame() + " "
+        return entry.frame() + " " + (entry.afterEnd() ? ENDED + " " : "")
                 + switch (entry.event()) {
                     case KeyEvent.Down(Key key) -> "down " + key.scriptName();
                     case KeyEvent.Up(Key key) -> "up " + key.scriptName();
                     case KeyEvent.Press(Key key) -> "press " + key.scriptName();
+                    case KeyEvent.Flip(int number) -> "flip " + number;
                     case KeyEvent.Typed(String text)
                     when text.matches("[!-~&&[^#]]([ -~&&[^#]]*[!-~&&[^#]])?") -> "type " + text;
                     case KeyEvent.Typed(String text) ->
@@ -72,22 +77,31 @@ public final class KeyScriptFormat {
         String first = nextWord();
         if (first.equalsIgnoreCase(SEED)) {
             seed = OptionalLong.of(number(nextWord(), Long.MIN_VALUE, Long.MAX_VALUE, "a whole number as the seed"));
+        } else if (first.equalsIgnoreCase(EXCLUSIVE)) {
+            exclusive = true;
         } else if (!first.isEmpty()) {
-            entries.add(new KeyScript.Entry(number(first, 1, Long.MAX_VALUE, "a frame number, from 1 up"), event()));
+            entries.add(entry(number(first, 1, Long.MAX_VALUE, "a frame number, from 1 up")));
         }
         if (!nextWord().isEmpty()) {
             throw fault("expected the end of the line");
         }
     }
 
-    private KeyEvent event() {
-        String action = nextWord().toLowerCase(Locale.ROOT);
+    private KeyScript.Entry entry(long frame) {
+        String word = nextWord();
+        boolean afterEnd = word.equalsIgnoreCase(ENDED);
+        return new KeyScript.Entry(frame, event((afterEnd ? nextWord() : word).toLowerCase(Locale.ROOT)), afterEnd);
+    }
+
+    private KeyEvent event(String action) {
         return switch (action) {
             case "down" -> new KeyEvent.Down(key());
             case "up" -> new KeyEvent.Up(key());
             case "press" -> new KeyEvent.Press(key());
             case "type" -> new KeyEvent.Typed(restOfLine());
             case CODES -> new KeyEvent.Typed(codes());
+            case "flip" ->
+                new KeyEvent.Flip((int) number(nextWord(), 1, Integer.MAX_VALUE, "an input's number, from 1 up"));
             default -> throw fault("expected down, up, press or type" + NearMiss.suggestion(action, ACTIONS));
         };
     }

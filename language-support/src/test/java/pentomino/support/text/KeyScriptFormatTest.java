@@ -33,7 +33,8 @@ class KeyScriptFormatTest {
                         Arrays.stream(Key.values()).map(KeyEvent.Down::new),
                         Stream.of("plain text", "#1", " padded ", "two\nlines", "é𝑖", "")
                                 .map(KeyEvent.Typed::new))
-                .map(event -> new KeyScript.Entry(5, event))
+                .flatMap(event -> Stream.of(event, new KeyEvent.Flip(3)))
+                .flatMap(event -> Stream.of(new KeyScript.Entry(5, event), new KeyScript.Entry(5, event, true)))
                 .toList();
         String text = entries.stream().map(KeyScriptFormat::line).collect(Collectors.joining("\n"));
         assertThat(KeyScriptFormat.parse("k", text).entries()).isEqualTo(entries);
@@ -46,6 +47,8 @@ class KeyScriptFormatTest {
             1 down SPAEC | k:1:8: error: unknown key SPAEC; did you mean SPACE?
             1 down       | expected the name of a key
             1 down A B   | k:1:10: error: expected the end of the line
+            1 flip 0     | k:1:8: error: expected an input's number
+            1 ended      | k:1:8: error: expected down, up, press or type
             seed x       | expected a whole number
             """)
     void aFaultIsPositioned(String line, String message) {

@@ -9,9 +9,6 @@ interface Job {
 
     void perform(Workspace workspace, BooleanSupplier cancelled);
 
-    /** Runs the last program once more, as its device may ask when it has ended. */
-    void repeat();
-
     /** Whether a person ends it, so that it needs neither a frame limit nor a window that stays open afterwards. */
     boolean isInteractive();
 

@@ -22,6 +22,7 @@ final class Recordings {
     private final RunOptions options;
     private final String stem;
     private final List<Recording<?>> recordings = new ArrayList<>();
+    private @Nullable Recording<KeyRecorder> keyScript;
     private @Nullable Recording<GifRecorder> liveGif;
 
     Recordings(Shell shell, RunOptions options, String stem) {
@@ -45,12 +46,18 @@ final class Recordings {
                     console.addFrameListener((frame, device) -> wav.write(recorder -> recorder.add(device)));
                 });
         options.path(Flag.RECORD_KEYS)
-                .map(path -> new Recording<>(
-                        shell, new OutputFile(shell, path), out -> new KeyRecorder(out, console.seed())))
+                .map(path -> new Recording<>(shell, new OutputFile(shell, path), out -> new KeyRecorder(out, console)))
                 .ifPresent(keys -> {
+                    keyScript = keys;
                     recordings.add(keys);
                     console.keyboard().addRecorder(entry -> keys.write(recorder -> recorder.add(entry)));
                 });
+    }
+
+    void noteStop() {
+        if (keyScript != null) {
+            keyScript.write(KeyRecorder::noteStop);
+        }
     }
 
     /** The steps that complete the files; each may fail as a wrong call. */

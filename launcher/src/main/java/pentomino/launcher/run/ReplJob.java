@@ -59,9 +59,6 @@ final class ReplJob implements Job {
     }
 
     @Override
-    public void repeat() {}
-
-    @Override
     public boolean isInteractive() {
         return true;
     }

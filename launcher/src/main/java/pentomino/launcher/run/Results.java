@@ -30,6 +30,9 @@ final class Results {
     /** Writes all that can be written, even if some of it cannot, and returns the exit status. */
     int write(Recordings recordings, Optional<Outcome> ending, boolean lacksDisplay) {
         Thread.interrupted(); // a cancel may have left the flag set, which would close any file channel
+        if (ending.map(Outcome.STOPPED::equals).orElseGet(() -> !console.hasFinished())) {
+            recordings.noteStop();
+        }
         List<Runnable> steps =
                 new ArrayList<>(recordings.finishers(console.internals().device(), console.hasFinished()));
         options.path(Flag.DUMP_STATE)

@@ -97,7 +97,6 @@ final class Session implements Activity {
                 opened.bindNames();
                 job.perform(opened, () -> cancelled);
             });
-            running = false;
             status = linger(console, status);
             Results results = new Results(shell, options, job.files().getLast(), console);
             return Math.max(Math.max(status, reportOutputFailure()), results.write(recordings, ending, lacksDisplay));
@@ -163,6 +162,7 @@ final class Session implements Activity {
     }
 
     private int attempt(Runnable action) {
+        running = true;
         try {
             action.run();
             ending = job.wasCutShort() ? Optional.of(Outcome.STOPPED) : Optional.empty();
@@ -176,19 +176,22 @@ final class Session implements Activity {
             shell.printError(report.text());
             windows.showError(report.text());
             return report.exitStatus();
+        } finally {
+            running = false;
         }
     }
 
     /** A window goes on showing a program that has finished or failed, which may ask to be run again. */
     private int linger(PentoConsole console, int firstStatus) {
         int status = firstStatus;
-        boolean mayLinger = options.frames().isEmpty() && !job.isInteractive();
+        boolean mayLinger = !job.isInteractive();
         try {
             while (mayLinger && !cancelled && (status != ExitStatus.SUCCESS || console.hasFinished())) {
-                Device.AfterEnd next = console.internals().viewing().idle();
+                Device.AfterEnd next =
+                        console.internals().afterEnd(options.frames().isEmpty());
                 if (next == Device.AfterEnd.RUN_AGAIN) {
                     windows.clearError();
-                    status = attempt(job::repeat);
+                    status = attempt(console::runAgain);
                 }
                 mayLinger = next != Device.AfterEnd.CLOSE;
             }

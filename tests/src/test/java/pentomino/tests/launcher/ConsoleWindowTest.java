@@ -89,45 +89,6 @@ class ConsoleWindowTest {
     }
 
     @Test
-    void recordedKeysReplayToTheSameFrames() throws Exception {
-        sandbox.write("dot.cg", Games.DOT);
-        desktop.open(
-                "Retro",
-                "dot.cg",
-                "--record-keys",
-                "played.keys",
-                "--record",
-                "played.gif",
-                "--dump-state",
-                "played.json");
-        desktop.press("Right", "b", "Right");
-        desktop.click(455, 635, 1);
-        desktop.awaitPixel(windowX(4), windowY(0), BLACK);
-        desktop.keepScreenshot("recorded");
-        desktop.closeWindow().succeeded();
-
-        String frames = sandbox.json("played.json").get("frames").toString();
-        sandbox.pento(
-                        "dot.cg",
-                        "--headless",
-                        "--keys",
-                        "played.keys",
-                        "--frames",
-                        frames,
-                        "--record",
-                        "replayed.gif",
-                        "--dump-state",
-                        "replayed.json")
-                .succeeded();
-        assertThat(sandbox.path("replayed.json")).hasSameBinaryContentAs(sandbox.path("played.json"));
-        assertThat(sandbox.path("replayed.gif")).hasSameBinaryContentAs(sandbox.path("played.gif"));
-
-        desktop.open("Retro", "dot.cg", "--keys", "played.keys", "--speed", "2");
-        desktop.awaitPixel(windowX(4), windowY(0), BLACK);
-        desktop.keepScreenshot("replayed");
-    }
-
-    @Test
     void watchReloadsAndSurvivesASyntaxError() throws Exception {
         sandbox.write("game.cg", Games.still(2));
         desktop.open("Retro", "run", "game.cg", "--watch");

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Device;
 import pentomino.console.Key;
+import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
 import pentomino.console.PadButton;
 import pentomino.console.PointerEvent;
@@ -41,8 +42,13 @@ public final class Playfield implements Device {
         return wantsRebuild;
     }
 
-    /** Lets the keys move the view, if there is one. They never reach the pile. */
+    /** Flips inputs, and lets the keys move the view if there is one. */
     public void steer(Keyboard keyboard) {
+        for (KeyEvent event : keyboard.events()) {
+            if (event instanceof KeyEvent.Flip(int number)) {
+                flip(number - 1);
+            }
+        }
         if (viewer != null) {
             viewer.steer(keyboard);
         }
@@ -56,7 +62,7 @@ public final class Playfield implements Device {
     @Override
     public Screen view() {
         if (viewer == null) {
-            viewer = new Viewer(structure, pile, this::shownInputs, this::flip);
+            viewer = new Viewer(structure, pile, this::shownInputs);
         }
         return viewer;
     }
@@ -84,7 +90,8 @@ public final class Playfield implements Device {
     @Override
     public void point(PointerEvent event, Keyboard keyboard) {
         if (viewer != null) {
-            viewer.point(event);
+            // Through the keyboard, so that a recording has the click.
+            viewer.point(event, input -> keyboard.sendLive(new KeyEvent.Flip(input + 1)));
         }
     }
 
@@ -99,7 +106,7 @@ public final class Playfield implements Device {
     }
 
     private void flip(int input) {
-        if (takesClicks) {
+        if (takesClicks && input < structure.inputs().size()) {
             StringBuilder bits = new StringBuilder(shownInputs());
             bits.setCharAt(input, bits.charAt(input) == '0' ? '1' : '0');
             chosen = bits.toString();

@@ -38,18 +38,16 @@ final class Viewer implements Screen {
     private final Structure structure;
     private final Pile pile;
     private final Supplier<String> inputBits;
-    private final IntConsumer flip;
     private final Canvas picture = new Canvas(WIDTH, HEIGHT);
     private @Nullable Moment painted;
     private @Nullable Camera steered;
     private @Nullable PointerEvent grip;
     private boolean dragging;
 
-    Viewer(Structure structure, Pile pile, Supplier<String> inputBits, IntConsumer flip) {
+    Viewer(Structure structure, Pile pile, Supplier<String> inputBits) {
         this.structure = structure;
         this.pile = pile;
         this.inputBits = inputBits;
-        this.flip = flip;
     }
 
     @Override
@@ -77,7 +75,7 @@ final class Viewer implements Screen {
         picture.copy(canvas);
     }
 
-    void point(PointerEvent event) {
+    void point(PointerEvent event, IntConsumer flip) {
         PointerEvent from = grip;
         switch (event.kind()) {
             case SCROLL -> steered = camera().zoomed(Math.pow(ZOOM_PER_NOTCH, -event.amount()), event.x(), event.y());
@@ -96,7 +94,7 @@ final class Viewer implements Screen {
             case RELEASE -> {
                 grip = null;
                 if (from != null && !dragging) {
-                    click(from.x(), from.y());
+                    click(from.x(), from.y(), flip);
                 }
             }
         }
@@ -120,7 +118,7 @@ final class Viewer implements Screen {
         return keyboard.isHeld(key) || keyboard.events().contains(new KeyEvent.Down(key)) ? 1 : 0;
     }
 
-    private void click(int x, int y) {
+    private void click(int x, int y, IntConsumer flip) {
         Layout layout = layout();
         int input = layout.field().contains(x, y)
                 ? layout.scene().inputAt(layout.camera(), layout.field(), x, y)
