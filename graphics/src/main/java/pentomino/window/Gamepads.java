@@ -13,7 +13,10 @@ import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.PadButton;
 
-/** Turns gamepad buttons and the left stick into the keys that the running language gives them. */
+/**
+ * Turns gamepad buttons and the left stick into the keys that the running language gives them. The two shoulder buttons,
+ * which no language has, together leave the program.
+ */
 final class Gamepads extends ControllerAdapter {
     private static final float STICK_THRESHOLD = 0.5f;
 
@@ -38,7 +41,12 @@ final class Gamepads extends ControllerAdapter {
 
     @Override
     public boolean buttonDown(Controller controller, int code) {
-        buttonOf(controller.getMapping(), code).ifPresent(button -> set(new Control(controller, button, false), true));
+        ControllerMapping mapping = controller.getMapping();
+        buttonOf(mapping, code).ifPresent(button -> set(new Control(controller, button, false), true));
+        if ((code == mapping.buttonL1 && controller.getButton(mapping.buttonR1))
+                || (code == mapping.buttonR1 && controller.getButton(mapping.buttonL1))) {
+            window.listener().backRequested();
+        }
         return true;
     }
 

@@ -3,10 +3,9 @@ package pentomino.window;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
-import pentomino.console.KeyEvent;
+import pentomino.console.Key;
 import pentomino.console.Pacer;
 import pentomino.console.Placement;
 import pentomino.console.PointerEvent;
@@ -19,25 +18,26 @@ final class WindowInput extends InputAdapter {
     private final Window window;
     private final Supplier<Placement> placement;
     private final Runnable toggleFullScreen;
-    // Events arrive in batches, so libGDX's own record of held keys may already be ahead of the event in hand.
-    private final BitSet held = new BitSet();
+    private final ChordKeys keys;
 
     WindowInput(Window window, Supplier<Placement> placement, Runnable toggleFullScreen) {
         this.window = window;
         this.placement = placement;
         this.toggleFullScreen = toggleFullScreen;
+        this.keys = new ChordKeys(window::send);
     }
 
     @Override
     public boolean keyDown(int keycode) {
-        held.set(keycode);
-        boolean chord = (held.get(Keys.CONTROL_LEFT) || held.get(Keys.CONTROL_RIGHT))
-                && (held.get(Keys.SHIFT_LEFT) || held.get(Keys.SHIFT_RIGHT));
-        Optional<Hotkey> hotkey = Hotkey.of(keycode, chord);
+        Optional<Hotkey> hotkey = Hotkey.of(keycode, keys.areHeld());
+        Optional<Key> key = KeyCodes.keyOf(keycode);
         if (hotkey.isPresent()) {
+            keys.withdraw();
             perform(hotkey.get());
         } else if (!window.overlays().hasMessage()) {
-            KeyCodes.keyOf(keycode).ifPresent(key -> window.send(new KeyEvent.Down(key)));
+            key.ifPresent(known -> keys.down(known, window.pacer().isPaused()));
+        } else if (key.filter(ChordKeys::includes).isPresent()) {
+            keys.down(key.get(), true);
         } else if (keycode == Keys.ENTER || keycode == Keys.SPACE || keycode == Keys.ESCAPE) {
             window.overlays().dismissMessage();
         }
@@ -46,8 +46,7 @@ final class WindowInput extends InputAdapter {
 
     @Override
     public boolean keyUp(int keycode) {
-        held.clear(keycode);
-        KeyCodes.keyOf(keycode).ifPresent(key -> window.send(new KeyEvent.Up(key)));
+        KeyCodes.keyOf(keycode).ifPresent(keys::up);
         return true;
     }
 
