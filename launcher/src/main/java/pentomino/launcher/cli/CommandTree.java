@@ -27,6 +27,11 @@ public final class CommandTree {
             `pento COMMAND --help` explains a command.
             """;
 
+    /** A command's subcommands and long options, and whether it hands other options to {@code pento run}. */
+    public record Followers(List<String> words, boolean passesOnToRun) {
+        public static final Followers NONE = new Followers(List.of(), false);
+    }
+
     private final Shell shell;
     private final CommandLine root = group("pento", DESCRIPTION);
 
@@ -52,11 +57,11 @@ public final class CommandTree {
                 .toList();
     }
 
-    /** The words that may follow each command, by the command's own words, such as {@code "pento run"}. */
-    public Map<String, List<String>> wordsAfterCommands() {
-        Map<String, List<String>> words = new LinkedHashMap<>();
-        collectWords(root, words);
-        return words;
+    /** What may follow each command, by the command's own words, such as {@code "pento run"}; a group comes before its members. */
+    public Map<String, Followers> followers() {
+        Map<String, Followers> followers = new LinkedHashMap<>();
+        collectFollowers(root, followers);
+        return followers;
     }
 
     /** Returns the exit status. */
@@ -70,13 +75,17 @@ public final class CommandTree {
                 .execute(arguments.toArray(String[]::new));
     }
 
-    private static void collectWords(CommandLine command, Map<String, List<String>> words) {
-        Stream<String> options = command.getCommandSpec().options().stream().map(OptionSpec::longestName);
-        words.put(
+    private static void collectFollowers(CommandLine command, Map<String, Followers> followers) {
+        Stream<String> options = command.getCommandSpec().options().stream()
+                .flatMap(option -> Stream.of(option.names()))
+                .filter(name -> name.startsWith("--"));
+        followers.put(
                 command.getCommandSpec().qualifiedName(),
-                Stream.concat(command.getSubcommands().keySet().stream(), options)
-                        .toList());
-        command.getSubcommands().values().forEach(subcommand -> collectWords(subcommand, words));
+                new Followers(
+                        Stream.concat(command.getSubcommands().keySet().stream(), options)
+                                .toList(),
+                        command.isUnmatchedOptionsArePositionalParams()));
+        command.getSubcommands().values().forEach(subcommand -> collectFollowers(subcommand, followers));
     }
 
     private static CommandLine describe(Command command) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Assumptions;
 
 /** An X server of the test's own, on which real {@code pento} windows are shown, read, typed at and closed. */
 public final class Desktop implements AutoCloseable {
@@ -32,13 +30,8 @@ public final class Desktop implements AutoCloseable {
     private Process program;
     private String window;
 
-    /** Skips the test if Xvfb or xdotool is missing, except in CI, where that fails it. */
     public Desktop(Sandbox sandbox) throws IOException {
-        boolean installed = Stream.of("Xvfb", "xdotool").allMatch(Desktop::isOnPath);
-        assertThat(installed || System.getenv("CI") == null)
-                .as("CI has Xvfb and xdotool")
-                .isTrue();
-        Assumptions.assumeTrue(installed, "there is no display: Xvfb and xdotool are needed");
+        Installed.require("Xvfb", "xdotool");
         this.sandbox = sandbox;
         Path frames = Files.createDirectories(sandbox.path(".xvfb"));
         server = new ProcessBuilder(
@@ -203,10 +196,5 @@ public final class Desktop implements AutoCloseable {
         String output = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         tool.waitFor();
         return output;
-    }
-
-    private static boolean isOnPath(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 }

@@ -153,27 +153,6 @@ class CommandLineTest {
         assertThat(sandbox.pento("options").succeeded().out()).contains("--cgl.Width");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            pento br                | browse
-            pento run a.cg --rec    | --record --record-keys
-            pento a.cg --cgl.W      | --cgl.Width=
-            pento run --language cg | cgl
-            pento check --l         | --language
-            pento run do            | ''
-            """)
-    void bashCompletes(String typed, String offered) throws Exception {
-        sandbox.write(
-                "completion.bash",
-                sandbox.pento("completion", "bash").succeeded().out());
-        String script =
-                "source completion.bash; COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _pento; echo ${COMPREPLY[*]}";
-        assertThat(sandbox.finish(sandbox.process("bash", "-c", script, "bash", typed))
-                        .succeeded()
-                        .out())
-                .isEqualTo(offered + "\n");
-    }
-
     private String stateWith(String... options) {
         Stream<String> command = Stream.of("run", "dot.cg", "--headless", "--frames", "9", "--dump-state", "-");
         return sandbox.pento(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
