@@ -1,6 +1,5 @@
 package pentomino.launcher.commands;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.io.BundledExamples;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.picker.Catalogue;
 import pentomino.launcher.run.Player;
@@ -37,20 +37,12 @@ public final class BrowseCommand {
         if (!Files.isDirectory(folder)) {
             throw new WrongCallError("cannot browse " + operands.getFirst() + ": it is not a folder");
         }
-        String examples = System.getProperty("pento.examples");
-        boolean showExamples = operands.isEmpty() && examples != null && !Catalogue.hasProgramsDirectlyIn(folder);
-        Catalogue catalogue = Catalogue.of(showExamples ? realPath(Path.of(examples)) : folder);
+        boolean showExamples = operands.isEmpty() && !Catalogue.hasProgramsDirectlyIn(folder);
+        Catalogue catalogue =
+                Catalogue.of(showExamples ? BundledExamples.folder().orElse(folder) : folder);
         if (catalogue.entries().isEmpty()) {
             throw new WrongCallError("there are no programs in " + catalogue.folder());
         }
         return new Player(shell, invocation).browse(catalogue);
-    }
-
-    private static Path realPath(Path folder) {
-        try {
-            return folder.toRealPath();
-        } catch (IOException e) {
-            return folder;
-        }
     }
 }

@@ -13,8 +13,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.graalvm.polyglot.io.FileSystem;
 import pentomino.support.text.ProgramFiles;
@@ -24,6 +27,7 @@ public final class ConfinedFileSystem implements FileSystem {
     private enum Need {
         /** To know that it is there. The folders above a reachable place allow that much. */
         LOOK,
+        LIST,
         READ,
         WRITE
     }
@@ -32,6 +36,7 @@ public final class ConfinedFileSystem implements FileSystem {
     private final Path workingFolder;
     private final List<Path> readable = new ArrayList<>();
     private final List<Path> writable = new ArrayList<>();
+    private final Map<Path, Path> saveFolders = new HashMap<>();
     private final FileWatch watch;
     private boolean confined = true;
     private boolean readOnly;
@@ -58,6 +63,12 @@ public final class ConfinedFileSystem implements FileSystem {
     public void allowWriting(Path path) throws IOException {
         allowReading(path);
         writable.add(readable.getLast());
+    }
+
+    /** Sends what is written below a read-only folder to another, whose files then hide the first one's. */
+    public void redirectSaves(Path realFolder, Path saveFolder) throws IOException {
+        allowWriting(saveFolder);
+        saveFolders.put(realFolder, writable.getLast());
     }
 
     @Override
@@ -98,16 +109,14 @@ public final class ConfinedFileSystem implements FileSystem {
     @Override
     public DirectoryStream<Path> newDirectoryStream(Path folder, DirectoryStream.Filter<? super Path> filter)
             throws IOException {
-        return host.newDirectoryStream(checked(folder, Need.READ), filter);
+        return host.newDirectoryStream(checked(folder, Need.LIST), filter);
     }
 
     @Override
     public SeekableByteChannel newByteChannel(
             Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes) throws IOException {
         boolean readsOnly = options.stream().allMatch(option -> option == StandardOpenOption.READ);
-        checked(path, readsOnly ? Need.READ : Need.WRITE);
-        watch.noteRead(RealPaths.of(host.toAbsolutePath(path)));
-        return host.newByteChannel(path, options, attributes);
+        return host.newByteChannel(checked(path, readsOnly ? Need.READ : Need.WRITE), options, attributes);
     }
 
     @Override
@@ -125,6 +134,7 @@ public final class ConfinedFileSystem implements FileSystem {
         host.move(checked(source, Need.WRITE), checked(target, Need.WRITE), options);
     }
 
+    /** The path for the host to use, if the program may. */
     private Path checked(Path path, Need need) throws IOException {
         Path real = RealPaths.of(host.toAbsolutePath(path));
         boolean allowed = (need == Need.WRITE ? writable : readable)
@@ -140,8 +150,23 @@ public final class ConfinedFileSystem implements FileSystem {
         }
         if (need == Need.WRITE) {
             watch.noteWritten(real);
+        } else if (need == Need.READ) {
+            watch.noteRead(real);
         }
-        return path;
+        return savedCopyOf(real, need).orElse(path);
+    }
+
+    private Optional<Path> savedCopyOf(Path real, Need need) throws IOException {
+        for (Map.Entry<Path, Path> folders : saveFolders.entrySet()) {
+            if (real.startsWith(folders.getKey())) {
+                Path copy = folders.getValue().resolve(folders.getKey().relativize(real));
+                if (need == Need.WRITE) {
+                    Files.createDirectories(Objects.requireNonNull(copy.getParent()));
+                }
+                return Optional.of(copy).filter(saved -> need == Need.WRITE || Files.isRegularFile(saved));
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isDraftOf(Path path, Path file) {

@@ -95,8 +95,7 @@ public final class LineSource implements AutoCloseable {
 
     /** Null, for a history that lasts one run, if there is nowhere to keep it. */
     private static @Nullable Path historyFile(String language) {
-        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        Path folder = Path.of(System.getenv().getOrDefault("XDG_STATE_HOME", home + "/.local/state"), "pento");
+        Path folder = UserFolders.state();
         try {
             return Files.isWritable(Files.createDirectories(folder)) ? folder.resolve(language + ".history") : null;
         } catch (IOException e) {

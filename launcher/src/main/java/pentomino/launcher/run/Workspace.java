@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.polyglot.Context;
@@ -20,6 +21,7 @@ import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyObject;
 import pentomino.embed.PentoConsole;
+import pentomino.launcher.io.BundledExamples;
 import pentomino.launcher.io.ConfinedFileSystem;
 import pentomino.launcher.io.Shell;
 import pentomino.support.PentoLanguage;
@@ -181,11 +183,10 @@ public final class Workspace implements AutoCloseable {
             Path file = shell.resolve(program.path());
             if (program.isStandardInput()) {
                 files.allowWriting(shell.workingFolder());
+            } else if (Files.isRegularFile(file)) {
+                allowFolder(Objects.requireNonNull(file.toRealPath().getParent()));
             } else {
-                files.allowWriting(
-                        Files.isRegularFile(file)
-                                ? Objects.requireNonNull(file.toRealPath().getParent())
-                                : file);
+                files.allowWriting(file);
             }
         }
         for (Map.Entry<String, String> option : engineOptions.entrySet()) {
@@ -201,6 +202,14 @@ public final class Workspace implements AutoCloseable {
                 files.allowWriting(shell.resolve(option.getValue()));
                 optionOutputs.add(option.getValue());
             }
+        }
+    }
+
+    private void allowFolder(Path folder) throws IOException {
+        files.allowWriting(folder);
+        Optional<Path> saveFolder = BundledExamples.saveFolderOf(folder);
+        if (saveFolder.isPresent()) {
+            files.redirectSaves(folder, saveFolder.get());
         }
     }
 

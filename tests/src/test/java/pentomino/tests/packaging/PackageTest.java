@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.tests.harness.Await;
+import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
@@ -24,6 +27,10 @@ import pentomino.tests.harness.Sandbox;
 /** Unpacks the package far from the checkout, in a read-only folder with a space in its name, and runs it with no Java. */
 class PackageTest {
     private static final Result QUIET_SUCCESS = new Result(0, "", "");
+
+    /** Root could write to a read-only folder. */
+    private static final List<String> AS_NOBODY =
+            List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
 
     @TempDir
     static Path folder;
@@ -44,6 +51,7 @@ class PackageTest {
         sandbox.finish(sandbox.process("tar", "-xzf", archive, "--strip-components=1", "-C", home.toString()))
                 .succeeded();
         sandbox.finish(sandbox.process("chmod", "-R", "a-w", home.toString())).succeeded();
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
     }
 
     @AfterAll
@@ -74,6 +82,34 @@ class PackageTest {
                 "--engine.OSRCompilationThreshold=500",
                 "--engine.CompileImmediately=" + example.endsWith(".b"));
         assertThat(result.succeeded().err()).contains("opt done").doesNotContain("opt fail", "WARNING");
+    }
+
+    @Test
+    void anExampleKeepsItsBestScoreThoughItsFolderIsReadOnly() throws Exception {
+        Map<String, String> user = Map.of("PATH", "/nowhere", "HOME", folder + "/player");
+        String cavern = home + "/examples/ptml/cavern.ptm";
+        sandbox.write("short.keys", "5 press SPACE\n60 down UP\n").write("long.keys", "5 press SPACE\n100 down UP\n");
+        for (String keys : List.of("short.keys", "long.keys")) {
+            assertThat(pento(user, cavern, "--headless", "--keys", keys, "--frames", "200"))
+                    .isEqualTo(QUIET_SUCCESS);
+        }
+        assertThat(sandbox.path("player/.local/share/pento/examples/ptml/hiscore.dat"))
+                .hasContent("14");
+        assertThat(home.resolve("examples/ptml/hiscore.dat")).doesNotExist();
+        assertThat(pento(user, cavern, "--headless", "--frames", "5", "--dump-state", "-")
+                        .succeeded()
+                        .out())
+                .contains("\"best\" : \"14\"");
+    }
+
+    @Test
+    void thePickerOpensWithTheExamplesAndRunsOne() throws Exception {
+        try (Desktop desktop = new Desktop(sandbox)) {
+            desktop.open("^Pentomino$", command(Map.of("PATH", "/nowhere")));
+            desktop.press("Return");
+            desktop.awaitTitle("Retro");
+            assertThat(desktop.closeWindow()).isEqualTo(QUIET_SUCCESS);
+        }
     }
 
     @Test
@@ -110,10 +146,16 @@ class PackageTest {
     }
 
     private static Result pento(Map<String, String> environment, String... arguments) throws Exception {
-        ProcessBuilder pento = sandbox.process(Stream.concat(Stream.of(home + "/bin/pento"), Stream.of(arguments))
-                .toArray(String[]::new));
+        return sandbox.finish(command(environment, arguments));
+    }
+
+    private static ProcessBuilder command(Map<String, String> environment, String... arguments) {
+        List<String> command = new ArrayList<>(System.getProperty("user.name").equals("root") ? AS_NOBODY : List.of());
+        command.add(home + "/bin/pento");
+        command.addAll(List.of(arguments));
+        ProcessBuilder pento = sandbox.process(command.toArray(String[]::new));
         pento.environment().clear();
         pento.environment().putAll(environment);
-        return sandbox.finish(pento);
+        return pento;
     }
 }
