@@ -72,8 +72,13 @@ public final class NodeBuilder {
         return new ProgramRootNode(language, name, block.section(), new ControlNodes.Body(body)).getCallTarget();
     }
 
+    /** Blocks recurse through loops, since streams would need more stack for the deepest program than a thread has. */
     private StatementNode block(List<Syntax.Statement> statements) {
-        return ControlNodes.sequence(statements.stream().map(this::statement).toArray(StatementNode[]::new));
+        StatementNode[] nodes = new StatementNode[statements.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = statement(statements.get(i));
+        }
+        return ControlNodes.sequence(nodes);
     }
 
     private StatementNode statement(Syntax.Statement statement) {
@@ -85,13 +90,18 @@ public final class NodeBuilder {
             case Syntax.Display display -> at(display.section(), display(display));
             case Syntax.While(Syntax.Branch loop) -> new ControlNodes.While(condition(loop), block(loop.statements()));
             case Syntax.If(List<Syntax.Branch> branches, List<Syntax.Statement> otherwise) ->
-                new ControlNodes.If(
-                        branches.stream().map(this::condition).toArray(ConditionNode[]::new),
-                        branches.stream()
-                                .map(branch -> block(branch.statements()))
-                                .toArray(StatementNode[]::new),
-                        block(otherwise));
+                conditional(branches, otherwise);
         };
+    }
+
+    private StatementNode conditional(List<Syntax.Branch> branches, List<Syntax.Statement> otherwise) {
+        ConditionNode[] conditions = new ConditionNode[branches.size()];
+        StatementNode[] blocks = new StatementNode[branches.size()];
+        for (int i = 0; i < blocks.length; i++) {
+            conditions[i] = condition(branches.get(i));
+            blocks[i] = block(branches.get(i).statements());
+        }
+        return new ControlNodes.If(conditions, blocks, block(otherwise));
     }
 
     private StatementNode jump(Syntax.Name state) {
