@@ -1,42 +1,75 @@
 // Connects VS Code to the debug adapter inside `pento run --dap`, which it starts for a launch configuration.
 const { spawn } = require("node:child_process");
+const fs = require("node:fs");
+const path = require("node:path");
 const vscode = require("vscode");
+const { Relay } = require("./relay.js");
 
-const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 4711;
 const LISTENING = /listening on .*:(\d+)\s/;
+/** What the adapter prints when a program ends well. */
+const FAREWELL = /^\[Graal DAP\] Error: null\s*/m;
+const OPEN_FILE = { type: "pento", request: "launch", name: "Debug this program", program: "${file}" };
 
+/** @type {Map<string, import("node:child_process").ChildProcess>} */
 const programs = new Map();
 
-/** Starts the program, and resolves to the port that it has chosen. */
+/** The setting, or else the pento of the checkout or package that this folder is linked from, or else the PATH's. */
+function pentoCommand() {
+  const home = path.join(fs.realpathSync(__dirname), "..", "..");
+  const beside = [path.join(home, "pento"), path.join(home, "bin", "pento")];
+  const found = beside.find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
+  return vscode.workspace.getConfiguration("pento").get("command", "") || found || "pento";
+}
+
+/**
+ * Starts the program, and resolves to the port that it has chosen.
+ * @param {vscode.DebugSession} session
+ * @returns {Promise<number>}
+ */
 function launch(session) {
-  const { program, args = [] } = session.configuration;
-  const command = vscode.workspace.getConfiguration("pento").get("command");
-  const child = spawn(command, ["run", program, "--dap=0", "--dap.WaitAttached", ...args], {
-    cwd: session.workspaceFolder?.uri.fsPath,
+  const { program, args = [], noDebug = false } = session.configuration;
+  const command = pentoCommand();
+  const debugging = ["--dap=0", "--dap.WaitAttached", `--dap.Suspend=${!noDebug}`];
+  const child = spawn(command, ["run", program, ...debugging, ...args], {
+    cwd: session.workspaceFolder?.uri.fsPath ?? path.dirname(program),
     stdio: ["ignore", "pipe", "pipe"],
   });
   programs.set(session.id, child);
   return new Promise((resolve, reject) => {
     let output = "";
-    const watch = (data) => {
-      output = (output + data).slice(-4000);
-      const listening = LISTENING.exec(output);
-      if (listening) resolve(Number(listening[1]));
-    };
-    child.stdout.on("data", watch);
-    child.stderr.on("data", watch);
-    child.on("error", reject);
-    child.on("exit", () => reject(new Error(output)));
+    let errors = "";
+    /** @type {string | undefined} */
+    let port;
+    child.stdout.setEncoding("utf8").on("data", (text) => {
+      output = (output + text).slice(-4000);
+      port ??= LISTENING.exec(output)?.[1];
+      if (port) resolve(Number(port));
+    });
+    child.stderr.setEncoding("utf8").on("data", (text) => {
+      errors = (errors + text).slice(-4000);
+      if (port) vscode.debug.activeDebugConsole.append(text.replace(FAREWELL, ""));
+    });
+    child.on("error", (error) =>
+      reject(new Error(`Cannot start ${command} (${error.message}). Set pento.command to the path of pento.`)),
+    );
+    child.on("close", () => reject(new Error(errors)));
   });
 }
 
+/** @param {vscode.ExtensionContext} context */
 exports.activate = (context) => {
   context.subscriptions.push(
+    vscode.debug.registerDebugConfigurationProvider("pento", {
+      // With no launch.json, the configuration is empty.
+      resolveDebugConfiguration: (_folder, given) => (given.request ? given : { ...given, ...OPEN_FILE }),
+    }),
     vscode.debug.registerDebugAdapterDescriptorFactory("pento", {
       async createDebugAdapterDescriptor(session) {
         const { request, port = DEFAULT_PORT } = session.configuration;
-        return new vscode.DebugAdapterServer(request === "launch" ? await launch(session) : port, LOOPBACK);
+        // Only the process's own standard error has the launcher's report of a fault, so that takes the adapter's place.
+        const relay = request === "launch" ? new Relay(await launch(session), "stderr") : new Relay(port);
+        return new vscode.DebugAdapterInlineImplementation(relay);
       },
     }),
     vscode.debug.onDidTerminateDebugSession((session) => {
