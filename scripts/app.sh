@@ -1,5 +1,6 @@
+# shellcheck shell=sh
 # Where the built application is, and whether it is up to date. Needs $root.
-app=$root/target/app
+app=${root:?}/target/app
 
 # A folder counts as changed when a file in it is added or removed. A checkout that was moved needs a new AOT cache.
 app_is_current() {

@@ -50,7 +50,7 @@ natives() {
 
 # Replaces files and never overwrites them, since a running pento has them open.
 copy_jars() {
-    rm -rf "$app/pento.aot" "$app/lib" "$app/modules" "$app/bin"
+    rm -rf "${app:?}"/{pento.aot,lib,modules,bin}
     mkdir -p "$app/lib" "$app/modules" "$app/bin"
     cp launcher/target/quick/launcher-*[0-9].jar "$app/lib"
     local jar platform

@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Finds Maven and a JDK 25, whatever the default java is, and exports JAVA_HOME.
 
 is_jdk_25() {
