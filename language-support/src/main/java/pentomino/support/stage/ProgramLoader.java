@@ -18,6 +18,7 @@ import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.WrongCallError;
+import pentomino.support.text.JavaScriptFiles;
 import pentomino.support.text.ProgramFiles;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
@@ -33,12 +34,13 @@ final class ProgramLoader {
     }
 
     Object load(String path, Optional<String> language) {
-        return callingScript() == null ? find(path, language) : stage.loadingForScript(() -> find(path, language));
+        Source caller = callingScript();
+        return caller == null ? find(null, path, language) : stage.loadingForScript(() -> find(caller, path, language));
     }
 
-    private Object find(String path, Optional<String> language) {
+    private Object find(@Nullable Source caller, String path, Optional<String> language) {
         try {
-            return load(locate(path), path, language);
+            return load(locate(caller, path), path, language);
         } catch (IOException | SecurityException | IllegalArgumentException e) {
             throw new WrongCallError("cannot read " + path + ": " + FileFaults.reason(e));
         } catch (AbstractTruffleException e) {
@@ -48,7 +50,10 @@ final class ProgramLoader {
 
     /** A relative path starts at the folder of the script that names it, or with none at the working folder. */
     TruffleFile locate(String path) {
-        Source caller = callingScript();
+        return locate(callingScript(), path);
+    }
+
+    private TruffleFile locate(@Nullable Source caller, String path) {
         return caller == null ? env.getPublicTruffleFile(path) : new ProgramFiles(env, caller).resolve(path);
     }
 
@@ -80,13 +85,14 @@ final class ProgramLoader {
     }
 
     private static String languageOf(String name, String mimeType) {
-        String lowerCase = name.toLowerCase(Locale.ROOT);
-        String language =
-                lowerCase.endsWith(".js") || lowerCase.endsWith(".mjs") ? "js" : Source.findLanguage(mimeType);
-        if (language != null && !lowerCase.endsWith(".json")) {
+        if (JavaScriptFiles.isName(name)) {
+            return JavaScriptFiles.LANGUAGE;
+        }
+        String language = Source.findLanguage(mimeType);
+        if (language != null && !language.equals(JavaScriptFiles.LANGUAGE)) {
             return language;
         }
-        if (lowerCase.endsWith(".ts")) {
+        if (name.toLowerCase(Locale.ROOT).endsWith(".ts")) {
             throw new WrongCallError(
                     name + ": .ts means TypeScript, which pento does not run; TetrominoScript files end in .t");
         }
