@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Pixels as 0xRRGGBB, row by row from the top left. Drawing is clipped. */
-public final class Canvas {
+public final class Canvas implements Screen {
     private final int width;
     private final int height;
     private final int[] pixels;
@@ -30,6 +30,11 @@ public final class Canvas {
         return spare != null && spare.width == width && spare.height == height ? spare : new Canvas(width, height);
     }
 
+    @Override
+    public void paint(Canvas canvas) {
+        copy(canvas);
+    }
+
     /** Makes a copy, on the spare canvas if that has the right size. */
     public Canvas copy(@Nullable Canvas spare) {
         Canvas copy = ofSize(width, height, spare);
@@ -37,10 +42,12 @@ public final class Canvas {
         return copy;
     }
 
+    @Override
     public int width() {
         return width;
     }
 
+    @Override
     public int height() {
         return height;
     }
@@ -119,8 +126,9 @@ public final class Canvas {
     public void drawText(String text, int x, int y, int scale, int colour) {
         for (int i = 0; i < text.length(); i++) {
             int left = x + i * PixelFont.SIZE * scale;
+            char character = PixelFont.nearest(text.charAt(i));
             for (int row = 0; row < PixelFont.SIZE; row++) {
-                int bits = PixelFont.row(text.charAt(i), row);
+                int bits = PixelFont.row(character, row);
                 for (int column = 0; column < PixelFont.SIZE; column++) {
                     if ((bits << column & 0x80) != 0) {
                         fillRect(left + column * scale, y + row * scale, scale, scale, colour);

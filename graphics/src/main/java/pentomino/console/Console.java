@@ -1,16 +1,19 @@
 package pentomino.console;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The screen, keys, clock and speaker that all programs of one context share. With no {@link Display} it is headless,
  * and otherwise the same.
  *
- * <p>Frames are counted, never timed. Only {@link #requestStop} and {@link Keyboard#send} may be called from another
- * thread than the program's.
+ * <p>Frames are counted, never timed. Only {@link #requestStop}, {@link #holdBetweenFrames} and {@link Keyboard#send} may
+ * be called from another thread than the program's.
  */
 public final class Console {
     /** How many frames may pass before the console looks for what another thread has sent. */
@@ -32,6 +35,8 @@ public final class Console {
     private @Nullable Canvas picture;
     private boolean pictureIsCurrent;
     private volatile boolean stopRequested;
+    private volatile boolean holdRequested;
+    private final CountDownLatch held = new CountDownLatch(1);
     private @Nullable Device device;
 
     public Keyboard keyboard() {
@@ -77,6 +82,26 @@ public final class Console {
     public void requestStop() {
         stopRequested = true;
         endQuietStretch();
+    }
+
+    /**
+     * Keeps the running program from its next frame for good, so that cancelling it leaves a whole picture. Returns when
+     * the program is there, or after that long if it is not.
+     */
+    public void holdBetweenFrames(Duration patience) throws InterruptedException {
+        holdRequested = true;
+        endQuietStretch();
+        var _ = held.await(patience.toNanos(), TimeUnit.NANOSECONDS);
+    }
+
+    public boolean isHoldRequested() {
+        return holdRequested;
+    }
+
+    /** Where the program's thread waits to be cancelled. */
+    public void hold() throws InterruptedException {
+        held.countDown();
+        Thread.sleep(Long.MAX_VALUE);
     }
 
     public void clearStopRequest() {
@@ -143,7 +168,7 @@ public final class Console {
 
     /** How many frames, from the first that is not complete, need no {@link #beginFrame}. */
     public long quietFrames() {
-        if (frames < quietUntil && !stopRequested) {
+        if (frames < quietUntil && !stopRequested && !holdRequested) {
             quietUntil = endOfQuietStretch();
         }
         return Math.max(0, quietUntil - frames);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,14 @@ public final class PixelFont {
     /** One row of a glyph, the top one being 0; bit 7 is the leftmost pixel. A character without a glyph is a box. */
     public static int row(char character, int row) {
         return GLYPHS.getOrDefault(character, MISSING)[row] & 0xff;
+    }
+
+    /** The character itself if it has a glyph, and otherwise its letter without the accent. */
+    static char nearest(char character) {
+        return GLYPHS.containsKey(character)
+                ? character
+                : Normalizer.normalize(String.valueOf(character), Normalizer.Form.NFKD)
+                        .charAt(0);
     }
 
     /** Breaks text into lines of at most that many characters, at spaces where it can, and drops what is left over. */

@@ -2,11 +2,13 @@ package pentomino.console;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The console's tie to a display: when to open it, and what goes to it and comes back. Headless, all of it is idle. */
 public final class Viewing {
-    private static final int IDLE_FRAMES_PER_SECOND = 60;
+    public static final int IDLE_FRAMES_PER_SECOND = 60;
 
     private final Keyboard keyboard;
     private final Speaker speaker;
@@ -16,6 +18,8 @@ public final class Viewing {
     private @Nullable Canvas canvas;
     private boolean pictureIsStale;
     private boolean declined;
+    private boolean windowExpected;
+    private Consumer<Device> idleListener = _ -> {};
 
     Viewing(Keyboard keyboard, Speaker speaker) {
         this.keyboard = keyboard;
@@ -30,6 +34,20 @@ public final class Viewing {
 
     public void setOpener(DisplayOpener opener) {
         this.opener = opener;
+    }
+
+    /** The listener hears of each sixtieth of a second for which an ended program is shown. */
+    public void setIdleListener(Consumer<Device> listener) {
+        idleListener = listener;
+    }
+
+    /** Says that a program is being loaded whose language has a window, which is where a fault in it belongs. */
+    public void expectWindow() {
+        windowExpected = true;
+    }
+
+    public boolean isWindowExpected() {
+        return windowExpected;
     }
 
     public boolean isWindowed() {
@@ -136,8 +154,10 @@ public final class Viewing {
         keyboard.beginIdleFrame();
         Device.AfterEnd next = answerToKeys(device);
         if (next == Device.AfterEnd.STAY) {
+            long due = System.nanoTime() + TimeUnit.SECONDS.toNanos(1) / IDLE_FRAMES_PER_SECOND;
             showPicture();
-            Thread.sleep(Duration.ofSeconds(1).dividedBy(IDLE_FRAMES_PER_SECOND));
+            idleListener.accept(device);
+            Thread.sleep(Duration.ofNanos(Math.max(0, due - System.nanoTime())));
         }
         return next;
     }

@@ -12,18 +12,24 @@ public final class FrameTimes {
     private final long[] intervals = new long[KEPT];
     private long count;
     private long lastFrameAt;
+    private boolean timing;
 
     public synchronized void frameCompleted() {
         long now = System.nanoTime();
-        if (count > 0) {
-            intervals[(int) ((count - 1) % KEPT)] = now - lastFrameAt;
+        if (timing) {
+            intervals[(int) (count++ % KEPT)] = now - lastFrameAt;
         }
-        count++;
+        timing = true;
         lastFrameAt = now;
     }
 
+    /** Leaves out the time until the next frame, which is a pause and says nothing of the program's speed. */
+    public synchronized void skipInterval() {
+        timing = false;
+    }
+
     public synchronized List<String> report() {
-        long[] sorted = Arrays.copyOf(intervals, Math.clamp(count - 1, 0, KEPT));
+        long[] sorted = Arrays.copyOf(intervals, Math.clamp(count, 0, KEPT));
         if (sorted.length == 0) {
             return List.of("no frames yet");
         }

@@ -6,6 +6,8 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -27,6 +29,10 @@ final class GdxApplication extends ApplicationAdapter {
     private final Runnable onOpen;
     private Window.Look look;
     private @Nullable Renderer renderer;
+    /** Where the window was before it filled the screen, unless the picture's size has changed since. */
+    private @Nullable Frame windowed;
+
+    private record Frame(int left, int top, int width, int height) {}
 
     private GdxApplication(Window window, Runnable onOpen) {
         this.window = window;
@@ -113,16 +119,26 @@ final class GdxApplication extends ApplicationAdapter {
         }
         boolean resized =
                 wanted.width() != old.width() || wanted.height() != old.height() || wanted.scale() != old.scale();
-        if (resized && !Gdx.graphics.isFullscreen()) {
-            fitWindow();
+        if (resized) {
+            windowed = null;
+            if (!Gdx.graphics.isFullscreen()) {
+                fitWindow();
+            }
         }
     }
 
     private void toggleFullScreen() {
-        if (Gdx.graphics.isFullscreen()) {
+        Lwjgl3Window own = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
+        Frame before = windowed;
+        if (!Gdx.graphics.isFullscreen()) {
+            windowed = new Frame(
+                    own.getPositionX(), own.getPositionY(), Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
+            Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
+        } else if (before == null) {
             fitWindow();
         } else {
-            Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
+            Gdx.graphics.setWindowedMode(before.width(), before.height());
+            own.setPosition(before.left(), before.top());
         }
     }
 

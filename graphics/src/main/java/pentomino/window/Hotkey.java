@@ -48,6 +48,6 @@ enum Hotkey {
     static String help() {
         return Arrays.stream(values())
                 .map(hotkey -> hotkey.keyName + "  " + hotkey.meaning)
-                .collect(Collectors.joining("\n", "Hold Ctrl+Shift and press\n\n", ""));
+                .collect(Collectors.joining("\n", "Hold Ctrl+Shift and press\n\n", "\n\nEsc closes this"));
     }
 }

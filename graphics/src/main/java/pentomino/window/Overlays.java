@@ -42,10 +42,6 @@ public final class Overlays {
         error = text;
     }
 
-    public synchronized boolean hasError() {
-        return error != null;
-    }
-
     public synchronized void clearError() {
         error = null;
     }
@@ -55,8 +51,7 @@ public final class Overlays {
     }
 
     synchronized void reset() {
-        clearError();
-        recording = false;
+        note = "";
         dismissMessage();
     }
 
@@ -66,6 +61,13 @@ public final class Overlays {
 
     synchronized void toggleHelp() {
         helpShown = !helpShown;
+    }
+
+    /** Returns whether the help was shown. */
+    synchronized boolean closeHelp() {
+        boolean wasShown = helpShown;
+        helpShown = false;
+        return wasShown;
     }
 
     synchronized void togglePerformance() {
@@ -96,8 +98,10 @@ public final class Overlays {
         List<Panel> panels = new ArrayList<>();
         add(panels, Panel.Place.TOP_LEFT, Panel.Style.PLAIN, state());
         add(panels, Panel.Place.TOP_RIGHT, Panel.Style.PLAIN, performanceShown ? performance() : "");
-        add(panels, Panel.Place.BOTTOM_LEFT, Panel.Style.PLAIN, notice);
-        add(panels, Panel.Place.BOTTOM_RIGHT, Panel.Style.PLAIN, System.nanoTime() - notedAt < NOTE_NANOS ? note : "");
+        String fresh = System.nanoTime() - notedAt < NOTE_NANOS ? note : "";
+        // Side by side, a note and a notice might overlap.
+        Panel.Place foot = notice.isEmpty() ? Panel.Place.BOTTOM_RIGHT : Panel.Place.BOTTOM_LEFT;
+        add(panels, foot, Panel.Style.PLAIN, (fresh + "\n" + notice).strip());
         add(panels, Panel.Place.CENTRE, Panel.Style.ERROR, error == null ? "" : error);
         add(panels, Panel.Place.CENTRE, Panel.Style.DIALOG, message == null ? "" : message + "\n\n[ OK ]");
         add(panels, Panel.Place.CENTRE, Panel.Style.DIALOG, helpShown ? Hotkey.help() : "");

@@ -1,5 +1,6 @@
 package pentomino.window;
 
+import java.util.ArrayList;
 import java.util.List;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
@@ -44,7 +45,7 @@ record Panel(Place place, Style style, String text) {
 
     /** Paints the panel at most that many pixels wide, folding long lines. */
     Canvas paint(int room) {
-        List<String> lines = PixelFont.fold(text, Math.max(1, (room - 2 * PADDING) / PixelFont.SIZE), MOST_LINES);
+        List<String> lines = lines(Math.max(1, (room - 2 * PADDING) / PixelFont.SIZE));
         int columns = lines.stream().mapToInt(String::length).max().orElse(0);
         Canvas canvas = new Canvas(
                 columns * PixelFont.SIZE + 2 * PADDING,
@@ -55,5 +56,22 @@ record Panel(Place place, Style style, String text) {
             canvas.drawText(lines.get(i), PADDING, PADDING + i * LINE_HEIGHT, 1, TEXT);
         }
         return canvas;
+    }
+
+    /** A source line with a caret below it is cut around the caret, since folding would part them. */
+    List<String> lines(int columns) {
+        List<String> lines = new ArrayList<>(text.lines().limit(MOST_LINES).toList());
+        for (int i = 1; i < lines.size(); i++) {
+            String quoted = lines.get(i - 1);
+            String caret = lines.get(i);
+            if (caret.strip().equals("^")) {
+                int longest = Math.max(quoted.length(), caret.length());
+                int start = Math.clamp(caret.indexOf('^') - columns / 2, 0, Math.max(0, longest - columns));
+                int end = Math.min(quoted.length(), start + columns);
+                lines.set(i - 1, quoted.substring(Math.min(start, end), end));
+                lines.set(i, caret.substring(start));
+            }
+        }
+        return PixelFont.fold(String.join("\n", lines), columns, MOST_LINES);
     }
 }

@@ -60,12 +60,12 @@ public final class Window implements Display {
         return frameTimes;
     }
 
-    /** Forgets what belonged to the last program: its input, sound, pause and dialogs. */
+    /** Forgets what belonged to the last program: its input, sound, notes and dialogs. */
     public void reset() {
         keys.clear();
         pointerEvents.clear();
         audio.mute();
-        pacer.setPaused(false);
+        frameTimes.skipInterval();
         overlays.reset();
     }
 

@@ -29,6 +29,9 @@ final class WindowInput extends InputAdapter {
 
     @Override
     public boolean keyDown(int keycode) {
+        if (keycode == Keys.ESCAPE && window.overlays().closeHelp()) {
+            return true;
+        }
         Optional<Hotkey> hotkey = Hotkey.of(keycode, keys.areHeld());
         Optional<Key> key = KeyCodes.keyOf(keycode);
         if (hotkey.isPresent()) {
@@ -84,8 +87,14 @@ final class WindowInput extends InputAdapter {
         Pacer pacer = window.pacer();
         switch (hotkey) {
             case HELP -> window.overlays().toggleHelp();
-            case PAUSE -> pacer.setPaused(!pacer.isPaused());
-            case STEP -> pacer.step();
+            case PAUSE -> {
+                window.frameTimes().skipInterval();
+                pacer.setPaused(!pacer.isPaused());
+            }
+            case STEP -> {
+                window.frameTimes().skipInterval();
+                pacer.step();
+            }
             case SLOWER -> pacer.setSpeed(Math.clamp(pacer.speed() / 2, SLOWEST, FASTEST_PACED));
             case FASTER -> pacer.setSpeed(pacer.speed() >= FASTEST_PACED ? Pacer.UNLIMITED : pacer.speed() * 2);
             case RESTART -> window.listener().restartRequested();

@@ -110,6 +110,9 @@ public final class FrameClock {
 
     @TruffleBoundary
     private boolean beginBusyFrame() {
+        if (console.isHoldRequested()) {
+            TruffleSafepoint.setBlockedThreadInterruptible(null, Console::hold, console);
+        }
         return console.beginFrame();
     }
 

@@ -50,6 +50,11 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
         return false;
     }
 
+    /** Whether its programs open a window without being asked to. */
+    protected boolean isGraphical() {
+        return true;
+    }
+
     /** The most characters that a source may have. */
     protected int longestSource() {
         return DEFAULT_LONGEST_SOURCE;
@@ -77,6 +82,9 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
     @Override
     protected final CallTarget parse(ParsingRequest request) {
         Source source = request.getSource();
+        if (isGraphical()) {
+            currentContext(null).console().viewing().expectWindow();
+        }
         ProgramCode code =
                 currentContext(null).stage().loading(id, this::stateBeforeLoad, () -> compileWithinLimits(source));
         String mimeType = source.getMimeType();
@@ -128,6 +136,9 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
             return compile(source);
         } catch (OutOfMemoryError e) {
             throw ProgramError.syntax(source.createSection(0, 0), "out of memory: the program is too large to load");
+        } catch (StackOverflowError e) {
+            throw ProgramError.syntax(
+                    source.createSection(0, 0), "the program is nested too deeply for the Java stack");
         }
     }
 }

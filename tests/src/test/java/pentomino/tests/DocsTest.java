@@ -46,7 +46,7 @@ class DocsTest {
     @MethodSource("pages")
     void examplesLoadAndCommandsPrintWhatThePageShows(Path page, @TempDir Path folder) throws IOException {
         Sandbox sandbox = new Sandbox(folder);
-        Files.createSymbolicLink(sandbox.path("examples"), Project.EXAMPLES);
+        Project.copyFolder(Project.EXAMPLES, sandbox.path("examples"));
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String text = block.group(2);
             if (LANGUAGES.contains(block.group(1))) {

@@ -58,6 +58,11 @@ public final class TetriScriptLanguage extends PentoLanguage {
     }
 
     @Override
+    protected boolean isGraphical() {
+        return false;
+    }
+
+    @Override
     protected Map<String, Object> stateBeforeLoad() {
         return TetriScriptMachine.initialState();
     }

@@ -50,6 +50,11 @@ public final class TetrominoLanguage extends PentoLanguage {
     }
 
     @Override
+    protected boolean isGraphical() {
+        return false;
+    }
+
+    @Override
     protected Map<String, Object> stateBeforeLoad() {
         return PileState.empty();
     }

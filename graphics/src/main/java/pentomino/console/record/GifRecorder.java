@@ -43,13 +43,23 @@ public final class GifRecorder implements Recorder {
     }
 
     public void add(Device device) throws IOException {
+        add(device.film(), device.framesPerSecond());
+    }
+
+    public void add(Screen film, int framesPerSecond) throws IOException {
         if (wasCut()) {
             return;
         }
         if (Math.round(hundredths) - takenAt >= SHORTEST_DELAY) {
-            take(device.film(), Math.round(hundredths));
+            take(film, Math.round(hundredths));
         }
-        hundredths += 100.0 / device.framesPerSecond();
+        hundredths += 100.0 / framesPerSecond;
+    }
+
+    public void addIfEmpty(Screen still) throws IOException {
+        if (pending == null) {
+            add(still, 1);
+        }
     }
 
     @Override

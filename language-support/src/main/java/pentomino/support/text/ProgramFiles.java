@@ -102,7 +102,11 @@ public final class ProgramFiles {
                 + Integer.toHexString(ThreadLocalRandom.current().nextInt()) + ".part";
     }
 
+    public static boolean isDraftName(String draft) {
+        return draft.startsWith(".") && draft.endsWith(".part");
+    }
+
     public static boolean isDraftName(String draft, String name) {
-        return draft.startsWith("." + name + ".") && draft.endsWith(".part");
+        return isDraftName(draft) && draft.startsWith("." + name + ".");
     }
 }

@@ -148,10 +148,10 @@ public final class ConfinedFileSystem implements FileSystem {
         if (confined && !allowed) {
             throw new SecurityException("it is outside the program's folder (--allow-files allows that)");
         }
-        if (need == Need.WRITE) {
-            watch.noteWritten(real);
-        } else if (need == Need.READ) {
-            watch.noteRead(real);
+        switch (need) {
+            case WRITE -> watch.noteWritten(real);
+            case LIST -> watch.noteListed(real);
+            case LOOK, READ -> watch.noteRead(real);
         }
         return savedCopyOf(real, need).orElse(path);
     }

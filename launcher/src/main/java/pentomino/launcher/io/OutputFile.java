@@ -146,6 +146,10 @@ public final class OutputFile {
             return out;
         }
 
+        public boolean wouldReplaceAFile() {
+            return place != null && place.toFile().length() > 0;
+        }
+
         /** Writes over the start of the file, for a header that holds a length. A stream keeps what it had. */
         public void rewriteStart(byte[] header) throws IOException {
             out.flush();

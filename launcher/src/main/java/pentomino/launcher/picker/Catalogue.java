@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 public record Catalogue(Path folder, List<Entry> entries) {
     private static final int MOST_ENTRIES = 2000;
 
-    /** The language is its id; the description may be empty. */
-    public record Entry(Path file, String language, String description) {}
+    /** The language is its id; the description may be empty. A file that is saved again makes another entry. */
+    public record Entry(Path file, String language, String description, long lastModified) {}
 
     public static Catalogue of(Path folder) {
         try (Examiner examiner = new Examiner(folder)) {

@@ -16,8 +16,8 @@ final class Description {
     /** Some calculator programs keep their icon in a comment. */
     private static final Pattern NO_WORDS = Pattern.compile("\\p{XDigit}{32,}|\\P{L}*");
 
-    /** Brainfuck's comments have no mark. */
-    private static final Pattern PROSE = Pattern.compile("\\p{L}+:?( [\\p{L}0-9':;]+){3}.*");
+    /** Brainfuck's comments have no mark: they are four words or more, two of them long and in lower case. */
+    private static final Pattern PROSE = Pattern.compile("(?=(?:.* \\p{Ll}{3}){2})\\p{L}+:?( [\\p{L}0-9':;]+){3}.*");
 
     private static final int LONGEST = 200;
 

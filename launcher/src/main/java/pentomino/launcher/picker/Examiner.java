@@ -13,6 +13,7 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.run.ProgramFile;
 import pentomino.launcher.run.Workspace;
+import pentomino.support.text.JavaScriptFiles;
 import pentomino.support.text.SourceText;
 
 /** Tells programs from other files with the same extensions, and reads their text. It runs none. */
@@ -34,8 +35,12 @@ final class Examiner implements AutoCloseable {
     Optional<Catalogue.Entry> entryFor(Path file) {
         return ProgramFile.of(file.toString())
                 .findLanguage()
-                .flatMap(language ->
-                        textOf(file, language).map(text -> new Catalogue.Entry(file, language, Description.of(text))));
+                .flatMap(language -> textOf(file, language)
+                        .map(text -> new Catalogue.Entry(
+                                file,
+                                language,
+                                Description.of(text),
+                                file.toFile().lastModified())));
     }
 
     @Override
@@ -47,7 +52,7 @@ final class Examiner implements AutoCloseable {
 
     private Optional<String> textOf(Path file, String language) {
         String opening = openingOf(file);
-        if (language.equals(Workspace.JAVASCRIPT)) {
+        if (language.equals(JavaScriptFiles.LANGUAGE)) {
             return Optional.of(opening).filter(text -> text.contains("pento."));
         }
         boolean plainText = file.toString().toLowerCase(Locale.ROOT).endsWith(".txt");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,17 +23,24 @@ public final class Picker implements Device {
     private static final int REPEAT_DELAY = 24;
     private static final int REPEAT_PERIOD = 4;
 
-    private final List<Catalogue.Entry> entries;
     private final Consumer<Path> onChoice;
     private final Map<Catalogue.Entry, Optional<Canvas>> thumbnails = new ConcurrentHashMap<>();
-    private final PickerView view;
+    private volatile PickerView view;
     private volatile @Nullable Thread thumbnailMaker;
     private int heldFor;
 
     public Picker(Catalogue catalogue, Consumer<Path> onChoice) {
-        this.entries = catalogue.entries();
         this.onChoice = onChoice;
-        this.view = new PickerView(catalogue, entry -> thumbnails.getOrDefault(entry, Optional.empty()));
+        this.view = new PickerView(catalogue, thumbnails);
+    }
+
+    /** Takes in what was saved, added or removed meanwhile, and keeps the choice on its file. */
+    public void readFolderAgain() {
+        Catalogue catalogue = Catalogue.of(view.catalogue().folder());
+        if (!catalogue.entries().isEmpty()) {
+            view = view.withCatalogue(catalogue);
+            thumbnails.keySet().retainAll(Set.copyOf(catalogue.entries()));
+        }
     }
 
     /** Makes thumbnails in the background, those in view first. */
@@ -89,6 +97,7 @@ public final class Picker implements Device {
     }
 
     private void press(Key key) {
+        List<Catalogue.Entry> entries = view.catalogue().entries();
         switch (key) {
             case UP -> view.select(view.selected() - 1);
             case DOWN -> view.select(view.selected() + 1);
@@ -98,7 +107,7 @@ public final class Picker implements Device {
             case END -> view.select(entries.size() - 1);
             case ENTER, SPACE -> onChoice.accept(entries.get(view.selected()).file());
             default ->
-                indexesFrom(view.selected() + 1)
+                indexesFrom(view.selected() + 1, entries.size())
                         .filter(index -> Character.toLowerCase(entries.get(index)
                                         .file()
                                         .getFileName()
@@ -110,18 +119,22 @@ public final class Picker implements Device {
         }
     }
 
-    private IntStream indexesFrom(int first) {
-        return IntStream.range(0, entries.size()).map(offset -> (first + offset) % entries.size());
+    private static IntStream indexesFrom(int first, int count) {
+        return IntStream.range(0, count).map(offset -> (first + offset) % count);
     }
 
     private void makeThumbnails() {
-        while (Thread.currentThread().equals(thumbnailMaker) && thumbnails.size() < entries.size()) {
-            indexesFrom(view.firstShown())
+        while (Thread.currentThread().equals(thumbnailMaker)) {
+            PickerView shown = view;
+            List<Catalogue.Entry> entries = shown.catalogue().entries();
+            Optional<Catalogue.Entry> next = indexesFrom(shown.firstShown(), entries.size())
                     .mapToObj(entries::get)
                     .filter(entry -> !thumbnails.containsKey(entry))
-                    .findFirst()
-                    .ifPresent(entry -> thumbnails.put(
-                            entry, Preview.pictureOf(entry.file()).map(PickerView::thumbnailOf)));
+                    .findFirst();
+            if (next.isEmpty()) {
+                return;
+            }
+            thumbnails.put(next.get(), Preview.pictureOf(next.get().file()).map(PickerView::thumbnailOf));
         }
     }
 }

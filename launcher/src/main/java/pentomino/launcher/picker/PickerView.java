@@ -1,9 +1,9 @@
 package pentomino.launcher.picker;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
 import pentomino.console.Placement;
@@ -33,11 +33,11 @@ final class PickerView implements Screen {
 
     private final Catalogue catalogue;
     private final List<String> languages;
-    private final Function<Catalogue.Entry, Optional<Canvas>> thumbnails;
+    private final Map<Catalogue.Entry, Optional<Canvas>> thumbnails;
     private int selected;
     private volatile int firstShown;
 
-    PickerView(Catalogue catalogue, Function<Catalogue.Entry, Optional<Canvas>> thumbnails) {
+    PickerView(Catalogue catalogue, Map<Catalogue.Entry, Optional<Canvas>> thumbnails) {
         this.catalogue = catalogue;
         this.languages = catalogue.entries().stream()
                 .map(Catalogue.Entry::language)
@@ -69,6 +69,22 @@ final class PickerView implements Screen {
             }
         }
         return thumbnail;
+    }
+
+    /** The same view of a newer list. */
+    PickerView withCatalogue(Catalogue newer) {
+        int index = newer.entries().stream()
+                .map(Catalogue.Entry::file)
+                .toList()
+                .indexOf(catalogue.entries().get(selected).file());
+        PickerView view = new PickerView(newer, thumbnails);
+        view.firstShown = firstShown;
+        view.select(index < 0 ? selected : index);
+        return view;
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
     }
 
     int selected() {
@@ -137,7 +153,7 @@ final class PickerView implements Screen {
         }
         canvas.fillRect(MARGIN, top + 4, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT, BAR);
         thumbnails
-                .apply(entry)
+                .getOrDefault(entry, Optional.empty())
                 .ifPresent(picture -> canvas.draw(picture, MARGIN, top + 4, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
         String name = catalogue.folder().relativize(entry.file()).toString();
         int room = COLUMNS - entry.language().length() - 2;

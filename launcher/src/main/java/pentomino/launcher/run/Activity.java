@@ -10,6 +10,4 @@ interface Activity {
 
     /** Whether a program is at work, and not only being shown after its end. */
     boolean isRunning();
-
-    Recordings recordings();
 }

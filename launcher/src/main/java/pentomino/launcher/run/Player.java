@@ -1,18 +1,13 @@
 package pentomino.launcher.run;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.ExitStatus;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
-import pentomino.launcher.io.FileWatch;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.picker.Catalogue;
@@ -20,26 +15,25 @@ import pentomino.launcher.picker.Picker;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.WrongCallError;
 import pentomino.support.text.KeyScriptFormat;
-import pentomino.window.Window;
 import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
 
 /** Runs one activity after another in one window, until the programs end or the user, a signal or the clock says stop. */
 public final class Player {
-    /** How long a cancelled program gets to stop. One that is stuck in a full pipe never would. */
-    private static final Duration GRACE = Duration.ofSeconds(10);
-
-    private static final Duration WATCH_PERIOD = Duration.ofMillis(100);
+    private static final String WAITING = "Waiting for a change. Esc: close";
 
     private final Shell shell;
     private final RunOptions options;
     private final ContextOptions contextOptions;
     private final WindowHost host;
+    private final Captures captures;
     private final WindowAccess windows;
     private final Agenda agenda = new Agenda();
-    private final CountDownLatch done = new CountDownLatch(1);
-    private volatile @Nullable FileWatch watch;
+    private final Interruptions interruptions;
     private volatile @Nullable Picker picker;
+    /** Whoever restarts a paused program wants to step from its first frame. */
+    private volatile boolean keepsPause;
+
     private boolean hasPlayed;
 
     public Player(Shell shell, Invocation invocation) {
@@ -47,7 +41,9 @@ public final class Player {
         this.options = new RunOptions(invocation);
         this.contextOptions = new ContextOptions(invocation);
         this.host = new WindowHost(options.windowSettings());
-        this.windows = new WindowAccess(host, new Requests());
+        this.interruptions = new Interruptions(shell, agenda);
+        this.captures = new Captures(shell, options.windowSettings().scale());
+        this.windows = new WindowAccess(host, new Requests(), captures);
     }
 
     /** Each of these returns the exit status. */
@@ -79,34 +75,38 @@ public final class Player {
 
     private int start(Agenda.Next first) {
         agenda.request(first);
-        options.timeout().ifPresent(limit -> background("timeout", () -> timeOut(limit)));
-        if (options.has(Flag.WATCH)) {
-            background("watch", this::watchFiles);
-        }
-        if (shell.ownsProcess()) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> quitAndWait(Agenda.QUIT)));
-        }
+        interruptions.start(options);
         return host.run(() -> {
-            try {
-                return runAgenda();
-            } finally {
-                if (options.has(Flag.PERFORMANCE)) {
-                    windows.window()
-                            .ifPresent(window -> shell.printError("pento: "
-                                    + window.frameTimes().report().stream()
-                                            .map(String::strip)
-                                            .collect(Collectors.joining(", "))));
-                }
-                done.countDown();
+            try (interruptions) {
+                return runAgendaAndReport();
             }
         });
+    }
+
+    private int runAgendaAndReport() {
+        try {
+            return runAgenda();
+        } finally {
+            windows.window().ifPresent(window -> {
+                captures.finishGif(window);
+                if (options.has(Flag.PERFORMANCE)) {
+                    shell.printError(window.frameTimes().report().stream()
+                            .map(String::strip)
+                            .collect(Collectors.joining(", ", "pento: ", "")));
+                }
+            });
+        }
     }
 
     private int runAgenda() {
         int status = ExitStatus.SUCCESS;
         while (true) {
             Agenda.Next next = agenda.take();
-            windows.window().ifPresent(Window::reset);
+            windows.reset();
+            if (!keepsPause) {
+                windows.window().ifPresent(window -> window.pacer().setPaused(false));
+            }
+            keepsPause = false;
             switch (next) {
                 case Agenda.Quit quit -> {
                     return status == ExitStatus.SUCCESS ? quit.status().orElse(status) : status;
@@ -120,24 +120,39 @@ public final class Player {
 
     private int runSession(Job job) {
         Session session = new Session(shell, options, contextOptions, job, windows);
-        watch = session.watch();
+        interruptions.watch(session.watch());
+        captures.nameAfter(job.files().getLast().stem());
         if (picker != null) {
             windows.window().ifPresent(window -> window.overlays().note("Ctrl+Shift+Q: back to the list"));
         }
         int status = runReporting(session);
         boolean misused = status == ExitStatus.WRONG_CALL && !hasPlayed;
         hasPlayed = true;
-        if (windows.showsError() && !agenda.hasNext()) {
-            // The program failed before it had a picture, in a window that an earlier one opened.
-            agenda.run(new Interlude(
-                    shell, options, Interlude.blank(windows.window().orElseThrow()), windows));
-        }
-        if (picker != null || !options.has(Flag.WATCH) || misused) {
+        if (picker == null && options.has(Flag.WATCH) && !misused) {
+            awaitChange(session.wantedWindow());
+        } else {
+            if (windows.isOpen() && windows.hasError() && !agenda.hasNext()) {
+                // The program failed before it had a picture, in a window that an earlier one opened.
+                agenda.run(new Interlude(Still.blank(windows.window(), ""), windows));
+            }
             agenda.otherwise(afterProgram());
-        } else if (!agenda.hasNext()) {
-            shell.printError("pento: waiting for a change; Ctrl-C leaves");
         }
         return status;
+    }
+
+    private void awaitChange(boolean wantsWindow) {
+        if (agenda.hasNext()) {
+            return;
+        }
+        shell.printError("pento: waiting for a change; Ctrl-C leaves");
+        if (windows.isOpen() || (wantsWindow && windows.hasError())) {
+            try {
+                agenda.run(new Interlude(Still.ofLastPicture(windows.window(), WAITING), windows));
+                agenda.otherwise(Agenda.QUIT);
+            } catch (Interlude.NoWindow e) {
+                // The terminal has the error, and the watch goes on.
+            }
+        }
     }
 
     /** A key script that was saved with a fault must no more end a watch than a program that was. */
@@ -151,10 +166,14 @@ public final class Player {
     }
 
     private int runPicker(Picker shown) {
-        watch = null;
+        interruptions.watch(null);
+        captures.nameAfter("pento");
+        if (hasPlayed) {
+            shown.readFolderAgain();
+        }
         shown.startThumbnails();
         try {
-            return agenda.run(new Interlude(shell, options, shown, windows));
+            return agenda.run(new Interlude(shown, windows));
         } finally {
             shown.stopThumbnails();
             agenda.otherwise(Agenda.QUIT);
@@ -173,48 +192,6 @@ public final class Player {
         return (file.startsWith(shell.workingFolder()) ? shell.workingFolder().relativize(file) : file).toString();
     }
 
-    private void watchFiles() {
-        while (!awaitEnd(WATCH_PERIOD)) {
-            FileWatch files = watch;
-            if (files != null && files.hasSettledChange()) {
-                agenda.restart();
-            }
-        }
-    }
-
-    private void timeOut(Duration limit) {
-        if (!awaitEnd(limit)) {
-            boolean running = agenda.activity().map(Activity::isRunning).orElse(true);
-            if (running) {
-                shell.printError("pento: stopped by --timeout");
-            }
-            if (!quitAndWait(running ? new Agenda.Quit(OptionalInt.of(ExitStatus.TIMED_OUT)) : Agenda.QUIT)
-                    && shell.ownsProcess()) {
-                Runtime.getRuntime().halt(ExitStatus.TIMED_OUT);
-            }
-        }
-    }
-
-    private boolean quitAndWait(Agenda.Quit quit) {
-        if (done.getCount() > 0) {
-            agenda.request(quit);
-        }
-        return awaitEnd(GRACE);
-    }
-
-    private boolean awaitEnd(Duration limit) {
-        try {
-            return done.await(limit.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return true;
-        }
-    }
-
-    private static void background(String name, Runnable task) {
-        Thread.ofPlatform().daemon().name("pento " + name).start(task);
-    }
-
     private final class Requests implements WindowListener {
         @Override
         public void closeRequested() {
@@ -228,6 +205,7 @@ public final class Player {
 
         @Override
         public void restartRequested() {
+            keepsPause = true;
             agenda.restart();
         }
 
@@ -238,12 +216,12 @@ public final class Player {
 
         @Override
         public void screenshotRequested() {
-            agenda.activity().ifPresent(activity -> windows.window().ifPresent(activity.recordings()::saveScreenshot));
+            windows.window().ifPresent(captures::saveScreenshot);
         }
 
         @Override
         public void recordingToggled() {
-            agenda.activity().ifPresent(activity -> windows.window().ifPresent(activity.recordings()::toggleGif));
+            windows.window().ifPresent(captures::toggleGif);
         }
     }
 }

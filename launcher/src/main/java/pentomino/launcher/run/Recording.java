@@ -52,6 +52,18 @@ final class Recording<R extends Recorder> {
         }
     }
 
+    boolean wouldReplaceAFile() {
+        return draft.wouldReplaceAFile();
+    }
+
+    void abandon() {
+        try {
+            draft.close();
+        } catch (IOException e) {
+            throw file.failure(e);
+        }
+    }
+
     void finish(Optional<Device> device, boolean programFinished) {
         try (draft) {
             if (failure != null) {

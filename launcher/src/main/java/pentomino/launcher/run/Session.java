@@ -48,6 +48,7 @@ final class Session implements Activity {
     private volatile boolean running = true;
     private volatile @Nullable IOException outputFailure;
     private boolean lacksDisplay;
+    private boolean windowExpected;
     /** How the job ended, where that is not how its last program did. */
     private Optional<Outcome> ending = Optional.empty();
 
@@ -57,16 +58,16 @@ final class Session implements Activity {
         this.contextOptions = contextOptions;
         this.job = job;
         this.windows = windows;
-        this.recordings = new Recordings(shell, options, job.files().getLast().stem());
+        this.recordings = new Recordings(shell, options);
     }
 
     FileWatch watch() {
         return watch;
     }
 
-    @Override
-    public Recordings recordings() {
-        return recordings;
+    /** Whether its programs would have had a window, had they loaded. */
+    boolean wantedWindow() {
+        return !options.has(Flag.HEADLESS) && (options.has(Flag.WINDOW) || windowExpected);
     }
 
     @Override
@@ -97,6 +98,7 @@ final class Session implements Activity {
                 opened.bindNames();
                 job.perform(opened, () -> cancelled);
             });
+            windowExpected = console.internals().viewing().isWindowExpected();
             status = linger(console, status);
             Results results = new Results(shell, options, job.files().getLast(), console);
             return Math.max(Math.max(status, reportOutputFailure()), results.write(recordings, ending, lacksDisplay));
@@ -147,7 +149,7 @@ final class Session implements Activity {
             return Optional.empty();
         }
         try {
-            return Optional.of(windows.open(console, device, recordings));
+            return Optional.of(windows.open(console, device));
         } catch (NoDisplayException e) {
             lacksDisplay = true;
             if (!console.hasFrameLimit() && !job.isInteractive()) {
@@ -165,7 +167,7 @@ final class Session implements Activity {
         running = true;
         try {
             action.run();
-            ending = job.wasCutShort() ? Optional.of(Outcome.STOPPED) : Optional.empty();
+            ending = cancelled || job.wasCutShort() ? Optional.of(Outcome.STOPPED) : Optional.empty();
             return ExitStatus.SUCCESS;
         } catch (PolyglotException | WrongCallError | IllegalStateException e) {
             ending = Optional.of(cancelled ? Outcome.STOPPED : Outcome.ERROR);

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +30,14 @@ import pentomino.support.commands.PathOptions;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.WrongCallError;
+import pentomino.support.text.JavaScriptFiles;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 
 /** A polyglot context set up for some programs: their options, the files they may reach, and the console. */
 public final class Workspace implements AutoCloseable {
-    public static final String JAVASCRIPT = "js";
-
     private static final String STANDARD_INPUT_NAME = "<stdin>";
+    private static final Duration TIME_TO_END_FRAME = Duration.ofMillis(250);
 
     private final Shell shell;
     private final ContextOptions options;
@@ -77,8 +78,8 @@ public final class Workspace implements AutoCloseable {
 
     /** The program object of a file, not yet run. */
     public Value load(ProgramFile file) {
-        if (file.findLanguage().filter(JAVASCRIPT::equals).isPresent()) {
-            context.getBindings(JAVASCRIPT).putMember("pento", pento);
+        if (file.findLanguage().filter(JavaScriptFiles.LANGUAGE::equals).isPresent()) {
+            context.getBindings(JavaScriptFiles.LANGUAGE).putMember("pento", pento);
         }
         if (file.isStandardInput()) {
             return loadText(file.language().orElseThrow(), SourceText.decode(shell.read(file.path())));
@@ -110,18 +111,23 @@ public final class Workspace implements AutoCloseable {
     /** Stops whatever runs, for good. Any thread may call this, and it returns once the program has stopped. */
     public void cancel() {
         try {
-            context.close(true);
-        } catch (PolyglotException e) {
-            if (!e.isCancelled()) {
-                throw e;
+            if (console.isRunning()) {
+                console.internals().holdBetweenFrames(TIME_TO_END_FRAME);
             }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
+        close(true);
     }
 
     @Override
     public void close() {
+        close(false);
+    }
+
+    private void close(boolean cancelling) {
         try {
-            context.close();
+            context.close(cancelling);
         } catch (PolyglotException e) {
             if (!e.isCancelled()) {
                 throw e;

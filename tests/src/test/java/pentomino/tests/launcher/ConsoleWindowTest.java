@@ -12,8 +12,12 @@ import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,6 +67,8 @@ class ConsoleWindowTest {
         Await.until("the help shows", () -> desktop.shows(DIALOG_BORDER));
         Thread.sleep(300);
         desktop.keepScreenshot("paused");
+        desktop.press("Escape");
+        Await.until("the help has gone", () -> !desktop.shows(DIALOG_BORDER));
         desktop.closeWindow().succeeded();
         Map<?, ?> variables = (Map<?, ?>) sandbox.json("state.json").get("variables");
         assertThat((int) variables.get("ticks") - (int) variables.get("lastPress"))
@@ -86,6 +92,69 @@ class ConsoleWindowTest {
         assertThat(sandbox.image("dot.png").getRGB(windowX(1), windowY(0)) & 0xffffff)
                 .isEqualTo(BLACK);
         assertThat(sandbox.image("dot.gif").getWidth()).isEqualTo(360);
+    }
+
+    @Test
+    void aPauseOutlastsARestartAndAGifOutlastsBoth() throws Exception {
+        sandbox.write("dot.cg", Games.DOT);
+        desktop.open("Retro", "dot.cg", "--dump-state", "state.json");
+        desktop.press("Right");
+        desktop.awaitPixel(windowX(1), windowY(0), BLACK);
+        desktop.press("Pause", "ctrl+shift+g", "ctrl+shift+g", "ctrl+shift+g", "ctrl+shift+r");
+        desktop.awaitPixel(windowX(0), windowY(0), BLACK);
+        desktop.press("Right", "ctrl+shift+n");
+        desktop.awaitPixel(windowX(1), windowY(0), BLACK);
+        assertThat(desktop.closeWindow().succeeded().err()).contains("saved dot.gif", "saved dot-2.gif");
+        assertThat(sandbox.json("state.json")).containsEntry("frames", 2);
+        assertThat(sandbox.image("dot.gif").getRGB(windowX(1), windowY(0)) & 0xffffff)
+                .isEqualTo(BLACK);
+        assertThat(sandbox.image("dot-2.gif").getRGB(0, 0) & 0xffffff).isEqualTo(BLACK);
+    }
+
+    @Test
+    void aGifFilmsAnEndedProgramThatGoesOnAnimating() throws Exception {
+        sandbox.write("blink.ptm", "TITLE \"Blink\"\nTILE.PARSE \"0,0,0;0,0,1\"\nFILL\nHALT\n");
+        desktop.open("Blink", "blink.ptm");
+        desktop.press("ctrl+shift+g");
+        desktop.awaitPixel(10, 10, PANEL);
+        for (int colour : List.of(0, 0xffffff, 0)) {
+            desktop.awaitPixel(500, 300, colour);
+        }
+        desktop.closeWindow().succeeded();
+        try (ImageInputStream gif =
+                ImageIO.createImageInputStream(sandbox.path("blink.gif").toFile())) {
+            ImageReader reader = ImageIO.getImageReaders(gif).next();
+            reader.setInput(gif);
+            assertThat(reader.getNumImages(true)).isGreaterThan(1);
+        }
+    }
+
+    @Test
+    void aWatchShowsAFaultAtItsFirstStartAndWaitsForAMissingFile() throws Exception {
+        sandbox.write("game.ptm", "INCL lib/white.ptm\nHALT\n");
+        desktop.open("^Pentomino$", "game.ptm", "--watch");
+        Await.until("the error shows", () -> desktop.shows(ERROR_BORDER));
+        desktop.keepScreenshot("first-error");
+        sandbox.write("lib/white.ptm", "TITLE \"White\"\nWCOL 1\n");
+        desktop.awaitTitle("^White$");
+        desktop.awaitPixel(500, 300, 0xffffff);
+        desktop.press("Escape");
+        Await.until(
+                "it waits again", () -> Files.readString(sandbox.path(".err")).split("waiting", -1).length == 3);
+        desktop.awaitPixel(12, 585, PANEL);
+        desktop.keepScreenshot("waiting");
+        desktop.press("Escape");
+        assertThat(desktop.awaitExit().succeeded().err()).startsWith("game.ptm:1:");
+    }
+
+    @Test
+    void aWatchSeesANewStructure() throws Exception {
+        sandbox.write("main.t", "post 0 0\nout o 0 1\n");
+        Process pento = desktop.start(sandbox.script("main.t", "--watch"));
+        Await.until("it waits", () -> Files.readString(sandbox.path(".err")).contains("waiting"));
+        sandbox.write("post.t", "iv 0\n");
+        Await.until("it has run", () -> Files.readString(sandbox.path(".out")).equals("o=1\n"));
+        assertThat(pento.isAlive()).isTrue();
     }
 
     @Test
@@ -140,9 +209,16 @@ class ConsoleWindowTest {
         desktop.awaitTitle("Retro");
         desktop.awaitPixel(windowX(6), windowY(0), BLACK);
 
+        sandbox.write("new.cg", Games.still(9));
         desktop.press("ctrl+shift+q");
         desktop.awaitTitle("^Pentomino$");
-        desktop.press("End", "Return");
+        desktop.press("n", "Return");
+        desktop.awaitTitle("Retro");
+        desktop.awaitPixel(windowX(9), windowY(0), BLACK);
+
+        desktop.press("ctrl+shift+q");
+        desktop.awaitTitle("^Pentomino$");
+        desktop.press("Up", "Return");
         Await.until("the error shows", () -> desktop.shows(ERROR_BORDER));
         desktop.press("Escape");
         Await.until("the list is back", () -> desktop.shows(SELECTED_ROW) && !desktop.shows(ERROR_BORDER));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.sound.sampled.AudioInputStream;
@@ -63,6 +64,30 @@ class FaultsTest {
     void aTimeoutLeavesEverythingComplete() throws Exception {
         Result result = sandbox.pento(keepingEverything("run", "hangs.cg", "--headless", "--timeout", "2"));
         assertThat(result).isEqualTo(new Result(124, "", "pento: stopped by --timeout\n"));
+        assertThreeFramesWereKept("stopped");
+    }
+
+    @Test
+    void aProgramIsStoppedBetweenTwoFrames() throws Exception {
+        sandbox.write(
+                "slow.cg", "~a\n~a {\n  $i = [0]\n  while [$i < 9999] {\n    $i = [$i + 1]\n  }\n  $n = [$n + 1]\n}\n");
+        Process process = sandbox.script("ready.js", "slow.cg", "--headless", "--dump-state", "out.json")
+                .start();
+        awaitReady();
+        process.destroy();
+        sandbox.finish(process);
+        Map<String, Object> state = sandbox.json("out.json");
+        assertThat(state).containsEntry("variables", Map.of("i", 9999, "n", state.get("frames")));
+    }
+
+    @Test
+    void aProgramThatDoesNotLoadLeavesEarlierRecordings() throws Exception {
+        sandbox.pento(keepingEverything("run", "hangs.cg", "--headless", "--frames", "3"))
+                .succeeded();
+        sandbox.write("typo.cg", "oops");
+        Result result = sandbox.pento(
+                "typo.cg", "--headless", "--record", "out.gif", "--record-keys", "out.keys", "--audio", "out.wav");
+        assertThat(result.err()).contains("out.gif is left as it was");
         assertThreeFramesWereKept("stopped");
     }
 

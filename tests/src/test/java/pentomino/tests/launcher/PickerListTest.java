@@ -35,6 +35,7 @@ class PickerListTest {
             a.ptm  | '#No blank\nEXIT'                          | No blank
             a.t    | '# An adder\niv 0'                         | An adder
             a.tsc  | '; A listing\nY Y Y'                       | A listing
+            a.tsc  | 'C I 1 0\nC I 1 3'                         | ''
             a.b    | 'Prints one byte and stops\n+.'            | Prints one byte and stops
             a.tuga | '"Closed"\nSTOP'                           | Closed
             a.tuga | '"Says "hello"\nSTOP'                      | Says "hello"

@@ -51,6 +51,16 @@ class ProgramObjectTest {
     }
 
     @Test
+    void aHostReadsTheSourceAndRunsTheLatestProgramAgain() {
+        console.runAgain();
+        assertThat(console.state()).isEmpty();
+        Value program = context.eval("tuga", "FORWARD 1");
+        assertThat(program.getMember("source").asString()).isEqualTo("FORWARD 1");
+        console.runAgain();
+        assertThat(console.frame()).isEqualTo(2);
+    }
+
+    @Test
     void twoLoadsOfOneSourceAreSeparateAndTheBindingsFollowTheLatest() {
         Value first = module("cgl", COUNTER);
         Value second = module("cgl", COUNTER);

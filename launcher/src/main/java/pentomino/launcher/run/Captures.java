@@ -1,0 +1,83 @@
+package pentomino.launcher.run;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Png;
+import pentomino.console.Screen;
+import pentomino.console.record.GifRecorder;
+import pentomino.launcher.io.OutputFile;
+import pentomino.launcher.io.Shell;
+import pentomino.support.errors.WrongCallError;
+import pentomino.window.Window;
+
+/** The screenshots and GIFs that are asked for in the window. A GIF goes on through a restart, and from program to program. */
+final class Captures {
+    private final Shell shell;
+    private final OptionalInt scale;
+    private String stem = "pento";
+    private @Nullable Recording<GifRecorder> gif;
+
+    Captures(Shell shell, OptionalInt scale) {
+        this.shell = shell;
+        this.scale = scale;
+    }
+
+    synchronized void nameAfter(String newStem) {
+        stem = newStem;
+    }
+
+    synchronized void saveScreenshot(Window window) {
+        window.picture()
+                .ifPresent(picture -> announce(window, () -> {
+                    OutputFile file = OutputFile.unused(shell, stem, ".png");
+                    file.write(Png.encode(picture));
+                    return "saved " + file.name();
+                }));
+    }
+
+    synchronized void toggleGif(Window window) {
+        if (gif != null) {
+            finishGif(window);
+            return;
+        }
+        announce(window, () -> {
+            gif = new Recording<>(shell, OutputFile.unused(shell, stem, ".gif"), out -> new GifRecorder(out, scale));
+            window.overlays().setRecording(true);
+            return "recording " + gif.name();
+        });
+    }
+
+    synchronized void addToGif(Screen film, int framesPerSecond) {
+        if (gif != null) {
+            gif.write(recorder -> recorder.add(film, framesPerSecond));
+        }
+    }
+
+    /** A GIF of a program that was paused throughout is a still of the window. */
+    synchronized void finishGif(Window window) {
+        Recording<GifRecorder> ending = gif;
+        if (ending == null) {
+            return;
+        }
+        gif = null;
+        window.overlays().setRecording(false);
+        window.picture().ifPresent(still -> ending.write(recorder -> recorder.addIfEmpty(still)));
+        announce(window, () -> {
+            ending.finish(Optional.empty(), false);
+            return "saved " + ending.name();
+        });
+    }
+
+    private void announce(Window window, Supplier<String> action) {
+        String result;
+        try {
+            result = action.get();
+        } catch (WrongCallError e) {
+            result = String.valueOf(e.getMessage());
+        }
+        window.overlays().note(result);
+        shell.printError("pento: " + result);
+    }
+}
