@@ -4,7 +4,10 @@ const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) =>
 
 module.exports = [
   js.configs.recommended,
-  { files: ["editors/**", ".ci/**"], languageOptions: { sourceType: "commonjs", ...globals("Buffer", "__dirname") } },
+  {
+    files: [".ci/**", "editors/**", "tests/**"],
+    languageOptions: { sourceType: "commonjs", ...globals("Buffer", "__dirname", "console", "process") },
+  },
   { files: ["examples/**"], languageOptions: globals("pento", "Polyglot") },
   {
     files: ["bench/**"],

@@ -7,12 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
 /** Has the {@code pento} script build before a test uses it, so that no test sees that in its output. */
-final class Build {
+public final class Build {
     private static boolean current;
 
     private Build() {}
 
-    static synchronized void ensureCurrent() {
+    public static synchronized void ensureCurrent() {
         if (current) {
             return;
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -123,6 +124,16 @@ class ReplayTest {
                 .write("flips.keys", "2 ended flip 1\n3 ended flip 1\n4 ended flip 2\n");
         assertThat(sandbox.pento("start.js", "--headless", "--keys", "flips.keys"))
                 .isEqualTo(new Result(0, "once\no=1\no=0\no=1\n", ""));
+    }
+
+    /** Both the script and what came of it are from the first release. */
+    @Test
+    void theOldestKeyScriptsStillReplay() throws IOException {
+        sandbox.write("asks.ptm", ASKS)
+                .write("old.keys", "seed 7\n2 down X\n3 up X\n4 type Ada\n6 codes 35 32\n8 down ENTER\n")
+                .pento("asks.ptm", "--headless", "--keys", "old.keys", "--dump-state", "state.json")
+                .succeeded();
+        assertThat(sandbox.json("state.json")).containsEntry("variables", Map.of("name", "xAda# ", "luck", "598424"));
     }
 
     private Desktop play(String title, String program) throws Exception {
