@@ -123,9 +123,11 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         close(false);
+        FlameGraph.makeSafe(shell, options.engineOptions());
     }
 
-    private void close(boolean cancelling) {
+    /** One at a time, so that the tools have written their reports when either returns. */
+    private synchronized void close(boolean cancelling) {
         try {
             context.close(cancelling);
         } catch (PolyglotException e) {

@@ -66,6 +66,21 @@ class ProfilerTest {
                 "2",
                 "--cpusampler=flamegraph",
                 "--cpusampler.OutputFile=" + sandbox.path("flame.svg"));
+        assertTheNameIsText();
+    }
+
+    @Test
+    void aJavaScriptFunctionsNameStaysTextToo() throws Exception {
+        sandbox.write("odd.js", """
+                const odd = { "x]]><b>"() { for (const start = Date.now(); Date.now() - start < 500; ); } };
+                Object.values(odd)[0]();
+                """);
+        sandbox.pento("odd.js", "--cpusampler=flamegraph", "--cpusampler.OutputFile=" + sandbox.path("flame.svg"))
+                .succeeded();
+        assertTheNameIsText();
+    }
+
+    private void assertTheNameIsText() throws Exception {
         DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
         parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         Document graph =
