@@ -73,6 +73,16 @@ class GamepadsTest {
     }
 
     @Test
+    void severalButtonsAreHeldAtOnceAndOneShoulderHoldsNothing() {
+        plugInto("ptml", "EXIT");
+        IntStream.of(MAPPING.buttonA, MAPPING.buttonDpadLeft, MAPPING.buttonStart, MAPPING.buttonL1)
+                .forEach(this::push);
+        assertThat(heldInNextFrame()).containsExactlyInAnyOrder(Key.SPACE, Key.LEFT, Key.ENTER);
+        gamepads.buttonUp(pad, MAPPING.buttonA);
+        assertThat(heldInNextFrame()).containsExactlyInAnyOrder(Key.LEFT, Key.ENTER);
+    }
+
+    @Test
     void theStickIsTheDirectionPadBeyondItsDeadZone() {
         plugInto("ptml", "EXIT");
         gamepads.axisMoved(pad, MAPPING.axisLeftX, 0.3f);

@@ -25,6 +25,8 @@ class CompletionTest {
             br                           | br
             my                           | my game.cg
             run bricks.cg --record-      | run,bricks.cg,--record-keys
+            run bricks.cg --rec          | run,bricks.cg,--record
+            run do                       | run,do
             bricks.cg --hea              | bricks.cg,--headless
             bricks.cg --cgl.W            | bricks.cg,--cgl.Width=
             run --keys bri               | run,--keys,bricks.cg

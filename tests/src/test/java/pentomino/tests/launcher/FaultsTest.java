@@ -204,10 +204,8 @@ class FaultsTest {
 
     private void assertThreeFramesWereKept(String status) throws Exception {
         assertThat(sandbox.json("out.json")).containsEntry("status", status).containsEntry("frames", 3);
-        assertThat(sandbox.path("out.keys"))
-                .content()
-                .startsWith("seed 5\n2 down X\n3 up X\n")
-                .endsWith(status.equals("stopped") ? "--frames 3\n" : "X\n");
+        String stop = status.equals("stopped") ? "# To stop where the recording did: --frames 3\n" : "";
+        assertThat(sandbox.path("out.keys")).hasContent("seed 5\n2 down X\n3 up X\n" + stop);
         assertThat(sandbox.image("out.png").getWidth()).isEqualTo(30);
         assertThat(ImageIO.read(sandbox.path("out.gif").toFile()).getWidth()).isEqualTo(360);
         assertThat(Files.readAllBytes(sandbox.path("out.gif"))).endsWith(0x3b);

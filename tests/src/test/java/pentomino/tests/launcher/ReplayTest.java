@@ -162,7 +162,7 @@ class ReplayTest {
                 .collect(Collectors.joining());
         String replay = " --headless --keys played.keys --record replayed.gif --dump-state replayed.json";
         assertThat(sandbox.pento((program + replay + limit).split(" ", -1))).isEqualTo(played.succeeded());
-        assertThat(sandbox.path("replayed.json")).hasSameTextualContentAs(sandbox.path("played.json"));
+        assertThat(sandbox.path("replayed.json")).hasSameBinaryContentAs(sandbox.path("played.json"));
         assertThat(sandbox.path("replayed.gif")).hasSameBinaryContentAs(sandbox.path("played.gif"));
     }
 }
