@@ -9,7 +9,6 @@ import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.io.ConfinedFileSystem;
-import pentomino.launcher.io.FileWatch;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.run.ContextOptions;
@@ -38,10 +37,7 @@ public final class CheckCommand {
         }
         int status = ExitStatus.SUCCESS;
         try (Workspace workspace = new Workspace(
-                shell,
-                new ContextOptions(invocation),
-                files,
-                new ConfinedFileSystem(shell.workingFolder(), new FileWatch()))) {
+                shell, new ContextOptions(invocation), files, new ConfinedFileSystem(shell.workingFolder()))) {
             for (ProgramFile file : files) {
                 status = Math.max(status, check(shell, workspace, file));
             }

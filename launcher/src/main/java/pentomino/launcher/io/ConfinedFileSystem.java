@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.graalvm.polyglot.io.FileSystem;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.text.ProgramFiles;
 
 /** The host's files, of which a program reaches only its own folder and what the command line names. */
@@ -37,14 +38,18 @@ public final class ConfinedFileSystem implements FileSystem {
     private final List<Path> readable = new ArrayList<>();
     private final List<Path> writable = new ArrayList<>();
     private final Map<Path, Path> saveFolders = new HashMap<>();
-    private final FileWatch watch;
+    private @Nullable FileWatch watch;
     private boolean confined = true;
     private boolean readOnly;
 
-    public ConfinedFileSystem(Path workingFolder, FileWatch watch) {
-        this.watch = watch;
+    public ConfinedFileSystem(Path workingFolder) {
         this.workingFolder = workingFolder;
         host.setCurrentWorkingDirectory(workingFolder);
+    }
+
+    /** Tells the watch of every file that a program reaches from now on. */
+    public void reportTo(FileWatch fileWatch) {
+        watch = fileWatch;
     }
 
     public void allowEverything() {
@@ -148,10 +153,12 @@ public final class ConfinedFileSystem implements FileSystem {
         if (confined && !allowed) {
             throw new SecurityException("it is outside the program's folder (--allow-files allows that)");
         }
-        switch (need) {
-            case WRITE -> watch.noteWritten(real);
-            case LIST -> watch.noteListed(real);
-            case LOOK, READ -> watch.noteRead(real);
+        if (watch != null) {
+            switch (need) {
+                case WRITE -> watch.noteWritten(real);
+                case LIST -> watch.noteListed(real);
+                case LOOK, READ -> watch.noteRead(real);
+            }
         }
         return savedCopyOf(real, need).orElse(path);
     }

@@ -46,7 +46,7 @@ public final class FileWatch {
 
     /** True once a change has been the same at two looks, so that a file half saved is not taken. */
     public boolean hasSettledChange() {
-        listings.forEach(this::watchNewFiles);
+        watchNewFiles();
         Map<Path, String> changed = new HashMap<>();
         stamps.forEach((file, stamp) -> {
             String now = stampOf(file);
@@ -62,20 +62,14 @@ public final class FileWatch {
         return settled;
     }
 
-    private void watchNewFiles(Path folder, Set<String> known) {
-        for (String name : namesIn(folder)) {
-            if (!known.contains(name)
-                    && !name.startsWith(".")
-                    && extensionsRead().contains(extensionOf(name))) {
-                stamps.putIfAbsent(folder.resolve(name), MISSING);
-            }
-        }
-    }
-
-    private Set<String> extensionsRead() {
-        return stamps.keySet().stream()
+    private void watchNewFiles() {
+        Set<String> extensions = stamps.keySet().stream()
                 .map(file -> extensionOf(file.toString()))
                 .collect(Collectors.toSet());
+        listings.forEach((folder, known) -> namesIn(folder).stream()
+                .filter(name ->
+                        !known.contains(name) && !name.startsWith(".") && extensions.contains(extensionOf(name)))
+                .forEach(name -> stamps.putIfAbsent(folder.resolve(name), MISSING)));
     }
 
     private static String extensionOf(String name) {

@@ -14,7 +14,6 @@ import org.graalvm.polyglot.PolyglotException;
 import pentomino.console.Canvas;
 import pentomino.embed.PentoConsole;
 import pentomino.launcher.io.ConfinedFileSystem;
-import pentomino.launcher.io.FileWatch;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.run.ContextOptions;
 import pentomino.launcher.run.ProgramFile;
@@ -57,7 +56,7 @@ final class Preview {
                 OutputStream.nullOutputStream(),
                 folder,
                 false);
-        ConfinedFileSystem files = new ConfinedFileSystem(folder, new FileWatch());
+        ConfinedFileSystem files = new ConfinedFileSystem(folder);
         files.forbidWriting();
         return new Workspace(mute, ContextOptions.NO_COMPILER, List.of(programs), files);
     }

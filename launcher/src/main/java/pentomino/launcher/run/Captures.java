@@ -5,7 +5,6 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Png;
-import pentomino.console.Screen;
 import pentomino.console.record.GifRecorder;
 import pentomino.launcher.io.OutputFile;
 import pentomino.launcher.io.Shell;
@@ -49,9 +48,10 @@ final class Captures {
         });
     }
 
-    synchronized void addToGif(Screen film, int framesPerSecond) {
+    /** Takes the step only while there is a GIF, so that other frames pay nothing for it. */
+    synchronized void addToGif(Recording.Step<GifRecorder> step) {
         if (gif != null) {
-            gif.write(recorder -> recorder.add(film, framesPerSecond));
+            gif.write(step);
         }
     }
 

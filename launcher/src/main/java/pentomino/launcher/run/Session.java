@@ -85,11 +85,14 @@ final class Session implements Activity {
 
     @Override
     public int run() {
-        inputs().forEach(input -> watch.noteRead(shell.resolve(input)));
+        ConfinedFileSystem files = new ConfinedFileSystem(shell.workingFolder());
+        if (options.has(Flag.WATCH)) {
+            inputs().forEach(input -> watch.noteRead(shell.resolve(input)));
+            files.reportTo(watch);
+        }
         Optional<KeyScript> keys = options.path(Flag.KEYS).map(this::readKeys);
         Shell watched = shell.withOut(new WatchedOutput(shell.out(), this::outputFailed));
-        try (Workspace opened = new Workspace(
-                watched, contextOptions, job.files(), new ConfinedFileSystem(shell.workingFolder(), watch))) {
+        try (Workspace opened = new Workspace(watched, contextOptions, job.files(), files)) {
             checkOutputs(opened);
             PentoConsole console = opened.console();
             prepare(console.internals(), keys);

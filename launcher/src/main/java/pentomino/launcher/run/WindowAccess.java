@@ -33,11 +33,11 @@ final class WindowAccess {
         }
         console.addFrameListener((frame, shown) -> {
             opened.frameTimes().frameCompleted();
-            captures.addToGif(shown.film(), shown.framesPerSecond());
+            captures.addToGif(recorder -> recorder.add(shown));
         });
         console.viewing().setIdleListener(shown -> {
             opened.frameTimes().skipInterval();
-            captures.addToGif(shown.film(), Viewing.IDLE_FRAMES_PER_SECOND);
+            captures.addToGif(recorder -> recorder.add(shown.film(), Viewing.IDLE_FRAMES_PER_SECOND));
         });
         return opened;
     }
