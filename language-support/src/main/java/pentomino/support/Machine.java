@@ -4,6 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import pentomino.console.Device;
 import pentomino.support.errors.Diagnostic;
 
@@ -65,8 +66,11 @@ public abstract class Machine {
 
     /** Gives the program object {@code call(name)}. */
     public interface Subroutines {
-        /** Runs the named part of the program until it returns; an unknown name is a {@link ProgramError}. */
-        void call(String name);
+        /**
+         * Finds the named part of the program; an unknown name is a {@link ProgramError}. The result runs it until it
+         * returns, and however that ends leaves the program's pending calls and loops as they were.
+         */
+        Runnable subroutine(String name);
     }
 
     /** Makes the program object a function. A call uses no frames, and leaves the machine as it was. */
@@ -76,8 +80,8 @@ public abstract class Machine {
 
     /** Gives the program object {@code enter(text)} and {@code vocabulary}, on which {@code pento repl} is built. */
     public interface Interactive {
-        /** Runs more lines on the machine as it stands, and returns what to print for them, or an empty string. */
-        String enter(Source lines);
+        /** Compiles more lines. The result runs them on the machine as it stands, and gives what to print, if anything. */
+        Supplier<String> entry(Source lines);
 
         /** Command names and other words to complete. */
         List<String> vocabulary();

@@ -85,13 +85,13 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
     }
 
     @Override
-    public void call(String name) {
+    public Runnable subroutine(String name) {
         String bare = name.startsWith("~") ? name.substring(1) : name;
         List<String> names = game.states().stream().map(Game.State::name).toList();
         if (!names.contains(bare)) {
             throw ProgramError.unlocated("unknown state " + name + NearMiss.suggestion(bare, names));
         }
-        game.states().get(names.indexOf(bare)).body().call(this);
+        return () -> game.states().get(names.indexOf(bare)).body().call(this);
     }
 
     @Override

@@ -10,7 +10,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A list of plain values as an array. Its elements can be written if it is a {@link LiveList}. */
+/** A list of plain values as an array. It can be changed if it is a {@link LiveList}. */
 @ExportLibrary(InteropLibrary.class)
 final class ListObject implements TruffleObject {
     private static final int MOST_SHOWN = 50;
@@ -37,14 +37,15 @@ final class ListObject implements TruffleObject {
         return index >= 0 && index < getArraySize();
     }
 
-    @ExportMessage
+    @ExportMessage(name = "isArrayElementModifiable")
+    @ExportMessage(name = "isArrayElementRemovable")
     boolean isArrayElementModifiable(long index) {
         return list instanceof LiveList && isArrayElementReadable(index);
     }
 
     @ExportMessage
     boolean isArrayElementInsertable(long index) {
-        return list instanceof LiveList && index == getArraySize();
+        return list instanceof LiveList && index >= getArraySize() && index < Integer.MAX_VALUE;
     }
 
     @ExportMessage
@@ -62,10 +63,22 @@ final class ListObject implements TruffleObject {
         if (!(list instanceof LiveList live)) {
             throw UnsupportedMessageException.create();
         }
-        if (index < 0 || index > live.size()) {
+        if (index < 0 || index >= Integer.MAX_VALUE) {
             throw InvalidArrayIndexException.create(index);
         }
         live.write((int) index, PlainValues.toPlain(value));
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    void removeArrayElement(long index) throws InvalidArrayIndexException, UnsupportedMessageException {
+        if (!(list instanceof LiveList live)) {
+            throw UnsupportedMessageException.create();
+        }
+        if (!isArrayElementReadable(index)) {
+            throw InvalidArrayIndexException.create(index);
+        }
+        live.erase((int) index);
     }
 
     @ExportMessage

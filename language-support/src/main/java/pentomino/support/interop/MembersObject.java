@@ -15,6 +15,9 @@ import pentomino.support.Variables;
 /** An object whose members are given by {@link Variables}. A member that is executable can be invoked. */
 @ExportLibrary(InteropLibrary.class)
 public abstract class MembersObject implements TruffleObject {
+    /** What JavaScript invokes to print an object. It is not listed, and a real member of that name hides it. */
+    private static final String TO_STRING = "toString";
+
     protected abstract Variables members();
 
     @Override
@@ -40,19 +43,20 @@ public abstract class MembersObject implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     public final boolean isMemberModifiable(String name) {
-        return members().isWritable(name) && isMemberReadable(name);
+        return members().isWritable(name) && !isMemberInsertable(name);
     }
 
     @ExportMessage
     @TruffleBoundary
     public final boolean isMemberInsertable(String name) {
-        return members().isWritable(name) && !isMemberReadable(name);
+        return members().isWritable(name) && !isMemberReadable(name) && !name.equals(TO_STRING);
     }
 
     @ExportMessage
     @TruffleBoundary
     public final boolean isMemberInvocable(String name) {
-        return members().read(name) instanceof BuiltinFunction;
+        Object member = members().read(name);
+        return member == null ? name.equals(TO_STRING) : member instanceof BuiltinFunction;
     }
 
     @ExportMessage
@@ -80,6 +84,9 @@ public abstract class MembersObject implements TruffleObject {
             throws UnknownIdentifierException, ArityException {
         if (members().read(name) instanceof BuiltinFunction function) {
             return function.execute(arguments, caller);
+        }
+        if (isMemberInvocable(name)) {
+            return toString();
         }
         throw UnknownIdentifierException.create(name);
     }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.Variables;
+import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
 
 /**
@@ -23,6 +26,8 @@ public final class PlainValues {
     public static final Object NOTHING = new NothingObject();
 
     private static final int DEEPEST_NESTING = 4;
+    private static final int MOST_SHOWN = 50;
+    private static final int LONGEST_TEXT_SHOWN = 200;
     private static final int MOST_ELEMENTS = 1 << 24;
 
     private int elementsLeft = MOST_ELEMENTS;
@@ -57,6 +62,29 @@ public final class PlainValues {
             case BigInteger _ -> "a number beyond 64 bits";
             case Number number -> "the number " + number;
             default -> "nothing";
+        };
+    }
+
+    /** A value, or all of some {@link Variables}, much as JavaScript would write it. Long ones are cut. */
+    @TruffleBoundary
+    static String show(@Nullable Object plain) {
+        return switch (plain) {
+            case String text ->
+                '"'
+                        + Diagnostic.printable(
+                                text.length() > LONGEST_TEXT_SHOWN ? text.substring(0, LONGEST_TEXT_SHOWN) + "…" : text)
+                        + '"';
+            case List<?> list ->
+                list.stream()
+                        .limit(MOST_SHOWN)
+                        .map(PlainValues::show)
+                        .collect(Collectors.joining(", ", "[", list.size() > MOST_SHOWN ? ", …]" : "]"));
+            case Map<?, ?> map -> new RecordObject(map).toString();
+            case Variables variables ->
+                variables.names().stream()
+                        .map(name -> Diagnostic.printable(name) + ": " + show(variables.read(name)))
+                        .collect(Collectors.joining(", ", "{", "}"));
+            case null, default -> String.valueOf(plain);
         };
     }
 

@@ -9,6 +9,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.Machine;
 import pentomino.support.Program;
@@ -40,7 +41,7 @@ public final class ProgramObject extends MembersObject {
             members.property("variables", () -> variables);
         }
         if (machine instanceof Machine.Subroutines subroutines) {
-            members.procedure("call", 1, arguments -> program.runPart(() -> subroutines.call(arguments.text(0))));
+            members.procedure("call", 1, arguments -> program.runPart(subroutines.subroutine(arguments.text(0))));
         }
         if (machine instanceof Machine.Interactive interactive) {
             members.function("enter", 1, 1, arguments -> enter(program, interactive, arguments.text(0)));
@@ -87,11 +88,12 @@ public final class ProgramObject extends MembersObject {
     }
 
     private static String enter(Program program, Machine.Interactive machine, String text) {
-        Source lines = Source.newBuilder(program.language().id(), text, "input").build();
+        Supplier<String> entry = machine.entry(
+                Source.newBuilder(program.language().id(), text, "input").build());
         StringBuilder answer = new StringBuilder();
         program.runPart(() -> {
             program.machine().context().console().openDisplay();
-            answer.append(machine.enter(lines));
+            answer.append(entry.get());
         });
         return answer.toString();
     }
@@ -115,7 +117,7 @@ public final class ProgramObject extends MembersObject {
 
         @Override
         public String toString() {
-            return "variables";
+            return PlainValues.show(members());
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.Variables;
-import pentomino.support.errors.Diagnostic;
 
 /** A map of plain values as an object that can only be read. */
 final class RecordObject extends MembersObject {
@@ -22,6 +21,6 @@ final class RecordObject extends MembersObject {
 
     @Override
     public String toString() {
-        return Diagnostic.printable(values.toString());
+        return PlainValues.show(members);
     }
 }

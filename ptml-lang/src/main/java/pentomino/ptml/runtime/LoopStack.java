@@ -86,6 +86,19 @@ public final class LoopStack {
         top = top.outer;
     }
 
+    /** Puts the present loops out of reach of NEXT, BRK and RESET, until {@link #popTo} is given the result. */
+    Loop hideLoops() {
+        Loop hidden = top;
+        push(Head.NONE, 0, 0, 0);
+        return hidden;
+    }
+
+    void popTo(Loop loop) {
+        while (top != loop) {
+            pop();
+        }
+    }
+
     void clear() {
         while (top.head != Head.NONE) {
             pop();

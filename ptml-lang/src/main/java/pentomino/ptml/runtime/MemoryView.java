@@ -98,12 +98,18 @@ final class MemoryView implements Variables {
 
         @Override
         protected void write(int index, Object value) {
-            String text = ForeignValues.fromPlain(value, "an element");
-            if (index == array.length()) {
-                array.existing().push(text);
-            } else {
-                array.set(index, text);
+            boolean onlyPads = index >= size() && value == PlainValues.NOTHING;
+            String text = onlyPads ? "" : ForeignValues.fromPlain(value, "an element");
+            array.existing().reserve(index + 1 - size());
+            while (size() <= index) {
+                array.push("");
             }
+            array.set(index, text);
+        }
+
+        @Override
+        protected void erase(int index) {
+            array.erase(index);
         }
     }
 }

@@ -16,11 +16,12 @@ public final class Processor {
 
     private static final int DEEPEST_CALL = 1_000_000;
 
+    private static final int FIRST_CALLS = 64;
     private static final int FRAME_SHIFT = 40;
     private static final long ONE_FRAME = 1L << FRAME_SHIFT;
     private static final int MOST_SKIPPED = 1 << 20;
 
-    private int[] returns = new int[64];
+    private int[] returns = new int[FIRST_CALLS];
     private int depth;
 
     private int cyclesBeforeFrame;
@@ -31,6 +32,9 @@ public final class Processor {
     private long ledger;
 
     private int skipsAllowed;
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record CallStack(int[] returns, int depth) {}
 
     /** Says that all commands before this address have run, for those that look at the count or end the run. */
     public void reach(int address) {
@@ -108,8 +112,14 @@ public final class Processor {
         return depth;
     }
 
-    void dropReturnsAbove(int level) {
-        depth = Math.min(depth, level);
+    /** The pending calls, to {@link #restore} later. It copies nothing, since {@link #clear} leaves the array alone. */
+    CallStack callStack() {
+        return new CallStack(returns, depth);
+    }
+
+    void restore(CallStack calls) {
+        returns = calls.returns;
+        depth = calls.depth;
     }
 
     /** Outermost first. */
@@ -123,6 +133,7 @@ public final class Processor {
     }
 
     void clear() {
+        returns = new int[FIRST_CALLS];
         depth = 0;
         cyclesBeforeFrame = 0;
         offset = 0;

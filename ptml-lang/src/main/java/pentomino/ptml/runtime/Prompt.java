@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ final class Prompt {
         this.end = programEnd;
     }
 
-    /** Runs the lines and tells which variables they changed. Lines that start with a label are only kept. */
-    String enter(Source lines) {
+    /** Compiles the lines. Those that start with a label are only kept; others run, and tell which variables they changed. */
+    Supplier<String> entry(Source lines) {
         Listing listing = toolchain.assemble(lines);
         if (listing.window().isPresent()) {
             throw ProgramError.syntax(lines.createSection(0, 0), "WINDOW is only valid in a program file");
@@ -46,11 +47,16 @@ final class Prompt {
         machine.data().append(code.data());
         machine.fitSymbols();
         if (listing.labels().containsValue(0)) {
-            return "defined " + Bytes.decode(String.join(", ", listing.labels().keySet()));
+            return () ->
+                    "defined " + Bytes.decode(String.join(", ", listing.labels().keySet()));
         }
+        return () -> run(start);
+    }
+
+    private String run(int start) {
         Map<String, String> before = machine.memory().variables();
         try {
-            machine.runAside(start);
+            machine.runAside(start, false);
         } finally {
             machine.frames().draw();
         }

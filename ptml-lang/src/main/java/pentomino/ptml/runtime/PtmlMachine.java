@@ -4,6 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import pentomino.ptml.parser.Bytes;
 import pentomino.support.LanguageContext;
 import pentomino.support.Machine;
@@ -152,26 +153,22 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     }
 
     @Override
-    public void call(String name) {
+    public Runnable subroutine(String name) {
         Integer label = symbols.labels().get(Bytes.encode(name));
         if (label == null) {
             throw Faults.notFound("Label", Bytes.encode(name), symbols.labels().keySet());
         }
-        int depth = processor.depth();
-        processor.pushReturn(OUTSIDE);
-        try {
-            int end = runAside(label);
+        return () -> {
+            int end = runAside(label, true);
             if (end != OUTSIDE) {
                 finish(end);
             }
-        } finally {
-            processor.dropReturnsAbove(depth);
-        }
+        };
     }
 
     @Override
-    public String enter(Source lines) {
-        return prompt.enter(lines);
+    public Supplier<String> entry(Source lines) {
+        return prompt.entry(lines);
     }
 
     @Override
@@ -199,15 +196,22 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         return StateDump.summaryOf(this);
     }
 
-    /** Runs commands outside the program's own course, which may itself be in the middle of a command. */
-    int runAside(int start) {
+    /** Runs commands outside the program's own course, which may be in the middle of a command, and keeps its stacks. */
+    int runAside(int start, boolean isSubroutine) {
         int resume = processor.reached();
-        processor.jump(resume, start);
-        frames.settle();
-        frames.resume();
+        Processor.CallStack calls = processor.callStack();
+        LoopStack.Loop loop = loops.hideLoops();
         try {
+            if (isSubroutine) {
+                processor.pushReturn(OUTSIDE);
+            }
+            processor.jump(resume, start);
+            frames.settle();
+            frames.resume();
             return runFrom(start);
         } finally {
+            loops.popTo(loop);
+            processor.restore(calls);
             processor.jump(processor.reached(), resume);
             frames.settle();
         }

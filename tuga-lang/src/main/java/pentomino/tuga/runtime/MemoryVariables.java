@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.Variables;
 import pentomino.support.interop.LiveList;
+import pentomino.support.interop.PlainValues;
 import pentomino.tuga.parser.Expression;
+import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.PlainForms;
 import pentomino.tuga.runtime.values.Values;
 
@@ -115,7 +117,18 @@ final class MemoryVariables implements Variables {
 
         @Override
         protected void write(int index, Object value) {
-            list.setElement(index + 1, PlainForms.fromPlain(value, "an element was given"));
+            boolean onlyPads = index >= size() && value == PlainValues.NOTHING;
+            Complex number = Complex.from(onlyPads ? 0 : PlainForms.fromPlain(value, "an element was given"));
+            list.resize(Math.max(size(), index + 1));
+            list.setElement(index + 1, Complex.of(number.re(), number.im()));
+        }
+
+        @Override
+        protected void erase(int index) {
+            for (int position = index + 1; position < size(); position++) {
+                list.setElement(position, list.element(position + 1));
+            }
+            list.resize(size() - 1);
         }
     }
 }

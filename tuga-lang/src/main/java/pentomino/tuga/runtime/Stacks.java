@@ -38,10 +38,35 @@ public final class Stacks {
         return all[index - SYSTEM];
     }
 
+    Snapshot snapshot() {
+        return new Snapshot();
+    }
+
     void reset() {
         for (ValueStack stack : all) {
-            stack.cutTo(0);
+            stack.drop(stack.size());
         }
         select(0);
+    }
+
+    /** All the stacks' values at one moment, and which stack was selected. */
+    final class Snapshot {
+        private final int index = selectedIndex;
+        private final double[][] values = new double[all.length][];
+
+        private Snapshot() {
+            Arrays.setAll(values, i -> all[i].values());
+        }
+
+        void restoreSystem() {
+            system.replace(values[0]);
+        }
+
+        void restoreAll() {
+            for (int i = 0; i < all.length; i++) {
+                all[i].replace(values[i]);
+            }
+            select(index);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import pentomino.support.LanguageContext;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
@@ -166,21 +167,28 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
 
     /** The subroutine returns to the end of the program, as if a GOSUB in its last line had called it. */
     @Override
-    public void call(String name) {
+    public Runnable subroutine(String name) {
         int address = code.label(ArgumentParser.fixedLabel(name));
-        int pending = stacks.system().size();
-        stacks.system().push(code.main().endAddress());
-        try {
-            playPart(address);
-        } finally {
-            stacks.system().cutTo(pending);
-        }
+        return () -> {
+            Stacks.Snapshot before = stacks.snapshot();
+            try {
+                stacks.system().push(code.main().endAddress());
+                playPart(address);
+            } catch (RuntimeException | Error e) {
+                before.restoreAll();
+                throw e;
+            }
+            before.restoreSystem(); // what it left on the other stacks is its result
+        };
     }
 
     @Override
-    public String enter(Source lines) {
-        playPart(code.loadTyped(lines));
-        return translator.asksForAns(lines) ? Formatting.show(registers().read(Registers.ANS)) : "";
+    public Supplier<String> entry(Source lines) {
+        int address = code.loadTyped(lines);
+        return () -> {
+            playPart(address);
+            return translator.asksForAns(lines) ? Formatting.show(registers().read(Registers.ANS)) : "";
+        };
     }
 
     @Override

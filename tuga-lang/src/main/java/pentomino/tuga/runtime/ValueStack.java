@@ -10,6 +10,7 @@ import pentomino.tuga.runtime.values.Faults;
 public final class ValueStack {
     private static final int CAPACITY = 65536;
     private static final int FIRST_ROOM = 16;
+    private static final double[] EMPTY = {};
 
     private double[] values = new double[FIRST_ROOM];
     private int size;
@@ -66,9 +67,14 @@ public final class ValueStack {
         System.arraycopy(written, 0, values, startOf(position, written.length), written.length);
     }
 
-    /** Drops whatever lies above so many values. */
-    void cutTo(int count) {
-        size = Math.min(size, count);
+    /** A copy, bottom first. */
+    double[] values() {
+        return size == 0 ? EMPTY : Arrays.copyOf(values, size);
+    }
+
+    void replace(double[] content) {
+        size = 0;
+        pushAll(content);
     }
 
     private int startOf(int position, int count) {
