@@ -20,6 +20,7 @@ public enum Flag {
     SCALE("N", "Make each pixel N wide, in the window and in a GIF."),
     PERFORMANCE("", "Show the window's frame rate, and print it at the end."),
     LANGUAGE("ID", "The language of the files, whatever their extensions."),
+    PATH("FOLDERS", "More folders to search for TetrominoScript structures, with their subfolders."),
     WITH("NAME=FILE", "Let programs call FILE by NAME."),
     ALLOW_FILES("", "Let programs reach files outside their own folders."),
     ALLOW_HOST("", "Let JavaScript reach Java classes, and so everything.");

@@ -23,7 +23,15 @@ public final class BrowseCommand {
             Lists the programs in DIR and its subfolders. With no DIR it lists the working folder,
             or the examples if that has no programs. Ctrl+Shift+Q returns from a program to the list.
             """,
-            EnumSet.of(Flag.SEED, Flag.WATCH, Flag.SPEED, Flag.SCALE, Flag.WITH, Flag.ALLOW_FILES, Flag.ALLOW_HOST),
+            EnumSet.of(
+                    Flag.SEED,
+                    Flag.WATCH,
+                    Flag.SPEED,
+                    Flag.SCALE,
+                    Flag.PATH,
+                    Flag.WITH,
+                    Flag.ALLOW_FILES,
+                    Flag.ALLOW_HOST),
             BrowseCommand::run);
 
     private BrowseCommand() {}

@@ -25,7 +25,7 @@ public final class CheckCommand {
             """
             Warnings are faults that matter only if they are reached. They leave the exit status at 0.
             """,
-            EnumSet.of(Flag.LANGUAGE, Flag.ALLOW_FILES),
+            EnumSet.of(Flag.LANGUAGE, Flag.PATH, Flag.ALLOW_FILES),
             CheckCommand::run);
 
     private CheckCommand() {}

@@ -19,6 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.io.FileSystem;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.text.ProgramFiles;
@@ -38,6 +41,8 @@ public final class ConfinedFileSystem implements FileSystem {
     private final List<Path> readable = new ArrayList<>();
     private final List<Path> writable = new ArrayList<>();
     private final Map<Path, Path> saveFolders = new HashMap<>();
+    private final Set<Path> implied = ConcurrentHashMap.newKeySet();
+    private Function<Path, List<Path>> impliedFolders = _ -> List.of();
     private @Nullable FileWatch watch;
     private boolean confined = true;
     private boolean readOnly;
@@ -63,6 +68,11 @@ public final class ConfinedFileSystem implements FileSystem {
     /** Allows reading the file, or all that is below the folder. */
     public void allowReading(Path path) throws IOException {
         readable.add(RealPaths.of(workingFolder.resolve(path)));
+    }
+
+    /** From now on, whoever may read a file may also read the real folders that this gives for it. */
+    public void allowReadingWithEachFile(Function<Path, List<Path>> foldersOfRealFile) {
+        impliedFolders = foldersOfRealFile;
     }
 
     public void allowWriting(Path path) throws IOException {
@@ -142,16 +152,18 @@ public final class ConfinedFileSystem implements FileSystem {
     /** The path for the host to use, if the program may. */
     private Path checked(Path path, Need need) throws IOException {
         Path real = RealPaths.of(host.toAbsolutePath(path));
-        boolean allowed = (need == Need.WRITE ? writable : readable)
-                .stream()
-                        .anyMatch(place -> real.startsWith(place)
-                                || isDraftOf(real, place)
-                                || (need == Need.LOOK && place.startsWith(real)));
+        boolean allowed = (need == Need.WRITE ? writable.stream() : Stream.concat(readable.stream(), implied.stream()))
+                .anyMatch(place -> real.startsWith(place)
+                        || isDraftOf(real, place)
+                        || (need == Need.LOOK && place.startsWith(real)));
         if (readOnly && need == Need.WRITE) {
             throw new SecurityException("nothing may be written now");
         }
         if (confined && !allowed) {
             throw new SecurityException("it is outside the program's folder (--allow-files allows that)");
+        }
+        if (confined && need == Need.READ && implied.stream().noneMatch(real::startsWith)) {
+            implied.addAll(impliedFolders.apply(real));
         }
         if (watch != null) {
             switch (need) {

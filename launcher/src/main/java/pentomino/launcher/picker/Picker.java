@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +18,22 @@ import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
 import pentomino.console.PointerEvent;
 import pentomino.console.Screen;
+import pentomino.launcher.run.ContextOptions;
 
 /** The list of programs as a device on the console: the arrows, the wheel or a letter choose, and Enter or a click runs. */
 public final class Picker implements Device {
     private static final int REPEAT_DELAY = 24;
     private static final int REPEAT_PERIOD = 4;
 
+    private final Function<Path, Optional<Canvas>> preview;
     private final Consumer<Path> onChoice;
     private final Map<Catalogue.Entry, Optional<Canvas>> thumbnails = new ConcurrentHashMap<>();
     private volatile PickerView view;
     private volatile @Nullable Thread thumbnailMaker;
     private int heldFor;
 
-    public Picker(Catalogue catalogue, Consumer<Path> onChoice) {
+    public Picker(Catalogue catalogue, Path workingFolder, ContextOptions options, Consumer<Path> onChoice) {
+        this.preview = file -> Preview.pictureOf(file, workingFolder, options);
         this.onChoice = onChoice;
         this.view = new PickerView(catalogue, thumbnails);
     }
@@ -134,7 +138,7 @@ public final class Picker implements Device {
             if (next.isEmpty()) {
                 return;
             }
-            thumbnails.put(next.get(), Preview.pictureOf(next.get().file()).map(PickerView::thumbnailOf));
+            thumbnails.put(next.get(), preview.apply(next.get().file()).map(PickerView::thumbnailOf));
         }
     }
 }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
@@ -27,10 +26,9 @@ final class Preview {
     private Preview() {}
 
     /** The program's icon, or else what it shows after a while; nothing if it does not load. */
-    static Optional<Canvas> pictureOf(Path file) {
-        ProgramFile program = ProgramFile.of(file.toString());
-        try (Workspace workspace =
-                open(Objects.requireNonNull(file.toAbsolutePath().getParent()), program)) {
+    static Optional<Canvas> pictureOf(Path file, Path workingFolder, ContextOptions options) {
+        ProgramFile program = ProgramFile.of(file.toAbsolutePath().toString());
+        try (Workspace workspace = open(workingFolder, options.forPreview(), program)) {
             PentoConsole console = workspace.console();
             console.allowFrames(FRAMES);
             Future<?> limit = ForkJoinPool.commonPool()
@@ -49,7 +47,11 @@ final class Preview {
     }
 
     /** A context that is mute and can write no file. */
-    static Workspace open(Path folder, ProgramFile... programs) {
+    static Workspace open(Path folder) {
+        return open(folder, ContextOptions.NO_COMPILER);
+    }
+
+    private static Workspace open(Path folder, ContextOptions options, ProgramFile... programs) {
         Shell mute = new Shell(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
@@ -58,6 +60,6 @@ final class Preview {
                 false);
         ConfinedFileSystem files = new ConfinedFileSystem(folder);
         files.forbidWriting();
-        return new Workspace(mute, ContextOptions.NO_COMPILER, List.of(programs), files);
+        return new Workspace(mute, options, List.of(programs), files);
     }
 }

@@ -19,7 +19,16 @@ public record ContextOptions(
                 invocation.has(Flag.ALLOW_FILES),
                 invocation.has(Flag.ALLOW_HOST),
                 bindings(invocation),
-                EngineOptions.withDebuggersOnLoopback(invocation.engineOptions()));
+                SearchPaths.withFolders(
+                        EngineOptions.withDebuggersOnLoopback(invocation.engineOptions()),
+                        invocation.value(Flag.PATH)));
+    }
+
+    /** For a brief look at a program: it finds the same files, but has no compiler and no tools. */
+    public ContextOptions forPreview() {
+        Map<String, String> options = new LinkedHashMap<>(NO_COMPILER.engineOptions);
+        options.putAll(SearchPaths.among(engineOptions));
+        return new ContextOptions(false, false, Map.of(), options);
     }
 
     private static Map<String, ProgramFile> bindings(Invocation invocation) {

@@ -59,7 +59,7 @@ public final class Player {
     }
 
     public int browse(Catalogue catalogue) {
-        picker = new Picker(catalogue, file -> agenda.request(playing(file)));
+        picker = new Picker(catalogue, shell.workingFolder(), contextOptions, file -> agenda.request(playing(file)));
         try {
             return start(new Agenda.Browse());
         } catch (Interlude.NoWindow e) {

@@ -186,13 +186,17 @@ public final class Workspace implements AutoCloseable {
         if (options.allowFiles() || options.allowHost()) {
             files.allowEverything();
         }
+        files.allowReadingWithEachFile(SearchPaths::impliedBy);
         for (ProgramFile program : Stream.concat(programs.stream(), options.bindings().values().stream())
                 .toList()) {
             Path file = shell.resolve(program.path());
             if (program.isStandardInput()) {
                 files.allowWriting(shell.workingFolder());
+                allowImpliedFolders(program, shell.workingFolder().toRealPath());
             } else if (Files.isRegularFile(file)) {
-                allowFolder(Objects.requireNonNull(file.toRealPath().getParent()));
+                Path folder = Objects.requireNonNull(file.toRealPath().getParent());
+                allowFolder(folder);
+                allowImpliedFolders(program, folder);
             } else {
                 files.allowWriting(file);
             }
@@ -210,6 +214,15 @@ public final class Workspace implements AutoCloseable {
                 files.allowWriting(shell.resolve(option.getValue()));
                 optionOutputs.add(option.getValue());
             }
+        }
+    }
+
+    /** For a program whose name does not tell its language. */
+    private void allowImpliedFolders(ProgramFile program, Path realFolder) throws IOException {
+        for (Path folder : program.language()
+                .map(id -> SearchPaths.impliedBy(id, realFolder))
+                .orElse(List.of())) {
+            files.allowReading(folder);
         }
     }
 

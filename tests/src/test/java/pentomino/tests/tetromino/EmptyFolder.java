@@ -3,6 +3,7 @@ package pentomino.tests.tetromino;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import pentomino.tetromino.linker.Entry;
 
 /** The home of a structure that uses no other. */
@@ -15,6 +16,16 @@ record EmptyFolder(String path) implements Entry {
     @Override
     public boolean isFolder() {
         return true;
+    }
+
+    @Override
+    public boolean isLink() {
+        return false;
+    }
+
+    @Override
+    public Optional<Entry> parent() {
+        return Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package pentomino.tetromino.linker;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** A file or a folder: Truffle's for a program in a context, and the host's for a command. Any method may be refused with a {@link SecurityException}. */
 public interface Entry {
@@ -14,6 +15,11 @@ public interface Entry {
 
     boolean isFolder();
 
+    boolean isLink();
+
+    /** The folder that this one is really in, whatever links led here. */
+    Optional<Entry> parent() throws IOException;
+
     /** The names in this folder. */
     List<String> list() throws IOException;
 
@@ -24,6 +30,13 @@ public interface Entry {
     /** The {@link #path} of something in this folder. */
     default String pathOf(String name) {
         return path().isEmpty() || path().endsWith("/") ? path() + name : path() + "/" + name;
+    }
+
+    /** The {@link #path} of this folder's parent, given its own real name. */
+    default String parentPath(String realName) {
+        String own = path().endsWith("/") ? path().substring(0, path().length() - 1) : path();
+        String above = folderOf(own);
+        return own.substring(above.length()).equals(realName) ? above : pathOf("..");
     }
 
     /** The folder part of a path, with its last separator. */

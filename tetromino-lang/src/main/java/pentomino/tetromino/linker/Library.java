@@ -25,7 +25,7 @@ import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.parser.Piece;
 import pentomino.tetromino.parser.Syntax;
 
-/** Finds a structure's file: in the main program's folder, or else below a folder of the path. Folders are listed when first needed. */
+/** Finds a structure's file: in the main program's folder, or else below a folder of the path, which ends in the {@link ProjectFolders}. Folders are listed when first needed. */
 public final class Library {
     private static final String EXTENSION = ".t";
 
@@ -40,6 +40,7 @@ public final class Library {
         this.poll = poll;
         shelves.add(this.home);
         path.forEach(folder -> shelves.add(new Shelf(folder, true)));
+        ProjectFolders.around(home).forEach(folder -> shelves.add(new Shelf(folder, true)));
     }
 
     /** The library of a program in a context. */
@@ -85,10 +86,11 @@ public final class Library {
         return Optional.empty();
     }
 
-    /** What may explain that a name was not found. */
-    String advice(String name) {
+    /** What may explain that a name was not found. The structures that lead to the use cannot have been meant. */
+    String advice(String name, Set<String> users) {
         Set<String> known = new HashSet<>();
         shelves.forEach(shelf -> known.addAll(shelf.files().keySet()));
+        known.removeAll(users);
         for (Piece piece : Piece.values()) {
             known.add(piece.mnemonic());
         }

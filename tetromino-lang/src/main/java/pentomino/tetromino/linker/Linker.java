@@ -119,8 +119,8 @@ public final class Linker {
         return wires.computeIfAbsent(
                 use.name(),
                 name -> Wire.named(name)
-                        .orElseThrow(() ->
-                                ProgramError.syntax(use.at(), "unknown structure " + name + library.advice(name))));
+                        .orElseThrow(() -> ProgramError.syntax(
+                                use.at(), "unknown structure " + name + library.advice(name, chain))));
     }
 
     private Source read(Entry file, Syntax.Use use) {

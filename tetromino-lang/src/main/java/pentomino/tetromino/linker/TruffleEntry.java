@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import pentomino.support.text.ProgramFiles;
 
@@ -17,6 +18,18 @@ record TruffleEntry(ProgramFiles files, Supplier<TruffleFile> file, String path)
     @Override
     public boolean isFolder() {
         return file.get().isDirectory();
+    }
+
+    @Override
+    public boolean isLink() {
+        return file.get().isSymbolicLink();
+    }
+
+    @Override
+    public Optional<Entry> parent() throws IOException {
+        TruffleFile real = file.get().getCanonicalFile();
+        return Optional.ofNullable(real.getParent())
+                .map(parent -> new TruffleEntry(files, () -> parent, parentPath(real.getName())));
     }
 
     @Override
