@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.parser.Bytes;
+import pentomino.ptml.parser.LaterVersions;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
 import pentomino.ptml.runtime.Code;
@@ -35,6 +36,7 @@ public final class NodeBuilder {
     private final JumpTable table;
     private final List<Command.Flow> flows;
     private final Blocks blocks;
+    private final String versionNote;
     private final BudgetProfile budget = new BudgetProfile();
     private final Map<String, Signature> signatures = new HashMap<>();
     private final List<Supplier<Diagnostic>> warnings = new ArrayList<>();
@@ -54,6 +56,7 @@ public final class NodeBuilder {
         this.table = new JumpTable(start);
         this.flows = listing.statements().stream().map(NodeBuilder::flowOf).toList();
         this.blocks = new Blocks(flows);
+        this.versionNote = LaterVersions.noteFor(listing.statements());
     }
 
     public Code build() {
@@ -87,7 +90,8 @@ public final class NodeBuilder {
     }
 
     private void warn(SourceSection section, Supplier<String> message) {
-        warnings.add(() -> Diagnostic.warning(section, message.get()));
+        String note = warnings.isEmpty() ? versionNote : "";
+        warnings.add(() -> Diagnostic.warning(section, message.get() + note));
     }
 
     private InstructionNode node(Line.Statement statement, int index) {
@@ -96,7 +100,7 @@ public final class NodeBuilder {
                 command == null ? ANYTHING : signatures.computeIfAbsent(command.parameters(), Signature::of);
         int partner = blocks.partnerOf(index);
         int blockEnd = partner == Blocks.UNMATCHED ? partner : start + partner + 1;
-        Place place = new Place(machines, budget, start + index + 1);
+        Place place = new Place(machines, budget, start + index + 1, versionNote);
         Site site = new Site(place, symbols, signature, statement.arguments(), table, blockEnd);
         if (command == null) {
             return unknown(site, "Invalid command", statement.name(), Commands::names);

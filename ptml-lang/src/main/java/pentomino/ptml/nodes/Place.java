@@ -11,8 +11,9 @@ import pentomino.support.errors.ProgramError;
  * Where a command stands: how it reaches its machine, counts cycles when it jumps, and gives errors their position.
  *
  * @param next the address of the command that follows
+ * @param versionNote what errors end with, if the program looks like one of a later PTML
  */
-record Place(MachineReference<PtmlMachine> machines, BudgetProfile budget, int next) {
+record Place(MachineReference<PtmlMachine> machines, BudgetProfile budget, int next, String versionNote) {
     /** A jump over the rest of a block, which cannot end the frame. */
     int skipTo(PtmlMachine machine, int target) {
         machine.processor().skip(next, target);
@@ -38,9 +39,10 @@ record Place(MachineReference<PtmlMachine> machines, BudgetProfile budget, int n
     /** An error that has a position comes from further in, where the cycles were already counted. */
     ProgramError locate(PtmlMachine machine, Node command, ProgramError error) {
         CompilerDirectives.transferToInterpreter();
-        if (error.section().isEmpty()) {
-            machine.processor().reach(next);
+        if (error.section().isPresent()) {
+            return error;
         }
-        return error.orAt(command);
+        machine.processor().reach(next);
+        return ProgramError.at(command, error.message() + versionNote);
     }
 }

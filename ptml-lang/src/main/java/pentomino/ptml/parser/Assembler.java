@@ -11,7 +11,7 @@ import pentomino.support.errors.ProgramError;
 
 /** Makes a {@link Listing} of lines, doing all that happens before a program runs: INCL, labels, DATA and WINDOW. */
 public final class Assembler {
-    private static final int LARGEST_WINDOW_VALUE = 256;
+    static final int LARGEST_WINDOW_VALUE = 256;
 
     private final List<Line.Statement> statements = new ArrayList<>();
     private final Map<String, Integer> labels = new LinkedHashMap<>();
@@ -22,12 +22,19 @@ public final class Assembler {
 
     public static Listing assemble(List<Line> main, Function<Line.Include, List<Line>> includedLines) {
         Assembler assembler = new Assembler();
-        for (Line line : main) {
-            if (line instanceof Line.Include include) {
-                includedLines.apply(include).forEach(assembler::add);
-            } else {
-                assembler.add(line);
+        List<Line> seen = new ArrayList<>(main);
+        try {
+            for (Line line : main) {
+                if (line instanceof Line.Include include) {
+                    List<Line> included = includedLines.apply(include);
+                    seen.addAll(included);
+                    included.forEach(assembler::add);
+                } else {
+                    assembler.add(line);
+                }
             }
+        } catch (ProgramError e) {
+            throw ProgramError.syntax(e.section().orElseThrow(() -> e), e.message() + LaterVersions.noteFor(seen));
         }
         return new Listing(assembler.statements, assembler.labels, assembler.data, assembler.window);
     }

@@ -15,13 +15,25 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A black-box case of the {@code pento} command, in the JSON form that docs/architecture.md describes. */
 public record Case(String name, Map<String, Object> fields) {
-    private static final Set<String> EXPECTATIONS =
-            Set.of("exit", "stdout", "error_line", "stderr_has", "state", "size", "pixels", "files");
+    private static final Set<String> EXPECTATIONS = Set.of(
+            "exit",
+            "stdout",
+            "error_line",
+            "problem_lines",
+            "advice",
+            "stderr_has",
+            "state",
+            "size",
+            "pixels",
+            "files");
+    private static final Pattern PROBLEM = Pattern.compile(":(\\d+):\\d+: (?:error|warning): ");
+    private static final Pattern MESSAGE = Pattern.compile("\\b(?:error|warning|note|help): (.*)");
     private static final double TOLERANCE = 1e-9;
 
     public static final String SCREENSHOT = "screen.png";
@@ -46,13 +58,17 @@ public record Case(String name, Map<String, Object> fields) {
         Sandbox work = new Sandbox(Files.createDirectories(scratch.resolve("work")));
         Map<String, Object> files = map(fields.getOrDefault("files", Map.of()));
         files.forEach((file, content) -> work.write(file, bytes(content)));
-        List<String> command = new ArrayList<>(
-                List.of("run", files.keySet().stream().findFirst().orElse(program), "--headless"));
-        command.addAll(List.of(
-                "--dump-state",
-                outside.path("state.json").toString(),
-                "--screenshot",
-                outside.path(SCREENSHOT).toString()));
+        List<String> command = new ArrayList<>(List.of(
+                (String) fields.getOrDefault("command", "run"),
+                files.keySet().stream().findFirst().orElse(program)));
+        if (!fields.containsKey("command")) {
+            command.addAll(List.of(
+                    "--headless",
+                    "--dump-state",
+                    outside.path("state.json").toString(),
+                    "--screenshot",
+                    outside.path(SCREENSHOT).toString()));
+        }
         list(fields.get("args")).forEach(argument -> command.add((String) argument));
         if (fields.containsKey("keys")) {
             outside.write("keys.txt", bytes(fields.get("keys")));
@@ -83,6 +99,22 @@ public record Case(String name, Map<String, Object> fields) {
         if (expect.containsKey("error_line")) {
             assertThat(result.err()).containsPattern(":" + expect.get("error_line") + ":\\d+: error: ");
         }
+        if (expect.containsKey("problem_lines")) {
+            List<Integer> lines = PROBLEM.matcher(result.err())
+                    .results()
+                    .map(problem -> Integer.valueOf(problem.group(1)))
+                    .distinct()
+                    .sorted()
+                    .toList();
+            assertThat(lines)
+                    .as("the lines with problems in:%n%s", result.err())
+                    .isEqualTo(expect.get("problem_lines"));
+        }
+        String messages = MESSAGE.matcher(result.err())
+                .results()
+                .map(message -> message.group(1))
+                .collect(Collectors.joining("\n"));
+        list(expect.get("advice")).forEach(text -> assertThat(messages).contains((String) text));
         list(expect.get("stderr_has")).forEach(text -> assertThat(result.err()).containsIgnoringCase((String) text));
     }
 
