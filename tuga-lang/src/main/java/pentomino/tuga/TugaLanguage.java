@@ -61,6 +61,7 @@ public final class TugaLanguage extends PentoLanguage {
         try {
             MainProgram program = translator.main(source, machines);
             return context -> {
+                program.fileWarnings().forEach(warning -> context.report(warning.toString()));
                 TugaMachine machine =
                         new TugaMachine(context, program, TugaOptions.settings(context.env()), translator);
                 machines.register(machine).initializeMemory();
@@ -88,7 +89,7 @@ public final class TugaLanguage extends PentoLanguage {
 
     public static final class Detector extends ExtensionDetector {
         public Detector() {
-            super(MIME_TYPE, ".tuga", ".txt", CalculatorFile.PROGRAM_EXTENSION);
+            super(MIME_TYPE, ".tuga", ".txt", CalculatorFile.PROGRAM_EXTENSION, CalculatorFile.TI_83_EXTENSION);
         }
 
         /** A calculator file becomes text with one character for each byte. */

@@ -3,6 +3,7 @@ package pentomino.tests.tuga;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -88,6 +89,15 @@ class TugaConversionTest {
             ^-pi-1 => f0b0ac7131
             eL1!=sqrt(2->|LA => bb315d006fbc3204eb41
             ?L\\1!\\=2 => af4c312d6a32
+            e3^^2+A^^3+B^^-1 => bb31330d70410f70420c
+            ^210^^(2)+e^^(1 => f03282c1321170bf31
+            ^asin(cuberoot(|-⌊A => f0c3bdb0eb41
+            |<1|E|-2 => bbdc313bb032
+            TEXT "3^^2 => 54455854292a33f0f032
+            TEXT "é►x̄Σx => 54455854292abb7abbec6203bba9bbc8
+            "éж => 2abb7aaf
+            :RED => 3e524544
+            Disp 1►Frac => 44bbb8bbc3bbc0293103
             [u]0 => 5e8030
             pen 1 2 => 50454e29318232
             TEXT "u->pi => 54455854292abbc5716cbbc0bbb8
@@ -113,9 +123,9 @@ class TugaConversionTest {
 
     @Test
     void whatACalculatorCannotHoldIsRefused() {
-        sandbox.write("a.tuga", "\"é\nTEXT \"é").write("b.tuga", "INC A\n".repeat(11_000));
+        sandbox.write("a.tuga", "\"ж\nTEXT \"ж").write("b.tuga", "INC A\n".repeat(11_000));
         assertThat(sandbox.pento("tuga", "convert", "a.tuga", "-o", "A.8xp").err())
-                .contains("a.tuga:2:", "no calculator token for é");
+                .contains("a.tuga:2:", "no calculator token for ж");
         assertThat(sandbox.pento("tuga", "convert", "b.tuga", "-o", "A.8xp").err())
                 .contains("too long for a calculator");
         assertThat(sandbox.pento("tuga", "convert", "b.tuga", "-o", "9.8xp").err())
@@ -150,7 +160,8 @@ class TugaConversionTest {
         Random random = new Random(5);
         int sound = 0;
         int mutants = Integer.getInteger("mutants", 3000);
-        try (Context context = Context.create("tuga")) {
+        try (Context context =
+                Context.newBuilder("tuga").err(OutputStream.nullOutputStream()).build()) {
             for (int i = 0; i < mutants; i++) {
                 // Most edits change the length and are refused at once, so every other mutant is cut or padded back.
                 byte[] mutant = Mutator.mutate(file, random);

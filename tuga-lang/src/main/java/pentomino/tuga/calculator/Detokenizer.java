@@ -1,7 +1,9 @@
 package pentomino.tuga.calculator;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import pentomino.tuga.parser.CommandWord;
 import pentomino.tuga.parser.Lexer;
 import pentomino.tuga.parser.Spellings;
@@ -9,28 +11,42 @@ import pentomino.tuga.parser.Vocabulary;
 
 /** Turns a calculator program into text that means the same. */
 public final class Detokenizer {
+    /**
+     * A program as text.
+     *
+     * @param spelledOut its words from outside Tuga, which would convert back as single letters
+     * @param hasUnassigned whether it has codes that are no token, each as a private-use character
+     */
+    public record Text(String text, List<String> spelledOut, boolean hasUnassigned) {}
+
     private final Vocabulary vocabulary;
-    private final TokenTable table = new TokenTable();
+    private final TokenTable table = TokenTable.INSTANCE;
     private final StringBuilder text = new StringBuilder();
 
     private Detokenizer(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
     }
 
-    /** The text of a {@code .8xp} file. */
-    public static String textOf(Vocabulary vocabulary, byte[] file) throws DamagedFileException {
-        return new Detokenizer(vocabulary).decode(CalculatorFile.programIn(file));
+    /** The text of a program's tokens. */
+    public static Text textOf(Vocabulary vocabulary, byte[] body) {
+        return new Detokenizer(vocabulary).decode(body);
     }
 
-    private String decode(byte[] body) {
+    private Text decode(byte[] body) {
+        Set<String> spelledOut = new LinkedHashSet<>();
+        boolean hasUnassigned = false;
         List<String> line = new ArrayList<>();
         int index = 0;
         while (index < body.length) {
             int code = body[index++] & 0xff;
-            if (TokenTable.isPrefix(code) && index < body.length) {
+            if (table.isPrefix(code) && index < body.length) {
                 code = code << 8 | (body[index++] & 0xff);
             }
             String token = table.textOf(code);
+            hasUnassigned |= !table.isAssigned(code);
+            if (table.isSpelledOut(code)) {
+                spelledOut.add(token.strip());
+            }
             if (token.equals("\n")) {
                 writeLine(line);
                 line.clear();
@@ -41,7 +57,7 @@ public final class Detokenizer {
         if (!line.isEmpty()) {
             writeLine(line);
         }
-        return text.toString();
+        return new Text(text.toString(), List.copyOf(spelledOut), hasUnassigned);
     }
 
     private void writeLine(List<String> tokens) {

@@ -1,89 +1,57 @@
 package pentomino.tuga.calculator;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pentomino.tuga.parser.Spellings;
 
-/** The calculator's tokens that Tuga uses. A code above 255 is a token of two bytes. */
+/** Finds a token's text by its code, and its code by its text. A code above 255 is a token of two bytes. */
 final class TokenTable {
-    /** Each row is a code and the tokens from there on; {@code ␣} is a space and {@code ␤} a line end. */
-    private static final String ROWS = """
-            04 →
-            06 [ ] { } ʳ ° ⁻¹ ²
-            0F ³ ( ) round(
-            14 augment(
-            19 max( min(
-            21 mean(
-            23 seq(
-            29 ␣ " , 𝑖 !
-            30 0 1 2 3 4 5 6 7 8 9 . ᴇ ␣or␣ ␣xor␣ : ␤ ␣and␣
-            41 A B C D E F G H I J K L M N O P Q R S T U V W X Y Z θ
-            5F prgm
-            64 Radian Degree
-            6A = < > ≤ ≥ ≠ + - Ans
-            82 * /
-            94 ␣nPr␣ ␣nCr␣
-            AB rand π getKey ' ? ⁻ int( abs(
-            B5 dim( sum( prod( not( iPart( fPart(
-            BC √( ³√( ln( 𝑒^( log( ₁₀^( sin( sin⁻¹( cos( cos⁻¹( tan( tan⁻¹( sinh(
-            CA cosh(
-            CC tanh(
-            CE If␣
-            D5 Return Lbl␣ Goto␣
-            D9 Stop
-            EB ʟ
-            F0 ^
-            5D00 L₁ L₂ L₃ L₄ L₅ L₆
-            5E80 u v w
-            632D PV
-            AA00 Str1 Str2 Str3 Str4 Str5 Str6 Str7 Str8 Str9 Str0
-            BB08 lcm( gcd( randInt(
-            BB0C sub(
-            BB0F inString(
-            BB25 conj( real( imag( angle( cumSum( expr( length(
-            BB31 𝑒
-            BB6A Asm(
-            BBB0 a b c d e f g h i j k
-            BBBC l m n o p q r s t u v w x y z
-            BBCF ~
-            BBD1 @ # $ & ` ;
-            BBD8 | _ %
-            BBDC ∠
-            BBE0 ₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇ ₈ ₉
-            EF32 remainder(
-            EF3B AUTO DEC
-            EF92 LEFT
-            EF94 RIGHT
-            EF97 toString(
-            """;
+    /** Built on first use, which a program in text never comes to. */
+    static final TokenTable INSTANCE = new TokenTable();
 
-    private static final Set<Integer> PREFIXES =
-            Set.of(0x5C, 0x5D, 0x5E, 0x60, 0x61, 0x62, 0x63, 0x7E, 0xAA, 0xBB, 0xEF);
+    /** A code with no token is a private-use character, in a block of 256 for each first byte. */
+    private static final int FIRST_UNASSIGNED = 0xE000;
+
+    private record Entry(int code, String text) {}
+
+    /** The first bytes of codes, after 0 for those of one byte. */
+    private final List<Integer> pages = List.of(0, 0x5C, 0x5D, 0x5E, 0x60, 0x61, 0x62, 0x63, 0x7E, 0xAA, 0xBB, 0xEF);
 
     private final Map<Integer, String> texts = new HashMap<>();
     private final Map<String, Integer> keys = new HashMap<>();
     private final Spellings<Integer> words = new Spellings<>();
     private final Spellings<Integer> characters = new Spellings<>();
+    private final Set<Integer> spelledOut = new HashSet<>();
 
-    TokenTable() {
-        for (String row : ROWS.lines().toList()) {
-            String[] cells = row.split(" ", -1);
-            for (int i = 1; i < cells.length; i++) {
-                add(
-                        Integer.parseInt(cells[0], 16) + i - 1,
-                        cells[i].replace('␣', ' ').replace('␤', '\n'));
-            }
-        }
+    private TokenTable() {
+        entriesOf(TokenNames.TUGA, 1).forEach(this::addTugaToken);
+        addOthers(entriesOf(TokenNames.OTHERS, 1));
+        entriesOf(TokenNames.LOOKALIKES, 0).forEach(this::addCharacter);
     }
 
-    static boolean isPrefix(int firstByte) {
-        return PREFIXES.contains(firstByte);
+    boolean isPrefix(int firstByte) {
+        return pages.indexOf(firstByte) > 0;
     }
 
     String textOf(int code) {
-        return texts.getOrDefault(code, "\uFFFD");
+        String text = texts.get(code);
+        return text != null
+                ? text
+                : String.valueOf((char) (FIRST_UNASSIGNED + (pages.indexOf(code >> 8) << 8) + (code & 0xff)));
+    }
+
+    boolean isAssigned(int code) {
+        return texts.containsKey(code);
+    }
+
+    /** Whether this is a word outside Tuga, such as {@code Disp}, whose text converts back letter by letter. */
+    boolean isSpelledOut(int code) {
+        return spelledOut.contains(code);
     }
 
     /** The token that a key types, such as a function; it is known by its text less any spaces around that. */
@@ -94,25 +62,89 @@ final class TokenTable {
 
     /** The longest token of any kind, as the calculator would want it in BASIC. */
     Spellings.@Nullable Match<Integer> wordAt(String text, int start) {
-        return words.longestAt(text, start, text.length());
+        return longestAt(words, text, start);
     }
 
     /** The token for a character of a string or a name; or for a few, where one of them has no token of its own. */
     Spellings.@Nullable Match<Integer> characterAt(String text, int start) {
-        return characters.longestAt(text, start, text.length());
+        return longestAt(characters, text, start);
     }
 
-    private void add(int code, String text) {
-        texts.put(code, text);
+    private Spellings.@Nullable Match<Integer> longestAt(Spellings<Integer> spellings, String text, int start) {
+        int offset = text.charAt(start) - FIRST_UNASSIGNED;
+        if (offset < 0 || offset >> 8 >= pages.size()) {
+            return spellings.longestAt(text, start, text.length());
+        }
+        int code = pages.get(offset >> 8) << 8 | (offset & 0xff);
+        return isAssigned(code) ? null : new Spellings.Match<>(textOf(code), code);
+    }
+
+    private void addTugaToken(Entry token) {
+        String text = token.text();
+        texts.put(token.code(), text);
         // A word in capitals is read, since real files have them inside commands, but it is written letter by letter.
         if (text.matches("[A-Z]{2,}")) {
             return;
         }
-        keys.putIfAbsent(text.strip(), code);
-        words.add(text, code);
-        boolean isSequenceName = code >> 8 == 0x5E;
-        if ((text.codePointCount(0, text.length()) == 1 && !isSequenceName) || text.matches(".*[¹√].*")) {
-            characters.add(text, code);
+        keys.putIfAbsent(text.strip(), token.code());
+        words.add(text, token.code());
+        boolean isSequenceName = token.code() >> 8 == 0x5E;
+        if ((isOneCharacter(text) && !isSequenceName) || text.contains("¹") || text.contains("√")) {
+            characters.add(text, token.code());
         }
+    }
+
+    /** What Tuga's own characters can spell is written in those: the label {@code RED} is three letters. */
+    private void addOthers(List<Entry> tokens) {
+        List<Entry> special = new ArrayList<>();
+        for (Entry token : tokens) {
+            texts.put(token.code(), token.text());
+            if (!canSpell(token.text())) {
+                special.add(token);
+            } else if (!isOneCharacter(token.text())) {
+                spelledOut.add(token.code());
+            }
+        }
+        special.stream().filter(token -> isOneCharacter(token.text())).forEach(this::addCharacter);
+        for (Entry token : special) {
+            words.add(token.text(), token.code());
+            if (!canSpell(token.text())) {
+                characters.add(token.text(), token.code());
+            }
+        }
+    }
+
+    private void addCharacter(Entry token) {
+        words.add(token.text(), token.code());
+        characters.add(token.text(), token.code());
+    }
+
+    private boolean canSpell(String text) {
+        int index = 0;
+        while (index < text.length()) {
+            Spellings.Match<Integer> match = characters.longestAt(text, index, text.length());
+            if (match == null) {
+                return false;
+            }
+            index += match.spelling().length();
+        }
+        return true;
+    }
+
+    private static boolean isOneCharacter(String text) {
+        return text.codePointCount(0, text.length()) == 1;
+    }
+
+    /** The step is what each text of a row adds to the code. */
+    private static List<Entry> entriesOf(String rows, int step) {
+        List<Entry> entries = new ArrayList<>();
+        for (String row : rows.split("\n", -1)) {
+            String[] cells = row.split(" ", -1);
+            for (int i = 1; i < cells.length; i++) {
+                int code = Integer.parseInt(cells[0], 16) + step * (i - 1);
+                entries.add(new Entry(code, cells[i].replace('␣', ' ').replace('␤', '\n')));
+            }
+        }
+        return entries;
     }
 }

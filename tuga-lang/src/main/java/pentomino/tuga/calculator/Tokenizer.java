@@ -3,7 +3,7 @@ package pentomino.tuga.calculator;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceText;
@@ -17,7 +17,7 @@ import pentomino.tuga.parser.Vocabulary;
 /** Turns a parsed program into the calculator's tokens, line for line, with each plain spelling as its key. */
 public final class Tokenizer {
     private final Vocabulary vocabulary;
-    private final TokenTable table = new TokenTable();
+    private final TokenTable table = TokenTable.INSTANCE;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
     private final String text;
     private SourceSection line;
@@ -29,16 +29,14 @@ public final class Tokenizer {
     }
 
     /**
-     * The {@code .8xp} file of a program.
+     * The tokens of a program.
      *
-     * @param name its name on the calculator: capitals, digits and θ
      * @throws ProgramError if the calculator lacks one of its characters, or it is too long
      */
-    public static byte[] fileOf(Vocabulary vocabulary, Syntax.Script script, String name) {
+    public static byte[] tokensOf(Vocabulary vocabulary, Syntax.Script script) {
         Tokenizer tokenizer = new Tokenizer(vocabulary, script.source());
         script.lines().forEach(tokenizer::writeLine);
-        byte[] nameTokens = name.replace('θ', '[').getBytes(StandardCharsets.US_ASCII);
-        return CalculatorFile.ofProgram(nameTokens, tokenizer.body.toByteArray());
+        return tokenizer.body.toByteArray();
     }
 
     private void writeLine(Syntax.Line next) {
@@ -80,9 +78,20 @@ public final class Tokenizer {
 
     private void writeCode(int start, int end) {
         Token previous = new Token(Kind.SYMBOL, ":", start, start);
-        for (Token token : Lexer.tokens(vocabulary, text, start, end)) {
+        List<Token> tokens = Lexer.tokens(vocabulary, text, start, end);
+        int index = 0;
+        while (index < tokens.size()) {
+            Token token = tokens.get(index++);
             if (wouldJoin(previous, token)) {
                 writeKey("*");
+            }
+            if (token.kind() != Kind.END
+                    && (text.startsWith(Lexer.POWER_OF_TEN, token.start()) || text.startsWith("e^^(", token.start()))) {
+                // The parser sees a base, a ^ and a bracket in what the calculator has one key for.
+                writeKey(token.kind() == Kind.NUMBER ? "₁₀^(" : "𝑒^(");
+                index += 2;
+                previous = tokens.get(index - 1);
+                continue;
             }
             switch (token.kind()) {
                 case STRING -> {

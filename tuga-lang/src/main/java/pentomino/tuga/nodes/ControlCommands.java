@@ -36,7 +36,8 @@ final class ControlCommands {
             Command.named("IF")
                     .shorthands("?", "If")
                     .needs(1, "value")
-                    .help("skips the next line that is not a comment, if the value is 0")
+                    .help(
+                            "guards the following command or label, which a value of 0 leaves out; comments between do not count")
                     .builds(line ->
                             line.step(line.numbers(), StepNode.Jump.IF_ZERO, new TargetNode.Fixed(line.skipAddress()))),
             Command.named("JNZ")

@@ -15,20 +15,20 @@ final class KeyCommands {
             Command.named("KEYDOWN")
                     .needs(1, "code")
                     .answers()
-                    .help("sets Ans to 1 if the key is held, and otherwise to 0")
+                    .help("asks whether that key is being held; the answer, 1 for yes or 0 for no, goes in Ans")
                     .builds(line -> line.answering(test(line, true, line.numbers()))),
             Command.named("KEYUP")
                     .needs(1, "code")
                     .answers()
-                    .help("sets Ans to 1 if the key is not held, and otherwise to 0")
+                    .help("gives the opposite answer to KEYDOWN")
                     .builds(line -> line.answering(test(line, false, line.numbers()))),
             Command.named("IFKEYDOWN")
                     .needs(1, "code")
-                    .help("skips the next line unless the key is held")
+                    .help("is KEYDOWN and IF in one: the following command needs that key held")
                     .builds(line -> skip(line, true)),
             Command.named("IFKEYUP")
                     .needs(1, "code")
-                    .help("skips the next line if the key is held")
+                    .help("is KEYUP and IF in one: holding that key leaves the following command out")
                     .builds(line -> skip(line, false)),
             Command.named("KEYSCAN")
                     .help("does nothing, since keys are always current")

@@ -22,11 +22,17 @@ final class NumberFunctions {
 
     static final List<Builtin> ALL = List.of(
             new Builtin(
-                    "²", "x", "square", (b, a) -> ArithmeticNodesFactory.SquareNodeGen.create(b.node(a.getFirst()))),
+                    "² ^^2",
+                    "x",
+                    "square",
+                    (b, a) -> ArithmeticNodesFactory.SquareNodeGen.create(b.node(a.getFirst()))),
             new Builtin(
-                    "³", "x", "cube", (b, a) -> b.binary(Operator.POWER, b.node(a.getFirst()), ValueNodes.literal(3))),
+                    "³ ^^3",
+                    "x",
+                    "cube",
+                    (b, a) -> b.binary(Operator.POWER, b.node(a.getFirst()), ValueNodes.literal(3))),
             new Builtin(
-                    "⁻¹",
+                    "⁻¹ ^^-1 ˉ¹",
                     "x",
                     "reciprocal",
                     (b, a) -> b.binary(Operator.DIVIDE, ValueNodes.literal(1), b.node(a.getFirst()))),
@@ -52,7 +58,7 @@ final class NumberFunctions {
                     "1 for 0, and otherwise 0",
                     (b, a) -> b.binary(Operator.XOR, b.node(a.getFirst()), ValueNodes.literal(1))),
             new Builtin("√( sqrt(", "x", "square root", inline((_, x) -> RealFunctions.squareRoot(x), REALS_ONLY)),
-            new Builtin("³√(", "x", "cube root", library((_, x) -> StrictMath.cbrt(x))),
+            new Builtin("³√( cuberoot(", "x", "cube root", library((_, x) -> StrictMath.cbrt(x))),
             new Builtin("ln(", "x", "natural logarithm", library((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
             new Builtin(
                     "log(",
@@ -67,16 +73,20 @@ final class NumberFunctions {
             new Builtin("cos(", "x", "cosine", library((m, x) -> Reals.snap(StrictMath.cos(m.toRadians(x))))),
             new Builtin("tan(", "x", "tangent", library((m, x) -> RealFunctions.tangent(m.toRadians(x)))),
             new Builtin(
-                    "sin⁻¹( sin^-1(",
+                    "sin⁻¹( sin^-1( arcsin( asin(",
                     "x",
                     "inverse sine",
                     library((m, x) -> m.fromRadians(StrictMath.asin(RealFunctions.ratio(x))))),
             new Builtin(
-                    "cos⁻¹( cos^-1(",
+                    "cos⁻¹( cos^-1( arccos( acos(",
                     "x",
                     "inverse cosine",
                     library((m, x) -> m.fromRadians(StrictMath.acos(RealFunctions.ratio(x))))),
-            new Builtin("tan⁻¹( tan^-1(", "x", "inverse tangent", library((m, x) -> m.fromRadians(StrictMath.atan(x)))),
+            new Builtin(
+                    "tan⁻¹( tan^-1( arctan( atan(",
+                    "x",
+                    "inverse tangent",
+                    library((m, x) -> m.fromRadians(StrictMath.atan(x)))),
             new Builtin("sinh(", "x", "hyperbolic sine", library((_, x) -> StrictMath.sinh(x))),
             new Builtin("cosh(", "x", "hyperbolic cosine", library((_, x) -> StrictMath.cosh(x))),
             new Builtin("tanh(", "x", "hyperbolic tangent", library((_, x) -> StrictMath.tanh(x))),

@@ -63,7 +63,7 @@ final class SpriteCommands {
         }
 
         void load(TugaMachine machine) {
-            machine.sprites().load(first, machine.library().appVar(name), name);
+            machine.sprites().load(first, machine.library().appVar(name, machine.context()), name);
         }
     }
 

@@ -6,12 +6,14 @@ import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pentomino.support.MachineReference;
 import pentomino.support.PentoLanguage;
+import pentomino.support.errors.Diagnostic;
 import pentomino.tuga.calculator.CalculatorFile;
 import pentomino.tuga.calculator.Detokenizer;
 import pentomino.tuga.parser.Expression;
@@ -21,6 +23,7 @@ import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.SyntaxFault;
 import pentomino.tuga.runtime.Listing;
 import pentomino.tuga.runtime.MainProgram;
+import pentomino.tuga.runtime.ProgramText;
 import pentomino.tuga.runtime.Translator;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.values.Faults;
@@ -37,21 +40,32 @@ public final class TugaTranslator implements Translator {
         Map<String, ListSlot> slots = new LinkedHashMap<>();
         ExpressionBuilder basic = new ExpressionBuilder(
                 machines, name -> slots.computeIfAbsent(name, _ -> new ListSlot(slots.size(), null)));
-        Listing listing = new ListingBuilder(parse(textOf(file)), basic, 0).build(language, "main");
-        return new MainProgram(file, listing, List.copyOf(slots.keySet()));
+        ProgramText text = textOf(file);
+        Listing listing = new ListingBuilder(parse(text.source()), basic, 0).build(language, "main");
+        return new MainProgram(file, text.warnings(), listing, List.copyOf(slots.keySet()));
     }
 
     @Override
-    public Source textOf(Source source) throws IOException {
+    public ProgramText textOf(Source source) throws IOException {
         String text = source.getCharacters().toString();
-        if (!text.startsWith(CalculatorFile.MAGIC) && !CalculatorFile.isProgramName(source.getName())) {
-            return source;
+        if (!CalculatorFile.hasMagic(text) && !CalculatorFile.isProgramName(source.getName())) {
+            return new ProgramText(source, List.of());
         }
         byte[] file = language.encodingOf(source)
                 .map(encoding -> encoding.bytesOf(text))
                 .orElseGet(() -> text.getBytes(StandardCharsets.ISO_8859_1));
-        return Source.newBuilder(language.id(), Detokenizer.textOf(Catalogue.VOCABULARY, file), source.getName())
-                .build();
+        CalculatorFile.Contents program = CalculatorFile.programIn(file);
+        List<String> warnings = new ArrayList<>(program.warnings());
+        if (CalculatorFile.isMachineCode(program.body())) {
+            warnings.add(CalculatorFile.MACHINE_CODE);
+        }
+        String lines = Detokenizer.textOf(Catalogue.VOCABULARY, program.body()).text();
+        Source read = Source.newBuilder(language.id(), lines, source.getName()).build();
+        return new ProgramText(
+                read,
+                warnings.stream()
+                        .map(warning -> Diagnostic.warning(read.createSection(0, 0), warning))
+                        .toList());
     }
 
     @Override

@@ -29,7 +29,7 @@ final class TurtleCommands {
                     .help("turns clockwise")
                     .acts((m, v) -> m.turtle().turn(v.real(0))),
             Command.named("ANGLE")
-                    .shorthands("∠", "angle", "angle(")
+                    .shorthands("∠", "angle", "angle(", "|<")
                     .takes("[degrees]")
                     .help("sets the heading: 0 is up and 90 is right")
                     .acts((m, v) -> m.turtle().setAngle(v.real(0))),

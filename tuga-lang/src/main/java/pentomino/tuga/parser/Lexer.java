@@ -11,6 +11,9 @@ public final class Lexer {
     /** It only keeps tokens apart. */
     public static final char SEPARATOR = '\\';
 
+    /** The key {@code ₁₀^(} as editors export it. Its digits belong to no number before it. */
+    public static final String POWER_OF_TEN = "10^^(";
+
     private static final int LONGEST_LIST_NAME = 5;
 
     private final Vocabulary vocabulary;
@@ -61,6 +64,10 @@ public final class Lexer {
         if (text.charAt(start) == '"') {
             return string();
         }
+        if (lookingAt("^^(")) {
+            index += 2;
+            return new Token(Kind.SYMBOL, "^", start, index);
+        }
         Spellings.Match<Vocabulary.Meaning> match = vocabulary.basicAt(text, start, end);
         if (isDigit(peek())
                 || peek() == '.'
@@ -98,7 +105,7 @@ public final class Lexer {
             }
         }
         if (take("ᴇ") || take("|E")) {
-            number.append(take("⁻") || take("~") || take("-") ? "ᴇ⁻" : "ᴇ");
+            number.append(take("⁻") || take("~") || take("|-") || take("-") ? "ᴇ⁻" : "ᴇ");
             if (digits(number) == 0) {
                 throw new SyntaxFault(index, "syntax error: ᴇ needs digits after it");
             }
@@ -108,7 +115,7 @@ public final class Lexer {
 
     private int digits(StringBuilder number) {
         int count = 0;
-        for (; isDigit(peek()); count++) {
+        for (; isDigit(peek()) && (number.isEmpty() || !lookingAt(POWER_OF_TEN)); count++) {
             number.append(text.charAt(index++));
         }
         return count;

@@ -21,6 +21,11 @@ public final class Parser {
 
     private static final Pattern ICON = Pattern.compile(":[0-9A-Fa-f]{32,}");
 
+    /** A shell such as Doors CS wants a label, and then up to two quoted lines, before the header proper. */
+    private static final int MOST_SHELL_LINES = 3;
+
+    private static final Pattern SHELL_ICON = Pattern.compile(":?\"[0-9A-Fa-f]{32,}\"?");
+
     private final Vocabulary vocabulary;
     private final Source source;
     private final String text;
@@ -62,7 +67,7 @@ public final class Parser {
     }
 
     private Syntax.Content content(int start, int end) {
-        if (lines.size() < 2 && readHeader(start, end)) {
+        if (lines.size() <= MOST_SHELL_LINES && readHeader(start, end)) {
             return Syntax.Remark.HEADER;
         }
         if (start == end || text.charAt(start) == '"') {
@@ -77,22 +82,45 @@ public final class Parser {
     }
 
     private boolean readHeader(int start, int end) {
-        int last = end;
-        while (last > start && SourceText.isBlank(text.charAt(last - 1))) {
-            last--;
-        }
-        String line = Lexer.withoutSeparators(text.substring(start, last));
+        String line = plain(text.substring(start, end));
+        boolean isNoCommand = line.startsWith("TUGA") || line.equals("Return");
         if (lines.isEmpty()) {
-            return line.startsWith("0TUGA")
-                    || line.startsWith("TUGA")
-                    || line.equals("Return")
-                    || line.endsWith(":Return");
+            return isNoCommand || line.startsWith("0TUGA") || line.endsWith(":Return");
         }
-        if (lines.getFirst().content() == Syntax.Remark.HEADER
-                && ICON.matcher(line).matches()) {
+        if (lines.getFirst().content() != Syntax.Remark.HEADER) {
+            return (isNoCommand || (line.startsWith("0TUGA") && line.endsWith(":Return"))) && readShellLines();
+        }
+        boolean isIcon = lines.size() == 1 && ICON.matcher(line).matches();
+        if (isIcon) {
             icon = line.substring(1);
         }
-        return !icon.isEmpty();
+        return isIcon;
+    }
+
+    /** Whether all lines so far are a shell's. They stay the label and comments that they are to Tuga. */
+    private boolean readShellLines() {
+        String found = "";
+        for (Syntax.Line earlier : lines) {
+            String line = plain(earlier.section().getCharacters().toString());
+            boolean fits =
+                    earlier.number() == 1 ? line.startsWith(":") : line.startsWith("\"") || line.startsWith(":\"");
+            if (!fits) {
+                return false;
+            }
+            if (SHELL_ICON.matcher(line).matches()) {
+                found = line.replace(":", "").replace("\"", "");
+            }
+        }
+        icon = found;
+        return true;
+    }
+
+    private static String plain(String line) {
+        int last = line.length();
+        while (last > 0 && SourceText.isBlank(line.charAt(last - 1))) {
+            last--;
+        }
+        return Lexer.withoutSeparators(line.substring(0, last));
     }
 
     private Syntax.Instruction instruction(int start, int end) {

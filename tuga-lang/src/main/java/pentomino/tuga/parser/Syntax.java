@@ -8,7 +8,7 @@ import java.util.List;
 public final class Syntax {
     private Syntax() {}
 
-    /** The icon is the hex digits of the header's second line, or empty. */
+    /** The icon is the hex digits of the header's icon line, or empty. */
     public record Script(Source source, List<Line> lines, String icon) {}
 
     /** The section leaves out the indentation. */

@@ -38,13 +38,13 @@ public final class Vocabulary {
             operators.put(operator.symbol(), operator);
             spell(Kind.SYMBOL, List.of(operator.symbol()));
         }
-        spellAll(Kind.SYMBOL, "( ) { } , : Degree Radian →=-> ⁻=~");
+        spellAll(Kind.SYMBOL, "( ) { } , : Degree Radian →=-> ⁻=~=|-");
         spell(Kind.SYMBOL, List.of("≠", "!="));
         spell(Kind.SYMBOL, List.of("≤", "<="));
         spell(Kind.SYMBOL, List.of("≥", ">="));
         spellAll(Kind.CONSTANT, "Ans π=pi 𝑒=e=[e] 𝑖=i=[i]");
-        spellAll(Kind.NUMBER, "ᴇ=|E 10=₁₀");
-        spellAll(Kind.LIST, "ʟ=|L");
+        spellAll(Kind.NUMBER, "ᴇ=|E 10=₁₀=small10");
+        spellAll(Kind.LIST, "ʟ=|L=smallL=⌊=∟");
         spellVariables();
     }
 

@@ -50,7 +50,9 @@ public final class CodeSpace {
         Listing listing = programs.get(name);
         if (listing == null) {
             String fileName = library.find(name, true);
-            listing = fileName.equals(library.mainFileName()) ? main() : load(library.program(fileName, translator));
+            listing = fileName.equals(library.mainFileName())
+                    ? main()
+                    : load(library.program(fileName, translator, machine.context()));
             programs.put(name, listing);
         }
         return listing.firstAddress();

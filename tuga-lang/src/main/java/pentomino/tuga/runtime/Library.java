@@ -3,11 +3,13 @@ package pentomino.tuga.runtime;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import pentomino.support.LanguageContext;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.ProgramFiles;
@@ -20,6 +22,7 @@ public final class Library {
     private static final List<String> PROGRAM_EXTENSIONS = List.of(".tuga", ".txt", ".8xp");
     private static final String APP_VAR_EXTENSION = ".8xv";
 
+    private final Set<String> reported = new HashSet<>();
     private final ProgramFiles files;
     private final String mainFileName;
 
@@ -37,12 +40,20 @@ public final class Library {
     }
 
     /** The sprite data of an AppVar. */
-    public byte[] appVar(String name) {
+    public byte[] appVar(String name, LanguageContext context) {
         String fileName = find(name, false);
         try {
-            return CalculatorFile.appVarIn(ProgramFiles.readBytes(files.resolve(fileName)));
+            CalculatorFile.Contents appVar = CalculatorFile.appVarIn(ProgramFiles.readBytes(files.resolve(fileName)));
+            appVar.warnings().forEach(warning -> reportOnce(context, fileName + ": warning: " + warning));
+            return appVar.body();
         } catch (IOException | SecurityException e) {
             throw unreadable(fileName, e);
+        }
+    }
+
+    private void reportOnce(LanguageContext context, String warning) {
+        if (reported.add(warning)) {
+            context.report(warning);
         }
     }
 
@@ -50,9 +61,11 @@ public final class Library {
         return mainFileName;
     }
 
-    Source program(String fileName, Translator translator) {
+    Source program(String fileName, Translator translator, LanguageContext context) {
         try {
-            return translator.textOf(files.readSource(fileName));
+            ProgramText text = translator.textOf(files.readSource(fileName));
+            text.warnings().forEach(warning -> reportOnce(context, warning.toString()));
+            return text.source();
         } catch (IOException | SecurityException e) {
             throw unreadable(fileName, e);
         }

@@ -8,7 +8,7 @@ import java.util.List;
 /** Compiles what a machine meets only as it runs. That code belongs to the one machine. */
 public interface Translator {
     /** The text of a source that may be a calculator file. */
-    Source textOf(Source source) throws IOException;
+    ProgramText textOf(Source source) throws IOException;
 
     /** A file whose addresses start above the base. */
     Listing listing(TugaMachine machine, Source text, int base);
