@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes PNG images. ImageIO would do, but it loads AWT's native library and doubles the size of the runtime. */
+/** Writes PNG images. ImageIO would do, but it loads AWT's native library and adds 35% to the runtime's size. */
 public final class Png {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte BITS_PER_SAMPLE = 8;
