@@ -70,7 +70,8 @@ public final class Monitor implements Device {
     public String title() {
         String text = Bytes.decode(title.substring(0, Math.min(title.length(), LONGEST_WINDOW_TITLE)))
                 .replace('\0', ' ');
-        return meter == null ? text : (text.isEmpty() ? "" : text + " | ") + meter.reading();
+        String shown = text.isBlank() ? "PTML - " + machine.start().getSource().getName() : text;
+        return meter == null ? shown : shown + " | " + meter.reading();
     }
 
     @Override
