@@ -40,6 +40,7 @@ public final class WindowHost {
     public Window open(Device device, WindowListener listener) throws NoDisplayException {
         if (!request.isDone()) {
             requireDisplayServer();
+            NativeLibraryFolder.choose();
             request.complete(Optional.of(new Window(settings, device, listener)));
         }
         try {
