@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A key of a PC keyboard. */
+/** A key of a PC keyboard. As a position, it is the place that the key has on a US keyboard. */
 public enum Key {
     LEFT,
     RIGHT,
@@ -91,7 +91,9 @@ public enum Key {
     PERIOD('.'),
     SLASH('/'),
     PLUS('+'),
-    STAR('*');
+    STAR('*'),
+    /** The key beside the left Shift that US keyboards lack. */
+    INTL_BACKSLASH;
 
     private static final Map<String, Key> BY_NAME = byName();
 

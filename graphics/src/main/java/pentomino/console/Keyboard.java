@@ -2,10 +2,12 @@ package pentomino.console;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The key queue and the set of held keys. Both change only between frames. */
 public final class Keyboard {
@@ -14,15 +16,13 @@ public final class Keyboard {
     private final Queue<KeyEvent> live = new ConcurrentLinkedQueue<>();
     private final Playback playback = new Playback();
     private final List<Key> pressed = new ArrayList<>();
-    private final List<KeyEvent> events = new ArrayList<>();
+    private final KeyState state = new KeyState();
     private final List<KeyEvent> eventsSinceEnd = new ArrayList<>();
     private final List<Consumer<KeyScript.Entry>> recorders = new ArrayList<>();
     private volatile boolean wasSentKeys;
     private boolean hasEvents;
-    private boolean capsLock;
-    // Two words, not a set, so that compiled guest code tests a key in one instruction.
-    private long heldLow;
-    private long heldHigh;
+    private boolean scriptOwnsCapsLock;
+    private KeyEvent.@Nullable CapsLock withheldCapsLock;
 
     Keyboard(Runnable onSend) {
         this.onSend = onSend;
@@ -41,7 +41,9 @@ public final class Keyboard {
         onSend.run();
     }
 
+    /** Until a person presses a key, the real Caps Lock is then ignored, so that it cannot change a replay. */
     public void play(KeyScript script) {
+        scriptOwnsCapsLock = true;
         playback.add(script);
         onSend.run();
     }
@@ -56,30 +58,49 @@ public final class Keyboard {
         return wasSentKeys;
     }
 
+    /** Whether the key is held, wherever the layout has it. */
     public boolean isHeld(Key key) {
-        return ((key.inLowWord() ? heldLow : heldHigh) & key.bit()) != 0;
+        return state.isHeld(key);
+    }
+
+    /** Whether the key at that position is held, whatever the layout has there. */
+    public boolean isHeldAt(Key position) {
+        return state.isHeldAt(position);
     }
 
     public boolean isAnyHeld() {
-        return (heldLow | heldHigh) != 0;
+        return state.isAnyHeld();
     }
 
     public boolean isCapsLockOn() {
-        return capsLock;
+        return state.isCapsLockOn();
     }
 
     public boolean hasEvents() {
         return hasEvents;
     }
 
-    /** This frame's downs, ups and typed text, in order. A held key has no second down, and a free one no up. */
+    /**
+     * This frame's downs and ups by the layout, typed text and flips, in order. A held key has no second down, and a free
+     * one no up.
+     */
     public List<KeyEvent> events() {
-        return List.copyOf(events);
+        return List.copyOf(state.events());
+    }
+
+    /** For a program that reads text: this frame's keystrokes, releases and typed text, in order. */
+    public List<KeyEvent> typing() {
+        return List.copyOf(state.typing());
+    }
+
+    /** What an earlier keystroke would type if it repeated now. Empty if its key is up. */
+    public Optional<KeyEvent.Keystroke> repeatOf(KeyEvent.Keystroke keystroke) {
+        return state.repeatOf(keystroke);
     }
 
     /** Whether a key is already known to go down, or text to be typed, in a later frame. */
     public boolean expectsInput() {
-        return Stream.concat(sent.stream(), playback.eventsToCome()).anyMatch(event -> !(event instanceof KeyEvent.Up));
+        return Stream.concat(sent.stream(), playback.eventsToCome()).anyMatch(Keyboard::isInput);
     }
 
     long nextFrameWithEvents() {
@@ -91,14 +112,14 @@ public final class Keyboard {
 
     void beginFrame(long frame) {
         applyScripted(frame, playback.takeFrame(frame));
-        record(frame, events, false);
+        record(frame, state.changes(), false);
     }
 
     /** Takes live keys while no program runs. */
     void beginIdleFrame() {
         applyEvents(List.of());
         if (!recorders.isEmpty()) {
-            eventsSinceEnd.addAll(events);
+            eventsSinceEnd.addAll(state.changes());
         }
     }
 
@@ -109,7 +130,7 @@ public final class Keyboard {
             return false;
         }
         applyScripted(frame, due);
-        eventsSinceEnd.addAll(events);
+        eventsSinceEnd.addAll(state.changes());
         return true;
     }
 
@@ -120,7 +141,7 @@ public final class Keyboard {
     }
 
     void forgetEvents() {
-        events.clear();
+        state.forgetEvents();
         hasEvents = false;
     }
 
@@ -139,54 +160,41 @@ public final class Keyboard {
 
     private void applyEvents(List<KeyEvent> scripted) {
         forgetEvents();
-        pressed.forEach(this::release);
+        pressed.forEach(key -> state.apply(new KeyEvent.Up(key)));
         pressed.clear();
         scripted.forEach(this::apply);
         for (KeyEvent event = sent.poll(); event != null; event = sent.poll()) {
             apply(event);
         }
-        for (KeyEvent event = live.peek(); event != null && !endsTap(event); event = live.peek()) {
-            apply(live.remove());
+        for (KeyEvent event = live.peek(); event != null && !state.endsTap(event); event = live.peek()) {
+            applyLive(live.remove());
         }
-        hasEvents = !events.isEmpty();
+        hasEvents = !state.changes().isEmpty();
     }
 
-    private boolean endsTap(KeyEvent event) {
-        return event instanceof KeyEvent.Up(Key key) && events.contains(new KeyEvent.Down(key));
+    private void applyLive(KeyEvent event) {
+        if (scriptOwnsCapsLock && event instanceof KeyEvent.CapsLock lock) {
+            withheldCapsLock = lock;
+            return;
+        }
+        if (withheldCapsLock != null && event instanceof KeyEvent.Keystroke) {
+            apply(withheldCapsLock);
+            withheldCapsLock = null;
+            scriptOwnsCapsLock = false;
+        }
+        apply(event);
     }
 
     private void apply(KeyEvent event) {
-        switch (event) {
-            case KeyEvent.Down(Key key) -> hold(key);
-            case KeyEvent.Up(Key key) -> release(key);
-            case KeyEvent.Press(Key key) -> {
-                hold(key);
-                pressed.add(key);
-            }
-            case KeyEvent.Typed _, KeyEvent.Flip _ -> events.add(event);
+        state.apply(event);
+        if (event instanceof KeyEvent.Press(Key key)) {
+            pressed.add(key);
         }
     }
 
-    private void hold(Key key) {
-        if (!isHeld(key)) {
-            toggle(key);
-            capsLock ^= key == Key.CAPS_LOCK;
-            events.add(new KeyEvent.Down(key));
-        }
-    }
-
-    private void release(Key key) {
-        if (isHeld(key)) {
-            toggle(key);
-            events.add(new KeyEvent.Up(key));
-        }
-    }
-
-    private void toggle(Key key) {
-        if (key.inLowWord()) {
-            heldLow ^= key.bit();
-        } else {
-            heldHigh ^= key.bit();
-        }
+    private static boolean isInput(KeyEvent event) {
+        return !(event instanceof KeyEvent.Up
+                || event instanceof KeyEvent.Release
+                || event instanceof KeyEvent.CapsLock);
     }
 }

@@ -15,7 +15,6 @@ final class ChordKeys {
     private static final Set<Key> SHIFT = EnumSet.of(Key.SHIFT, Key.RIGHT_SHIFT);
 
     private final Consumer<KeyEvent> program;
-    // Events arrive in batches, so libGDX's own record of held keys may already be ahead of the event in hand.
     private final Set<Key> held = EnumSet.noneOf(Key.class);
     private final Set<Key> heldBack = EnumSet.noneOf(Key.class);
 
@@ -32,7 +31,8 @@ final class ChordKeys {
     }
 
     /** Takes any key that is not the last of a chord. */
-    void down(Key key, boolean mayWait) {
+    void down(KeyEvent.Keystroke keystroke, boolean mayWait) {
+        Key key = keystroke.position();
         if (includes(key)) {
             held.add(key);
         }
@@ -40,16 +40,17 @@ final class ChordKeys {
             heldBack.add(key);
         } else {
             passOn();
-            program.accept(new KeyEvent.Down(key));
+            program.accept(keystroke);
         }
     }
 
-    void up(Key key) {
+    void up(KeyEvent.Release release) {
+        Key key = release.position();
         if (heldBack.contains(key)) {
             passOn();
         }
         held.remove(key);
-        program.accept(new KeyEvent.Up(key));
+        program.accept(release);
     }
 
     /** They made a chord, so for the program they are up until they are pressed anew. */

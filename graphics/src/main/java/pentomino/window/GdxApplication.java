@@ -16,23 +16,20 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
+import pentomino.console.KeyEvent;
 import pentomino.console.Placement;
 
 /** The libGDX side of a {@link Window}. */
 final class GdxApplication extends ApplicationAdapter {
-    /** The share of the desktop that a window takes at most, which leaves room for its frame and a task bar. */
-    private static final double DESKTOP_SHARE = 0.92;
-
     private static final int LOWEST_REFRESH_RATE = 60;
 
     private final Window window;
     private final Runnable onOpen;
     private Window.Look look;
     private @Nullable Renderer renderer;
-    /** Where the window was before it filled the screen, unless the picture's size has changed since. */
-    private @Nullable Frame windowed;
-
-    private record Frame(int left, int top, int width, int height) {}
+    private @Nullable GlfwKeyboard keyboard;
+    private @Nullable CapsLockQuery capsLock;
+    private @Nullable WindowBounds bounds;
 
     private GdxApplication(Window window, Runnable onOpen) {
         this.window = window;
@@ -59,7 +56,17 @@ final class GdxApplication extends ApplicationAdapter {
         Gdx.app.setLogLevel(Application.LOG_NONE);
         Renderer created = new Renderer(window);
         renderer = created;
-        Gdx.input.setInputProcessor(new WindowInput(window, created::placement, this::toggleFullScreen));
+        Lwjgl3Window own = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
+        WindowBounds ownBounds = new WindowBounds(own, look);
+        bounds = ownBounds;
+        // Keys come inside a callback of GLFW, which is no place to remake the window.
+        WindowInput input =
+                new WindowInput(window, created::placement, () -> Gdx.app.postRunnable(ownBounds::toggleFullScreen));
+        Gdx.input.setInputProcessor(input);
+        keyboard = new GlfwKeyboard(input, KeyCodes::currentLayout);
+        keyboard.listenTo(own.getWindowHandle());
+        capsLock = new CapsLockQuery();
+        followCapsLock();
         Gamepads.listen(window);
         window.overlays().note(Hotkey.HINT);
         onOpen.run();
@@ -70,6 +77,8 @@ final class GdxApplication extends ApplicationAdapter {
         if (window.isClosing()) {
             Gdx.app.exit();
         }
+        Objects.requireNonNull(keyboard).endBatch();
+        followCapsLock();
         follow(window.look());
         Objects.requireNonNull(renderer).render();
     }
@@ -84,7 +93,7 @@ final class GdxApplication extends ApplicationAdapter {
     private Lwjgl3ApplicationConfiguration configuration() {
         Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
         Graphics.DisplayMode desktop = Lwjgl3ApplicationConfiguration.getDisplayMode();
-        Placement size = windowSize(desktop);
+        Placement size = WindowBounds.sizeFor(look, desktop);
         configuration.setTitle(look.title());
         configuration.setWindowedMode(size.width(), size.height());
         configuration.setForegroundFPS(Math.max(LOWEST_REFRESH_RATE, desktop.refreshRate));
@@ -98,6 +107,13 @@ final class GdxApplication extends ApplicationAdapter {
             }
 
             @Override
+            public void iconified(boolean isIconified) {
+                if (isIconified && keyboard != null) {
+                    keyboard.releaseAll();
+                }
+            }
+
+            @Override
             public void filesDropped(String[] files) {
                 window.listener().fileDropped(Path.of(files[0]));
             }
@@ -105,45 +121,18 @@ final class GdxApplication extends ApplicationAdapter {
         return configuration;
     }
 
-    private Placement windowSize(Graphics.DisplayMode desktop) {
-        int width = (int) Math.min((double) look.width() * look.scale(), desktop.width * DESKTOP_SHARE);
-        int height = (int) Math.min((double) look.height() * look.scale(), desktop.height * DESKTOP_SHARE);
-        return Placement.of(look.width(), look.height(), width, height);
+    private void followCapsLock() {
+        Objects.requireNonNull(capsLock)
+                .isOn()
+                .filter(on -> on != window.isCapsLockOn())
+                .ifPresent(on -> window.send(new KeyEvent.CapsLock(on)));
     }
 
     private void follow(Window.Look wanted) {
-        Window.Look old = look;
-        look = wanted;
-        if (!wanted.title().equals(old.title())) {
+        if (!wanted.title().equals(look.title())) {
             Gdx.graphics.setTitle(wanted.title());
         }
-        boolean resized =
-                wanted.width() != old.width() || wanted.height() != old.height() || wanted.scale() != old.scale();
-        if (resized) {
-            windowed = null;
-            if (!Gdx.graphics.isFullscreen()) {
-                fitWindow();
-            }
-        }
-    }
-
-    private void toggleFullScreen() {
-        Lwjgl3Window own = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
-        Frame before = windowed;
-        if (!Gdx.graphics.isFullscreen()) {
-            windowed = new Frame(
-                    own.getPositionX(), own.getPositionY(), Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
-            Gdx.graphics.setFullscreenMode(Gdx.graphics.getDisplayMode());
-        } else if (before == null) {
-            fitWindow();
-        } else {
-            Gdx.graphics.setWindowedMode(before.width(), before.height());
-            own.setPosition(before.left(), before.top());
-        }
-    }
-
-    private void fitWindow() {
-        Placement size = windowSize(Gdx.graphics.getDisplayMode());
-        Gdx.graphics.setWindowedMode(size.width(), size.height());
+        look = wanted;
+        Objects.requireNonNull(bounds).follow(wanted);
     }
 }

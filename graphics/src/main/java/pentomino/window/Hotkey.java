@@ -1,53 +1,56 @@
 package pentomino.window;
 
-import com.badlogic.gdx.Input.Keys;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import pentomino.console.Key;
+import pentomino.console.KeyEvent;
 
 /**
  * The window's own commands. PTML can read nearly every single key, so each is a chord with Ctrl+Shift; two also have a
  * key that no language knows.
  */
 enum Hotkey {
-    HELP(Keys.H, "H", "this help"),
-    PAUSE(Keys.P, "P", "pause (or Pause)"),
-    STEP(Keys.N, "N", "step one frame"),
-    SLOWER(Keys.COMMA, ",", "slower"),
-    FASTER(Keys.PERIOD, ".", "faster"),
-    RESTART(Keys.R, "R", "restart"),
-    FULL_SCREEN(Keys.F, "F", "full screen"),
-    SCREENSHOT(Keys.S, "S", "screenshot (or Print)"),
-    RECORD(Keys.G, "G", "start or stop a GIF"),
-    PERFORMANCE(Keys.I, "I", "frame rate and memory"),
-    BACK(Keys.Q, "Q", "leave the program");
+    HELP(Key.H, "this help"),
+    PAUSE(Key.P, "pause (or Pause)"),
+    STEP(Key.N, "step one frame"),
+    SLOWER(Key.COMMA, "slower"),
+    FASTER(Key.PERIOD, "faster"),
+    RESTART(Key.R, "restart"),
+    FULL_SCREEN(Key.F, "full screen"),
+    SCREENSHOT(Key.S, "screenshot (or Print)"),
+    RECORD(Key.G, "start or stop a GIF"),
+    PERFORMANCE(Key.I, "frame rate and memory"),
+    BACK(Key.Q, "leave the program");
 
     static final String HINT = "Ctrl+Shift+H: help";
 
-    private final int keycode;
-    private final String keyName;
+    private final Key key;
     private final String meaning;
 
-    Hotkey(int keycode, String keyName, String meaning) {
-        this.keycode = keycode;
-        this.keyName = keyName;
+    Hotkey(Key key, String meaning) {
+        this.key = key;
         this.meaning = meaning;
     }
 
-    static Optional<Hotkey> of(int keycode, boolean chord) {
-        return switch (keycode) {
-            case Keys.PAUSE -> Optional.of(PAUSE);
-            case Keys.PRINT_SCREEN -> Optional.of(SCREENSHOT);
-            default ->
-                Arrays.stream(values())
-                        .filter(hotkey -> chord && hotkey.keycode == keycode)
-                        .findFirst();
-        };
+    /** The command of a chord's last key. Its text counts too, for layouts on which the full stop needs Shift. */
+    static Optional<Hotkey> of(KeyEvent.Keystroke last) {
+        return find(hotkey -> hotkey.key == last.key())
+                .or(() -> find(hotkey -> hotkey.keyName().equals(last.text())));
     }
 
     static String help() {
         return Arrays.stream(values())
-                .map(hotkey -> hotkey.keyName + "  " + hotkey.meaning)
+                .map(hotkey -> hotkey.keyName() + "  " + hotkey.meaning)
                 .collect(Collectors.joining("\n", "Hold Ctrl+Shift and press\n\n", "\n\nEsc closes this"));
+    }
+
+    private String keyName() {
+        return String.valueOf(Character.toUpperCase(key.character()));
+    }
+
+    private static Optional<Hotkey> find(Predicate<Hotkey> test) {
+        return Arrays.stream(values()).filter(test).findFirst();
     }
 }

@@ -37,6 +37,7 @@ public final class Window implements Display {
     private volatile Look look;
     private volatile Map<PadButton, Key> gamepad;
     private volatile boolean closing;
+    private volatile boolean capsLock;
     private long shownAt;
     private @Nullable Canvas picture;
     private boolean pictureIsNew;
@@ -60,9 +61,10 @@ public final class Window implements Display {
         return frameTimes;
     }
 
-    /** Forgets what belonged to the last program: its input, sound, notes and dialogs. */
+    /** Forgets what belonged to the last program: its input, sound, notes and dialogs. Caps Lock stays. */
     public void reset() {
         keys.clear();
+        keys.add(new KeyEvent.CapsLock(capsLock));
         pointerEvents.clear();
         audio.mute();
         frameTimes.skipInterval();
@@ -137,7 +139,17 @@ public final class Window implements Display {
         return listener;
     }
 
+    /** Caps Lock as the program has it once it has taken all waiting keys. */
+    boolean isCapsLockOn() {
+        return capsLock;
+    }
+
     void send(KeyEvent event) {
+        if (event instanceof KeyEvent.CapsLock(boolean on)) {
+            capsLock = on;
+        } else if (event instanceof KeyEvent.Keystroke keystroke && keystroke.key() == Key.CAPS_LOCK) {
+            capsLock = !capsLock;
+        }
         keys.add(event);
     }
 

@@ -1,11 +1,11 @@
 package pentomino.window;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Input.Keys;
 import com.badlogic.gdx.InputAdapter;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pentomino.console.Key;
+import pentomino.console.KeyEvent;
 import pentomino.console.Pacer;
 import pentomino.console.Placement;
 import pentomino.console.PointerEvent;
@@ -27,30 +27,41 @@ final class WindowInput extends InputAdapter {
         this.keys = new ChordKeys(window::send);
     }
 
-    @Override
-    public boolean keyDown(int keycode) {
-        if (keycode == Keys.ESCAPE && window.overlays().closeHelp()) {
-            return true;
+    void keyDown(KeyEvent.Keystroke keystroke) {
+        Key key = keystroke.key();
+        if (key == Key.ESCAPE && window.overlays().closeHelp()) {
+            return;
         }
-        Optional<Hotkey> hotkey = Hotkey.of(keycode, keys.areHeld());
-        Optional<Key> key = KeyCodes.keyOf(keycode);
+        Optional<Hotkey> hotkey = keys.areHeld() ? Hotkey.of(keystroke) : Optional.empty();
         if (hotkey.isPresent()) {
-            keys.withdraw();
-            perform(hotkey.get());
+            hotkeyDown(hotkey.get());
         } else if (!window.overlays().hasMessage()) {
-            key.ifPresent(known -> keys.down(known, window.pacer().isPaused()));
-        } else if (key.filter(ChordKeys::includes).isPresent()) {
-            keys.down(key.get(), true);
-        } else if (keycode == Keys.ENTER || keycode == Keys.SPACE || keycode == Keys.ESCAPE) {
+            keys.down(keystroke, window.pacer().isPaused());
+        } else if (ChordKeys.includes(keystroke.position())) {
+            keys.down(keystroke, true);
+        } else if (key == Key.ENTER || key == Key.SPACE || key == Key.ESCAPE) {
             window.overlays().dismissMessage();
         }
-        return true;
     }
 
-    @Override
-    public boolean keyUp(int keycode) {
-        KeyCodes.keyOf(keycode).ifPresent(keys::up);
-        return true;
+    void keyUp(KeyEvent.Release release) {
+        keys.up(release);
+    }
+
+    void hotkeyDown(Hotkey hotkey) {
+        keys.withdraw();
+        perform(hotkey);
+    }
+
+    /** Text that came with no key that the console knows. */
+    void typed(String text) {
+        if (!keys.areHeld() && !window.overlays().hasMessage()) {
+            window.send(new KeyEvent.Typed(text));
+        }
+    }
+
+    void capsLockIs(boolean on) {
+        window.send(new KeyEvent.CapsLock(on));
     }
 
     @Override

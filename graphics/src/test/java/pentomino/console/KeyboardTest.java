@@ -2,6 +2,7 @@ package pentomino.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,69 @@ class KeyboardTest {
         keyboard.send(new KeyEvent.Down(Key.A));
         keyboard.send(new KeyEvent.Up(Key.B));
         assertThat(frame()).containsExactly(new KeyEvent.Down(Key.A));
+    }
+
+    @Test
+    void aKeyIsHeldByItsLayoutAndByItsPosition() {
+        KeyEvent.Keystroke german = new KeyEvent.Keystroke(Key.Y, Key.Z, 'z', "z");
+        keyboard.sendLive(german);
+        keyboard.sendLive(german.release());
+        assertThat(frame()).containsExactly(new KeyEvent.Down(Key.Z));
+        assertThat(Key.values()).filteredOn(keyboard::isHeld).containsExactly(Key.Z);
+        assertThat(Key.values()).filteredOn(keyboard::isHeldAt).containsExactly(Key.Y);
+        assertThat(frame()).containsExactly(new KeyEvent.Up(Key.Z));
+    }
+
+    @Test
+    void aKeyThatTwoPositionsShareIsHeldUntilBothAreUp() {
+        KeyEvent.Keystroke keypad = KeyboardLayout.onKeypad(Key.DIGIT_4, "", false);
+        keyboard.send(keypad);
+        keyboard.send(new KeyEvent.Down(Key.LEFT));
+        keyboard.send(keypad.release());
+        assertThat(frame()).containsExactly(new KeyEvent.Down(Key.LEFT));
+        assertThat(keyboard.isHeld(Key.LEFT)).isTrue();
+    }
+
+    @Test
+    void aRepeatLosesTheShiftThatWentUp() {
+        KeyEvent.Keystroke colon = new KeyEvent.Keystroke(Key.PERIOD, Key.PERIOD, '.', ":");
+        keyboard.send(new KeyEvent.Down(Key.SHIFT));
+        keyboard.send(colon);
+        frame();
+        assertThat(keyboard.repeatOf(colon)).hasValue(colon);
+        keyboard.send(new KeyEvent.Up(Key.SHIFT));
+        frame();
+        assertThat(keyboard.repeatOf(colon)).hasValue(colon.withText("."));
+    }
+
+    @Test
+    void whatAUsKeyboardDoesIsRecordedAsPlainDownsAndUps() {
+        List<KeyEvent> recorded = new ArrayList<>();
+        keyboard.addRecorder(entry -> recorded.add(entry.event()));
+        KeyEvent.Keystroke quote = new KeyEvent.Keystroke(Key.DIGIT_2, Key.DIGIT_2, '2', "\"");
+        keyboard.send(new KeyEvent.CapsLock(false));
+        keyboard.send(new KeyEvent.Keystroke(Key.SHIFT, Key.SHIFT, 0, ""));
+        keyboard.send(new KeyEvent.Keystroke(Key.DIGIT_1, Key.DIGIT_1, '1', "!"));
+        keyboard.send(quote);
+        keyboard.send(quote.release());
+        frame();
+        assertThat(recorded)
+                .containsExactly(
+                        new KeyEvent.Down(Key.SHIFT),
+                        new KeyEvent.Down(Key.DIGIT_1),
+                        quote,
+                        new KeyEvent.Up(Key.DIGIT_2));
+    }
+
+    @Test
+    void theRealCapsLockDoesNotReachAReplayUntilAPersonPlaysOn() {
+        play();
+        keyboard.sendLive(new KeyEvent.CapsLock(true));
+        frame();
+        assertThat(keyboard.isCapsLockOn()).isFalse();
+        keyboard.sendLive(KeyboardLayout.onUsKeyboard(Key.LEFT, false));
+        frame();
+        assertThat(keyboard.isCapsLockOn()).isTrue();
     }
 
     private void play(KeyScript.Entry... entries) {

@@ -40,6 +40,28 @@ class KeyScriptFormatTest {
         assertThat(KeyScriptFormat.parse("k", text).entries()).isEqualTo(entries);
     }
 
+    @Test
+    void theLinesOfVersionTwoReadAndAreWrittenAlike() {
+        List<String> lines = List.of(
+                "1 caps on",
+                "2 down Y as Z symbol 122 types 90",
+                "3 ended up Y as Z",
+                "4 down EQUALS as NONE symbol 180 types",
+                "5 up EQUALS as NONE",
+                "6 caps off");
+        KeyScript script = KeyScriptFormat.parse("k", "version 2\n" + String.join("\n", lines));
+        assertThat(script.entries())
+                .map(KeyScript.Entry::event)
+                .containsExactly(
+                        new KeyEvent.CapsLock(true),
+                        new KeyEvent.Keystroke(Key.Y, Key.Z, 'z', "Z"),
+                        new KeyEvent.Release(Key.Y, Key.Z),
+                        new KeyEvent.Keystroke(Key.EQUALS, null, '´', ""),
+                        new KeyEvent.Release(Key.EQUALS, null),
+                        new KeyEvent.CapsLock(false));
+        assertThat(script.entries()).map(KeyScriptFormat::line).isEqualTo(lines);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0 down A     | k:1:1: error: expected a frame number
@@ -49,6 +71,10 @@ class KeyScriptFormatTest {
             1 down A B   | k:1:10: error: expected the end of the line
             1 flip 0     | k:1:8: error: expected an input's number
             1 ended      | k:1:8: error: expected down, up, press or type
+            1 up Y as    | expected the name of a key
+            1 down Y as Z | k:1:14: error: expected symbol
+            1 caps yes   | k:1:8: error: expected on or off
+            version 3    | k:1:9: error: this key script needs a newer Pentomino
             seed x       | expected a whole number
             """)
     void aFaultIsPositioned(String line, String message) {

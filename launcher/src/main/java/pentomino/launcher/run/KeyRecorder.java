@@ -14,6 +14,7 @@ import pentomino.support.text.KeyScriptFormat;
 final class KeyRecorder implements Recorder {
     private final OutputStream out;
     private final Console console;
+    private boolean hasVersionLine;
 
     KeyRecorder(OutputStream out, Console console) throws IOException {
         this.out = out;
@@ -22,6 +23,10 @@ final class KeyRecorder implements Recorder {
     }
 
     void add(KeyScript.Entry entry) throws IOException {
+        if (!hasVersionLine && KeyScriptFormat.needsVersionLine(entry.event())) {
+            hasVersionLine = true;
+            writeLine(KeyScriptFormat.versionLine());
+        }
         writeLine(KeyScriptFormat.line(entry));
     }
 

@@ -61,8 +61,12 @@ public final class InputField {
         finished = cancelled || stroke.code() == KeyCodes.ENTER;
         if (stroke.code() == KeyCodes.BACKSPACE && !text.isEmpty()) {
             text.setLength(text.length() - 1);
-        } else if (stroke.character() >= ' ' && stroke.character() <= '~' && text.length() < longest) {
-            text.append(stroke.character());
+        }
+        for (int i = 0; i < stroke.text().length(); i++) {
+            char character = stroke.text().charAt(i);
+            if (character >= ' ' && character <= '~' && text.length() < longest) {
+                text.append(character);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Key;
+import pentomino.console.KeyEvent;
 import pentomino.ptml.parser.Bytes;
 
 /** PTML's names and codes for the keys. The codes are SDL's. */
@@ -14,8 +15,6 @@ public final class KeyCodes {
     static final int ESCAPE = 27;
 
     private static final int SCAN = 1 << 30;
-    private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
-    private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
 
     private static final Map<Key, Integer> CODES = new EnumMap<>(Key.class);
     private static final Map<Integer, String> NAMES = new HashMap<>();
@@ -24,7 +23,6 @@ public final class KeyCodes {
     static {
         for (Key key : Key.values()) {
             char character = key.character();
-            CODES.put(key, (int) character);
             if (Bytes.isLetter(character) || Bytes.isDigit(character)) {
                 define(key, key.scriptName(), character);
             }
@@ -68,15 +66,10 @@ public final class KeyCodes {
         return name != null ? name : Integer.toString(code);
     }
 
-    static int codeOf(Key key) {
-        return CODES.getOrDefault(key, 0);
-    }
-
-    /** What the key types on a US layout, or 0. */
-    static char characterOf(Key key, boolean shifted) {
-        char plain = key.character();
-        int symbol = UNSHIFTED.indexOf(plain);
-        return !shifted ? plain : symbol < 0 ? Bytes.upper(plain) : SHIFTED.charAt(symbol);
+    static int codeOf(KeyEvent.Keystroke keystroke) {
+        return keystroke.symbol() != 0 || keystroke.key() == null
+                ? keystroke.symbol()
+                : CODES.getOrDefault(keystroke.key(), 0);
     }
 
     private static void define(Key key, String name, int code) {

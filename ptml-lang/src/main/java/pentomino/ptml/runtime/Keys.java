@@ -14,8 +14,8 @@ public final class Keys {
     private static final int FRAMES_BEFORE_REPEAT = 30;
     private static final int FRAMES_BETWEEN_REPEATS = 2;
 
-    /** A key-down, with the character that it types, or 0. */
-    record Stroke(int code, char character) {}
+    /** A key-down, with the text that it types. */
+    record Stroke(int code, String text) {}
 
     private final FrameClock clock;
     private final Keyboard keyboard;
@@ -23,7 +23,7 @@ public final class Keys {
 
     private int last;
     private boolean asked;
-    private @Nullable Key repeating;
+    private KeyEvent.@Nullable Keystroke repeating;
     private long repeatFrame;
 
     Keys(FrameClock clock) {
@@ -31,17 +31,17 @@ public final class Keys {
         this.keyboard = clock.keyboard();
     }
 
-    /** Null is a name that no key has. */
+    /** Goes by position, so that W, A, S and D lie together on every layout. Null is a name that no key has. */
     public boolean isHeld(@Nullable Key key) {
         asked = true;
         if (key == Key.CAPS_LOCK) {
             return keyboard.isCapsLockOn();
         }
         return key != null
-                && (keyboard.isHeld(key)
-                        || (key == Key.SHIFT && keyboard.isHeld(Key.RIGHT_SHIFT))
-                        || (key == Key.CTRL && keyboard.isHeld(Key.RIGHT_CTRL))
-                        || (key == Key.ALT && keyboard.isHeld(Key.RIGHT_ALT)));
+                && (keyboard.isHeldAt(key)
+                        || (key == Key.SHIFT && keyboard.isHeldAt(Key.RIGHT_SHIFT))
+                        || (key == Key.CTRL && keyboard.isHeldAt(Key.RIGHT_CTRL))
+                        || (key == Key.ALT && keyboard.isHeldAt(Key.RIGHT_ALT)));
     }
 
     /** Returns the last key's code, or 0, and clears it. */
@@ -86,49 +86,29 @@ public final class Keys {
         asked = false;
         strokes.clear();
         if (clock.hasKeyEvents()) {
-            apply(keyboard.events(), frame);
+            keyboard.typing().forEach(event -> apply(event, frame));
         }
         if (repeating != null && frame >= repeatFrame) {
             // The key may have gone up while another program had the console.
-            if (keyboard.isHeld(repeating)) {
-                strike(repeating, keyboard.isHeld(Key.SHIFT) || keyboard.isHeld(Key.RIGHT_SHIFT));
-            }
+            keyboard.repeatOf(repeating).ifPresent(this::strike);
             repeatFrame = frame + FRAMES_BETWEEN_REPEATS;
         }
     }
 
-    private void apply(List<KeyEvent> events, long frame) {
-        int shiftsHeld = (keyboard.isHeld(Key.SHIFT) ? 1 : 0) + (keyboard.isHeld(Key.RIGHT_SHIFT) ? 1 : 0);
-        for (KeyEvent event : events) {
-            shiftsHeld -= shiftChange(event); // back to how it was before this frame
-        }
-        for (KeyEvent event : events) {
-            shiftsHeld += shiftChange(event);
-            if (event instanceof KeyEvent.Down(Key key)) {
-                strike(key, shiftsHeld > 0);
-                repeating = key;
-                repeatFrame = frame + FRAMES_BEFORE_REPEAT;
-            } else if (event instanceof KeyEvent.Up(Key key) && key == repeating) {
-                repeating = null;
-            } else if (event instanceof KeyEvent.Typed(String text)) {
-                text.chars().forEach(c -> strike(new Stroke(Bytes.lower((char) c), (char) c)));
-            }
+    private void apply(KeyEvent event, long frame) {
+        if (event instanceof KeyEvent.Keystroke keystroke) {
+            strike(keystroke);
+            repeating = keystroke;
+            repeatFrame = frame + FRAMES_BEFORE_REPEAT;
+        } else if (repeating != null && event.equals(repeating.release())) {
+            repeating = null;
+        } else if (event instanceof KeyEvent.Typed(String text)) {
+            text.chars().forEach(c -> strike(new Stroke(Bytes.lower((char) c), Character.toString(c))));
         }
     }
 
-    private static int shiftChange(KeyEvent event) {
-        if (event instanceof KeyEvent.Down(Key key) && isShift(key)) {
-            return 1;
-        }
-        return event instanceof KeyEvent.Up(Key key) && isShift(key) ? -1 : 0;
-    }
-
-    private static boolean isShift(Key key) {
-        return key == Key.SHIFT || key == Key.RIGHT_SHIFT;
-    }
-
-    private void strike(Key key, boolean shifted) {
-        strike(new Stroke(KeyCodes.codeOf(key), KeyCodes.characterOf(key, shifted)));
+    private void strike(KeyEvent.Keystroke keystroke) {
+        strike(new Stroke(KeyCodes.codeOf(keystroke), keystroke.text()));
     }
 
     private void strike(Stroke stroke) {

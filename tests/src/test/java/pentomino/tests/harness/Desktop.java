@@ -66,6 +66,13 @@ public final class Desktop implements AutoCloseable {
         focus();
     }
 
+    /** Starts another program, and waits for its window of that X class. */
+    public void openOther(String windowClass, ProcessBuilder builder) throws Exception {
+        start(builder);
+        awaitWindow("--class", windowClass);
+        focus();
+    }
+
     public void focus() throws Exception {
         xdotool("windowfocus", "--sync", window);
     }
@@ -77,16 +84,20 @@ public final class Desktop implements AutoCloseable {
     }
 
     public void awaitTitle(String title) throws Exception {
-        Await.until("a window is titled " + title, () -> {
+        awaitWindow("--name", title);
+    }
+
+    private void awaitWindow(String property, String pattern) throws Exception {
+        Await.until("a window has " + property + " " + pattern, () -> {
             assertThat(program.isAlive())
                     .as("pento runs; it said: %s", Files.readString(sandbox.path(".err")))
                     .isTrue();
-            window = xdotool("search", "--onlyvisible", "--name", title).strip();
+            window = xdotool("search", "--onlyvisible", property, pattern).strip();
             return !window.isEmpty();
         });
     }
 
-    /** Presses and releases keys, named as X names them: {@code Right}, {@code ctrl+shift+p}. */
+    /** Presses and releases keys, named as X names them: {@code Right}, {@code ctrl+shift+p}, or by their codes. */
     public void press(String... keys) throws Exception {
         for (String key : keys) {
             xdotool("key", key);
@@ -99,6 +110,22 @@ public final class Desktop implements AutoCloseable {
 
     public void release(String key) throws Exception {
         xdotool("keyup", key);
+    }
+
+    /** Changes the keyboard's layout, named as for {@code setxkbmap}. */
+    public void setLayout(String layout) throws Exception {
+        Installed.require("setxkbmap");
+        // The server gives xdotool's keyboard the layout that it had at its first key.
+        press("Shift_L");
+        run("setxkbmap", layout);
+        assertThat(run("setxkbmap", "-query")).contains(layout);
+    }
+
+    /** Does what a window manager does to minimise the window. */
+    public void minimise() throws Exception {
+        try (XClient manager = new XClient(displayNumber, Integer.parseInt(window))) {
+            manager.markIconic();
+        }
     }
 
     /** Clicks at a place in the window; buttons 4 and 5 are the wheel. */
@@ -189,8 +216,11 @@ public final class Desktop implements AutoCloseable {
     }
 
     private String xdotool(String... arguments) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList());
+        return run(Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    private String run(String... command) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("DISPLAY", ":" + displayNumber);
         Process tool = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         String output = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

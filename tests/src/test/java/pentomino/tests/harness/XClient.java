@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /**
- * What a window manager or a file manager would send to a window, and xdotool cannot: a close button's message, and a dropped
- * file. It speaks the X protocol to the test's own server.
+ * What a window manager or a file manager would send to a window, and xdotool cannot: a close button's message, the mark of a
+ * minimised window, and a dropped file. It speaks the X protocol to the test's own server.
  */
 final class XClient implements AutoCloseable {
     private static final byte INTERN_ATOM = 16;
@@ -17,6 +17,7 @@ final class XClient implements AutoCloseable {
     private static final byte SEND_EVENT = 25;
     private static final byte SELECTION_NOTIFY = 31;
     private static final byte CLIENT_MESSAGE = 33;
+    private static final int ICONIC_STATE = 3;
     private static final int EVENT_BYTES = 32;
 
     private final SocketChannel server;
@@ -41,6 +42,18 @@ final class XClient implements AutoCloseable {
                 .putInt(window)
                 .putInt(atom("WM_PROTOCOLS"))
                 .putInt(atom("WM_DELETE_WINDOW")));
+    }
+
+    void markIconic() throws IOException {
+        int state = atom("WM_STATE");
+        server.write(request(CHANGE_PROPERTY, 28)
+                .putInt(window)
+                .putInt(state)
+                .putInt(state)
+                .putInt(Integer.SIZE << 24)
+                .putInt(2)
+                .putInt(ICONIC_STATE)
+                .rewind());
     }
 
     /** The last step of drag and drop, in which the data arrives. */
