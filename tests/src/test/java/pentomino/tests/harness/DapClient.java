@@ -125,6 +125,7 @@ public final class DapClient extends DebugClient {
         int id = nextId();
         byte[] body =
                 JSON.std.asBytes(Map.of("seq", id, "type", "request", "command", command, "arguments", arguments));
+        sent(new String(body, StandardCharsets.UTF_8));
         socket.getOutputStream()
                 .write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
         socket.getOutputStream().write(body);
@@ -144,8 +145,9 @@ public final class DapClient extends DebugClient {
                     header.setLength(0);
                 }
             }
+            connectionEnded("the server closed it");
         } catch (IOException e) {
-            received("{\"closed\": true}");
+            connectionEnded(e.toString());
         }
     }
 }

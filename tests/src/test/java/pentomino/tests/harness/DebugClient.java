@@ -1,24 +1,30 @@
 package pentomino.tests.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** What the two debugger protocols have in common: numbered JSON requests, their answers, and events in between. */
 public abstract class DebugClient implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 60;
+    protected static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration SILENCE = Duration.ofMillis(250);
 
     private final BlockingQueue<Json> incoming = new LinkedBlockingQueue<>();
     private final List<Json> unclaimed = new ArrayList<>();
+    private final List<String> transcript = new CopyOnWriteArrayList<>();
+    private volatile boolean ended;
     private int lastId;
 
     /** A JSON value whose parts are reached by paths such as {@code body.stackFrames.0.line}. */
@@ -73,7 +79,29 @@ public abstract class DebugClient implements AutoCloseable {
         return ++lastId;
     }
 
+    /** Called again and again while an awaited message does not come. */
+    protected void onSilence() {}
+
+    protected final void sent(String text) {
+        transcript.add("sent " + text);
+    }
+
+    protected final void connectionEnded(String reason) {
+        transcript.add("the connection ended: " + reason);
+        ended = true;
+    }
+
+    /** A failure with all that was said, and where each thread is, since the debugger often runs in this process. */
+    protected final AssertionError failure(String missing) {
+        String threads = Arrays.stream(ManagementFactory.getThreadMXBean().dumpAllThreads(true, true))
+                .map(Object::toString)
+                .collect(Collectors.joining());
+        return new AssertionError(
+                "gave up waiting for " + missing + ", after:\n" + String.join("\n", transcript) + "\n\n" + threads);
+    }
+
     protected final void received(String text) {
+        transcript.add("received " + text);
         try {
             incoming.add(new Json(JSON.std.anyFrom(text)));
         } catch (IOException e) {
@@ -83,17 +111,22 @@ public abstract class DebugClient implements AutoCloseable {
 
     /** The first message, not yet claimed, that has this value at this path. */
     protected final Json await(String path, Object value) throws InterruptedException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             for (int i = 0; i < unclaimed.size(); i++) {
                 if (value.equals(unclaimed.get(i).at(path).value())) {
                     return unclaimed.remove(i);
                 }
             }
-            Json message = incoming.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            assertThat(message)
-                    .as("a message with %s = %s, after %s", path, value, unclaimed)
-                    .isNotNull();
-            unclaimed.add(message);
+            if ((ended && incoming.isEmpty()) || System.nanoTime() > deadline) {
+                throw failure("a message with " + path + " = " + value);
+            }
+            Json message = incoming.poll(SILENCE.toMillis(), TimeUnit.MILLISECONDS);
+            if (message == null) {
+                onSilence();
+            } else {
+                unclaimed.add(message);
+            }
         }
     }
 }

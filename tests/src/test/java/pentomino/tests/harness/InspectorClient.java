@@ -6,10 +6,15 @@ import com.fasterxml.jackson.jr.ob.JSON;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 
 /** Speaks Chrome's DevTools protocol to {@code pento run --inspect} on loopback. */
@@ -24,21 +29,13 @@ public final class InspectorClient extends DebugClient {
 
     /** Connects to the address that the launcher announces in its output. */
     public InspectorClient(Callable<String> output) throws Exception {
-        socket = http.newWebSocketBuilder()
-                .buildAsync(URI.create(Await.match(LISTENING, output)), new WebSocket.Listener() {
-                    private final StringBuilder message = new StringBuilder();
-
-                    @Override
-                    public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
-                        message.append(part);
-                        if (last) {
-                            received(message.toString());
-                            message.setLength(0);
-                        }
-                        return WebSocket.Listener.super.onText(from, part, last);
-                    }
-                })
-                .join();
+        URI address = URI.create(Await.match(LISTENING, output));
+        try {
+            socket = finish("the handshake", http.newWebSocketBuilder().buildAsync(address, new Listener()));
+        } catch (AssertionError e) {
+            http.shutdownNow();
+            throw e;
+        }
     }
 
     @Override
@@ -88,10 +85,31 @@ public final class InspectorClient extends DebugClient {
 
     @Override
     public void close() {
-        socket.sendClose(WebSocket.NORMAL_CLOSURE, "")
-                .exceptionally(alreadyClosed -> socket)
-                .join();
-        http.shutdownNow();
+        try {
+            socket.sendClose(WebSocket.NORMAL_CLOSURE, "")
+                    .completeOnTimeout(socket, PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                    .exceptionally(alreadyClosed -> socket)
+                    .join();
+        } finally {
+            http.shutdownNow();
+        }
+    }
+
+    /**
+     * The inspector's WebSocket server clears its interest in writing after it has emptied its queue, without a lock. A
+     * message queued in between stays there until the next one is written, and the answer to a ping is such a one.
+     */
+    @Override
+    protected void onSilence() {
+        var unused = socket.sendPing(ByteBuffer.allocate(0));
+    }
+
+    private <T> T finish(String what, Future<T> task) throws InterruptedException {
+        try {
+            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw failure(what + " (" + e + ")");
+        }
     }
 
     private void awaitPause() throws InterruptedException {
@@ -100,10 +118,36 @@ public final class InspectorClient extends DebugClient {
 
     private Json request(String method, Map<String, Object> parameters) throws Exception {
         int id = nextId();
-        socket.sendText(JSON.std.asString(Map.of("id", id, "method", method, "params", parameters)), true)
-                .join();
+        String text = JSON.std.asString(Map.of("id", id, "method", method, "params", parameters));
+        sent(text);
+        finish("sending " + method, socket.sendText(text, true));
         Json response = await("id", id);
         assertThat(response.at("error").value()).isNull();
         return response.at("result");
+    }
+
+    private final class Listener implements WebSocket.Listener {
+        private final StringBuilder message = new StringBuilder();
+
+        @Override
+        public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+            message.append(part);
+            if (last) {
+                received(message.toString());
+                message.setLength(0);
+            }
+            return WebSocket.Listener.super.onText(from, part, last);
+        }
+
+        @Override
+        public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
+            connectionEnded(status + " " + reason);
+            return null;
+        }
+
+        @Override
+        public void onError(WebSocket from, Throwable error) {
+            connectionEnded(error.toString());
+        }
     }
 }
