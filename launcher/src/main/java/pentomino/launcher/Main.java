@@ -3,6 +3,7 @@ package pentomino.launcher;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
+import pentomino.launcher.io.CodePageOutput;
 import pentomino.launcher.io.InterruptibleInput;
 import pentomino.launcher.io.Shell;
 
@@ -13,10 +14,14 @@ public final class Main {
     public static void main(String[] arguments) {
         Shell shell = new Shell(
                 new InterruptibleInput(System.in),
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
+                CodePageOutput.ifNeeded(new FileOutputStream(FileDescriptor.out), "stdout.encoding"),
+                CodePageOutput.ifNeeded(new FileOutputStream(FileDescriptor.err), "stderr.encoding"),
                 Path.of("").toAbsolutePath(),
                 true);
-        System.exit(new Pento(shell).execute(arguments));
+        int status = new Pento(shell).execute(arguments);
+        if (shell.out() instanceof CodePageOutput console) {
+            console.finish();
+        }
+        System.exit(status);
     }
 }
