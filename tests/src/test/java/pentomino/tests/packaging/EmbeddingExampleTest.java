@@ -30,6 +30,12 @@ class EmbeddingExampleTest {
         assertThat(headless.out()).containsSubsequence(expected);
         assertThat(headless.err()).doesNotContain("[engine] WARNING");
 
+        sandbox.finish(maven(sandbox, "-Pfat-jar", "package")).succeeded();
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Result fat =
+                sandbox.finish(sandbox.process(java, "-jar", "target/tour.jar")).succeeded();
+        assertThat(fat.out()).containsSubsequence(expected);
+
         try (Desktop desktop = new Desktop(sandbox)) {
             desktop.open("Retro Console", maven(sandbox, "exec:exec", "-Dmode=window"));
             desktop.press("Right");
