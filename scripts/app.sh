@@ -4,6 +4,7 @@ app=${root:?}/target/app
 
 # A folder counts as changed when a file in it is added or removed. A checkout that was moved needs a new AOT cache.
 app_is_current() {
-    [ -f "$app/built" ] && read -r built_in <"$app/built" && [ "$built_in" = "$root" ] && [ -z "$(cd "$root" &&
-        find pom.xml ./*/pom.xml ./*/src/main scripts -newer "$app/built" -print -quit)" ]
+    [ -f "$app/built" ] && IFS='' read -r built_in <"$app/built" && [ "$built_in" = "$root" ] && [ -z "$(
+        exec find "$root/pom.xml" "$root"/*/pom.xml "$root"/*/src/main "$root/scripts" -newer "$app/built" -print -quit
+    )" ]
 }

@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
 # Builds target/app: the jars, a Java runtime that takes the Graal compiler, and an AOT cache for a quick start.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd -P)
-cd "$root"
+cd -P "$(dirname "$0")/.."
+root=$PWD
 . scripts/app.sh
 . scripts/jdk.sh
+. scripts/platform.sh
+. scripts/start/cache.sh
 
 # Without the JDK's own, empty jdk.graal.compiler, so that the real one can sit on the ordinary module path.
 runtime_modules=java.base,java.logging,java.management,java.sql,jdk.internal.vm.ci,jdk.jfr,jdk.management,jdk.net,jdk.unsupported
@@ -16,9 +18,10 @@ take_lock() {
         flock 9
         return
     fi
-    until ln -s $$ target/build.pid 2>/dev/null; do
-        kill -0 "$(readlink target/build.pid)" 2>/dev/null || rm -f target/build.pid
+    # Not a symbolic link, which Git Bash cannot make.
+    until (set -o noclobber && echo $$ >target/build.pid) 2>/dev/null; do
         sleep 1
+        kill -0 "$(cat target/build.pid 2>/dev/null)" 2>/dev/null || rm -f target/build.pid
     done
     trap 'rm -f target/build.pid' EXIT
 }
@@ -36,38 +39,23 @@ link_runtime() {
     echo "$recipe" >"$app/runtime/recipe"
 }
 
-# The suffix of this platform's LWJGL jars. Those for Windows are kept too, for pento.cmd.
-natives() {
-    case "$(uname -s) $(uname -m)" in
-        'Darwin arm64') echo macos-arm64 ;;
-        Darwin*) echo macos ;;
-        'Linux aarch64') echo linux-arm64 ;;
-        'Linux arm'*) echo linux-arm32 ;;
-        Linux*) echo linux ;;
-        *) echo windows ;;
-    esac
-}
-
 # Replaces files and never overwrites them, since a running pento has them open.
 copy_jars() {
-    rm -rf "${app:?}"/{pento.aot,lib,modules,bin}
+    rm -rf "${app:?}"/{pento.aot,pento.aot.made,pento.aot.lock,lib,modules,bin,examples}
     mkdir -p "$app/lib" "$app/modules" "$app/bin"
     cp launcher/target/quick/launcher-*[0-9].jar "$app/lib"
-    local jar platform
-    platform=$(natives)
-    while IFS= read -r -d : jar || [ -n "$jar" ]; do
-        case $jar in
+    local jar
+    bundled_jars launcher/target/quick/classpath.txt | while IFS= read -r jar; do
+        case ${jar#"$root"} in
             */org/graalvm/*) cp "$jar" "$app/modules" ;;
-            */lwjgl*-natives-"$platform".jar | */lwjgl*-natives-windows.jar) cp "$jar" "$app/lib" ;;
-            */lwjgl*-natives-*) ;;
             *) cp "$jar" "$app/lib" ;;
         esac
-    done <launcher/target/quick/classpath.txt
+    done
     # The AOT cache is valid for one order of jars, which a wildcard would leave to the file system.
     (cd "$app/lib" && echo 'Class-Path: ' && printf '  %s\n' *.jar) >target/manifest.txt
     logged "$JAVA_HOME/bin/jar" --create --file "$app/lib/pento.jar" --manifest target/manifest.txt
     cp scripts/start/* "$app/bin"
-    ln -sfn ../../examples "$app/examples"
+    (cd "$app" && ln -s ../../examples examples) # Git Bash makes a copy
 }
 
 # Truffle unpacks a native library at its first start, and has no compiler if it cannot; a package may be read-only.
@@ -77,12 +65,8 @@ unpack_resources() {
 
 train_cache() {
     [ "${PENTO_AOT:-on}" = off ] && return
-    if PENTO_TRAIN="$app/pento.aot.new" "$app/bin/pento" >"$log" 2>&1 9>&- && [ -f "$app/pento.aot.new" ]; then
-        mv "$app/pento.aot.new" "$app/pento.aot"
-        touch "$app/pento.aot.made"
-    else
-        echo "pento: no start-up cache could be made, so starting will be slower; see $log"
-    fi
+    home=$app cache=$app/pento.aot
+    make_cache env >"$log" 2>&1 9>&- || echo "pento: no start-up cache could be made, so starting will be slower; see $log"
 }
 
 mkdir -p "$app"
@@ -90,7 +74,7 @@ take_lock
 app_is_current && exit
 echo "pento: building, which takes about a minute the first time"
 rm -f "$app/built"
-echo "$root" >"$app/building"
+printf '%s\n' "$root" >"$app/building"
 logged mvn --batch-mode -Dquick -Dmaven.test.skip --projects launcher --also-make package
 link_runtime
 copy_jars

@@ -1,5 +1,12 @@
 # shellcheck shell=bash
-# Finds Maven and a JDK 25, whatever the default java is, and exports JAVA_HOME.
+# Finds Maven and a JDK 25, whatever the default java is, and exports JAVA_HOME. Needs $root, which must suit them.
+
+# shellcheck source=scripts/start/folder.sh
+. "${root:?}/scripts/start/folder.sh"
+require_usable_folder "$root"
+case $root in
+    *\\* | *[[:cntrl:]]*) refuse_folder "$root" "the build cannot work below a name with a backslash or a control character" ;;
+esac
 
 is_jdk_25() {
     [ -x "$1/bin/javac" ] && grep -qs '^JAVA_VERSION="25[".]' "$1/release"
@@ -13,7 +20,8 @@ find_jdk() {
     else
         set -- "${JAVA_HOME:-}" "${javac%/bin/javac}" /usr/lib/jvm/* /usr/java/* /opt/* /opt/java/* \
             "${HOME:-}"/.jdks/* "${HOME:-}"/.sdkman/candidates/java/* \
-            /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home
+            /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+            "${PROGRAMFILES:-/nonexistent}"/*/jdk-25*
     fi
     for candidate; do
         if is_jdk_25 "$candidate"; then

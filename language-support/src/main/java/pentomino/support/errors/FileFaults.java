@@ -11,10 +11,16 @@ import java.util.Objects;
 
 /** Says in plain words why a file could not be used. */
 public final class FileFaults {
+    /** What Java puts in a name for bytes that it cannot decode, after which it cannot find the file. */
+    private static final String UNDECODED = "\uFFFD";
+
     private FileFaults() {}
 
     public static String reason(Exception fault) {
         String reason = switch (fault) {
+            case NoSuchFileException e
+            when String.valueOf(e.getFile()).contains(UNDECODED) ->
+                "a name in " + e.getFile() + " is not in the system's encoding; rename it";
             case NoSuchFileException _ -> "no such file or folder";
             case AccessDeniedException _ -> "permission denied";
             case FileAlreadyExistsException _ -> "a file is in the way";

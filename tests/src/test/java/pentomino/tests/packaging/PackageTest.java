@@ -4,61 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.tests.harness.Await;
 import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Result;
-import pentomino.tests.harness.Sandbox;
 
-/** Unpacks the package far from the checkout, in a read-only folder with a space in its name, and runs it with no Java. */
-class PackageTest {
-    private static final Result QUIET_SUCCESS = new Result(0, "", "");
-
-    /** Root could write to a read-only folder. */
-    private static final List<String> AS_NOBODY =
-            List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
-
-    @TempDir
-    static Path folder;
-
-    private static Sandbox sandbox;
-    private static Path home;
-
-    @BeforeAll
-    static void unpack() throws Exception {
-        sandbox = new Sandbox(folder);
-        String archive = sandbox.finish(
-                        sandbox.process(Project.ROOT.resolve("build").toString(), "dist"))
-                .succeeded()
-                .out()
-                .strip();
-        assertThat(archive).matches(".*/pento-[0-9.]+-[a-z]+-\\w+\\.tar\\.gz");
-        home = Files.createDirectories(folder.resolve("my gämes"));
-        sandbox.finish(sandbox.process("tar", "-xzf", archive, "--strip-components=1", "-C", home.toString()))
-                .succeeded();
-        sandbox.finish(sandbox.process("chmod", "-R", "a-w", home.toString())).succeeded();
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-    }
-
-    @AfterAll
-    static void allowCleaningUp() throws Exception {
-        sandbox.finish(sandbox.process("chmod", "-R", "u+w", home.toString())).succeeded();
-    }
-
+/** The package, run with no Java. */
+class PackageTest extends UnpackedPackage {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -145,17 +108,33 @@ class PackageTest {
         }
     }
 
-    private static Result pento(Map<String, String> environment, String... arguments) throws Exception {
-        return sandbox.finish(command(environment, arguments));
+    @Test
+    void everyBundledLibraryHasItsLicence() throws Exception {
+        Path licenses = home.resolve("licenses");
+        String list = Files.readString(licenses.resolve("README.md"));
+        for (String part : List.of("lib", "modules")) {
+            for (Path jar : Project.filesBelow(home.resolve(part))) {
+                try (JarFile content = new JarFile(jar.toFile())) {
+                    if (!jar.endsWith("pento.jar") && content.getEntry("pentomino/") == null) {
+                        assertThat(list).containsPattern("\\| \\Q" + jar.getFileName() + "\\E \\|[^|]*\\| \\[");
+                    }
+                }
+            }
+        }
+        Pattern.compile("]\\(([^)]+)\\)")
+                .matcher(list)
+                .results()
+                .forEach(link -> assertThat(licenses.resolve(link.group(1))).exists());
+        assertThat(list).contains("[NOTICE](jackson-core-", "OpenAL Soft", "[BSD-3-Clause]");
+        assertThat(licenses.resolve("UPL-1.0.txt")).content().contains("Universal Permissive License");
+        assertThat(home.resolve("runtime/legal/java.base/LICENSE")).isNotEmptyFile();
     }
 
-    private static ProcessBuilder command(Map<String, String> environment, String... arguments) {
-        List<String> command = new ArrayList<>(System.getProperty("user.name").equals("root") ? AS_NOBODY : List.of());
-        command.add(home + "/bin/pento");
-        command.addAll(List.of(arguments));
-        ProcessBuilder pento = sandbox.process(command.toArray(String[]::new));
-        pento.environment().clear();
-        pento.environment().putAll(environment);
-        return pento;
+    @Test
+    void textIsWrittenInTheConsolesCodePage() throws Exception {
+        sandbox.write("accent.js", "console.log('é→'); console.error('é')");
+        Result result = pento(
+                Map.of("PATH", "/nowhere", "PENTO_JAVA_OPTS", "-Dstdout.encoding=cp850"), "accent.js", "--headless");
+        assertThat(result).isEqualTo(new Result(0, "\u0082?\n", "é\n"));
     }
 }
