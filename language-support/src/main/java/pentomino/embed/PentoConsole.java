@@ -1,13 +1,11 @@
 package pentomino.embed;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongConsumer;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Instrument;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Canvas;
@@ -15,9 +13,7 @@ import pentomino.console.Console;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.KeyScript;
-import pentomino.support.Outcome;
 import pentomino.support.errors.WrongCallError;
-import pentomino.support.interop.ProgramObject;
 import pentomino.support.stage.Stage;
 import pentomino.support.stage.StageInstrument;
 import pentomino.support.text.KeyScriptFormat;
@@ -44,15 +40,7 @@ public final class PentoConsole {
 
     /** The console of a context. It also puts {@code pento} in the polyglot bindings, if polyglot access is allowed. */
     public static PentoConsole of(Context context) {
-        Instrument instrument =
-                Objects.requireNonNull(context.getEngine().getInstruments().get(StageInstrument.ID));
-        context.enter();
-        try {
-            return new PentoConsole(
-                    context, instrument.lookup(StageInstrument.Access.class).currentStage());
-        } finally {
-            context.leave();
-        }
+        return new PentoConsole(context, StageInstrument.stageOf(context));
     }
 
     /** The number of complete frames. */
@@ -77,9 +65,7 @@ public final class PentoConsole {
 
     /** Runs the program that ran last once more, whoever started it. Before the first it does nothing. */
     public void runAgain() {
-        stage.latestProgram()
-                .ifPresent(
-                        program -> context.asValue(new ProgramObject(program)).invokeMember("run"));
+        stage.runAgain(context);
     }
 
     /** The seed of the random numbers of programs loaded from now on; 0 at first. */
@@ -123,21 +109,12 @@ public final class PentoConsole {
 
     /** Whether the latest run came to its end, neither stopped nor failed. */
     public boolean hasFinished() {
-        return stage.latestRun()
-                .filter(run -> run.outcome() == Outcome.FINISHED)
-                .isPresent();
+        return stage.hasFinished();
     }
 
     /** The state dump of the latest run, or nothing before the first. It also works once the context is closed. */
     public Optional<Map<String, Object>> state() {
-        return stage.latestRun().map(run -> {
-            Map<String, Object> state = new LinkedHashMap<>();
-            state.put("language", run.language());
-            state.put("frames", console.frames());
-            state.put("status", run.outcome().status());
-            state.putAll(run.state().get());
-            return state;
-        });
+        return stage.state();
     }
 
     /**
@@ -174,7 +151,9 @@ public final class PentoConsole {
         }
     }
 
-    /** The console itself, for launchers. Unlike this class, it may change from one release to the next. */
+    /**
+     * The console itself, for what this class does not offer. Unlike this class, it may change from one release to the next.
+     */
     public Console internals() {
         return console;
     }

@@ -3,17 +3,20 @@ package pentomino.support;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import pentomino.support.interop.ProgramObject;
+import com.oracle.truffle.api.source.Source;
+import pentomino.support.errors.WrongCallError;
 
 /** What {@code Context.eval} calls: it makes a new program object from parsed code, and perhaps runs it. */
 final class EvalRootNode extends RootNode {
     private final PentoLanguage language;
     private final ProgramCode code;
+    private final Source source;
     private final boolean runs;
 
-    EvalRootNode(PentoLanguage language, ProgramCode code, boolean runs) {
+    EvalRootNode(PentoLanguage language, Source source, ProgramCode code, boolean runs) {
         super(language);
         this.language = language;
+        this.source = source;
         this.code = code;
         this.runs = runs;
     }
@@ -30,10 +33,16 @@ final class EvalRootNode extends RootNode {
 
     @TruffleBoundary
     private Object evaluate() {
-        Program program = language.currentContext(this).load(code);
+        LanguageContext context = language.currentContext();
+        if (context.env().getApplicationArguments().length > 0 && !language.takesArguments()) {
+            throw new WrongCallError("a " + language.id() + " program takes no numbers after its file name");
+        }
+        Machine machine = context.stage().loading(language.id(), language::stateBeforeLoad, () -> code.load(context));
+        context.noteUse(machine);
+        Program program = new Program(language.id(), machine);
         if (runs) {
             program.run();
         }
-        return new ProgramObject(program);
+        return new ProgramObject(language, source, program);
     }
 }

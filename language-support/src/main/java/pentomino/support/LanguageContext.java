@@ -8,19 +8,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.support.errors.OutputError;
-import pentomino.support.errors.WrongCallError;
-import pentomino.support.stage.ConsoleLanguage;
 import pentomino.support.stage.Stage;
 
 /** One language's share of a polyglot context. Each program's own state is in its {@link Machine}. */
 public final class LanguageContext {
-    private final PentoLanguage language;
     private final Env env;
     private @Nullable Stage stage;
     private @Nullable Machine latest;
 
-    LanguageContext(PentoLanguage language, Env env) {
-        this.language = language;
+    LanguageContext(Env env) {
         this.env = env;
     }
 
@@ -44,23 +40,15 @@ public final class LanguageContext {
         }
     }
 
-    void initialize() {
-        stage = ConsoleLanguage.stageOf(env);
+    void initialize(Stage shared) {
+        stage = shared;
     }
 
     Stage stage() {
         return Objects.requireNonNull(stage);
     }
 
-    Program load(ProgramCode code) {
-        if (env.getApplicationArguments().length > 0 && !language.takesArguments()) {
-            throw new WrongCallError("a " + language.id() + " program takes no numbers after its file name");
-        }
-        Machine machine = stage().loading(language.id(), language::stateBeforeLoad, () -> code.load(this));
-        latest = machine;
-        return new Program(language, this, machine);
-    }
-
+    /** Makes this the machine whose variables {@code getBindings} shows. */
     void noteUse(Machine machine) {
         latest = machine;
     }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import pentomino.console.Device;
-import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.interop.PlainValues;
 
 /**
  * The state of one loaded program. Every call target of the program takes it as its first argument.
@@ -44,11 +45,6 @@ public abstract class Machine {
 
     public Variables variables() {
         return Variables.NONE;
-    }
-
-    /** What {@code pento check} reports: faults that do not keep the program from starting. */
-    public List<Diagnostic> warnings() {
-        return List.of();
     }
 
     public final LanguageContext context() {

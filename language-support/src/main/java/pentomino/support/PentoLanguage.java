@@ -4,17 +4,21 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.nodes.ExecutableNode;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
-import java.util.Optional;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
-import org.jspecify.annotations.Nullable;
+import pentomino.support.check.Checker;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.interop.VariablesScope;
 import pentomino.support.nodes.DebuggerExpressionNode;
+import pentomino.support.stage.ConsoleLanguage;
+import pentomino.support.text.FileTypes;
+import pentomino.support.text.ProgramFiles;
 import pentomino.support.text.SourceEncoding;
+import pentomino.support.text.SourceFile;
+import pentomino.support.text.SourceText;
 
 /**
  * What the five languages do alike: evaluating a source gives a program object, which has run unless the source has the
@@ -23,22 +27,17 @@ import pentomino.support.text.SourceEncoding;
  * <p>Parsed code is shared between contexts, so it holds no state and no option values: those are in the {@link Machine}.
  */
 public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
-    public static final String MODULE_SUFFIX = "+module";
 
-    private static final int DEFAULT_LONGEST_SOURCE = 16 << 20;
-
-    private final String id;
+    private final Checker checker;
+    private final ContextReference<LanguageContext> contexts = ContextReference.create(getClass());
     private boolean singleContext = true;
 
-    protected PentoLanguage(String id) {
-        this.id = id;
+    protected PentoLanguage(Checker checker) {
+        this.checker = checker;
     }
 
-    /** Turns a source into nodes, or throws {@link ProgramError#syntax}. */
-    protected abstract ProgramCode compile(Source source);
-
-    /** The entered context's state; each language reads it through its own {@code ContextReference}. */
-    protected abstract LanguageContext currentContext(@Nullable Node node);
+    /** Turns a program into nodes, or throws {@link ProgramError#syntax}. */
+    protected abstract ProgramCode compile(ProgramSource program);
 
     /** The state that is dumped for a program that failed to load. */
     protected Map<String, Object> stateBeforeLoad() {
@@ -57,16 +56,11 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
 
     /** The most characters that a source may have. */
     protected int longestSource() {
-        return DEFAULT_LONGEST_SOURCE;
-    }
-
-    /** The MIME type under which a language's source is loaded and not run. */
-    public static String moduleType(String id) {
-        return "application/x-" + id + MODULE_SUFFIX;
+        return SourceText.LONGEST_PROGRAM;
     }
 
     public final String id() {
-        return id;
+        return checker.language();
     }
 
     /** A new way for the nodes of one program to reach its machine. */
@@ -74,21 +68,41 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
         return new MachineReference<>(type, singleContext);
     }
 
-    /** How the source's file was encoded, if it came through {@link ProgramFiles}. */
-    public final Optional<SourceEncoding> encodingOf(Source source) {
-        return SourceEncoding.named(source.getOptions(this).get(SourceEncoding.OPTION));
+    /** A source with its surroundings in the entered context. */
+    public final ProgramSource programOf(Source source) {
+        Env env = currentContext().env();
+        return new ProgramSource(
+                fileOf(source),
+                ProgramFiles.folderOf(env, source),
+                ProgramFiles.workingFolder(env),
+                env.getOptions()::get);
+    }
+
+    /** The source with the encoding that its file had, if that is known. */
+    private SourceFile fileOf(Source source) {
+        String encoding = source.getOptions(this).get(SourceEncoding.OPTION);
+        return new SourceFile(source, encoding.isEmpty() ? SourceEncoding.UNKNOWN : SourceEncoding.valueOf(encoding));
+    }
+
+    final Checker checker() {
+        return checker;
+    }
+
+    public final LanguageContext currentContext() {
+        return contexts.get(null);
     }
 
     @Override
     protected final CallTarget parse(ParsingRequest request) {
         Source source = request.getSource();
         if (isGraphical()) {
-            currentContext(null).console().viewing().expectWindow();
+            currentContext().console().viewing().expectWindow();
         }
         ProgramCode code =
-                currentContext(null).stage().loading(id, this::stateBeforeLoad, () -> compileWithinLimits(source));
+                currentContext().stage().loading(id(), this::stateBeforeLoad, () -> compileWithinLimits(source));
         String mimeType = source.getMimeType();
-        return new EvalRootNode(this, code, mimeType == null || !mimeType.endsWith(MODULE_SUFFIX)).getCallTarget();
+        return new EvalRootNode(this, source, code, mimeType == null || !mimeType.endsWith(FileTypes.MODULE_SUFFIX))
+                .getCallTarget();
     }
 
     @Override
@@ -98,12 +112,12 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
 
     @Override
     protected final LanguageContext createContext(Env env) {
-        return new LanguageContext(this, env);
+        return new LanguageContext(env);
     }
 
     @Override
     protected final void initializeContext(LanguageContext context) {
-        context.initialize();
+        context.initialize(ConsoleLanguage.stageOf(context.env()));
     }
 
     @Override
@@ -118,7 +132,7 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
 
     @Override
     protected final OptionDescriptors getSourceOptionDescriptors() {
-        return SourceEncoding.descriptorsFor(id);
+        return SourceEncoding.descriptorsFor(id());
     }
 
     @Override
@@ -133,7 +147,7 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
                     "the program is too long: the limit is " + (longestSource() >> 20) + " MiB");
         }
         try {
-            return compile(source);
+            return compile(programOf(source));
         } catch (OutOfMemoryError e) {
             throw ProgramError.syntax(source.createSection(0, 0), "out of memory: the program is too large to load");
         } catch (StackOverflowError e) {

@@ -8,7 +8,7 @@ import pentomino.support.errors.ProgramError;
 
 /** A loaded program: what running and calling mean, the same in every language. */
 public final class Program {
-    private final PentoLanguage language;
+    private final String language;
     private final LanguageContext context;
     private final Machine machine;
     /** What was written from outside since the last run. It outlasts the reset before the next. */
@@ -17,14 +17,10 @@ public final class Program {
     private boolean hasRun;
     private boolean running;
 
-    Program(PentoLanguage language, LanguageContext context, Machine machine) {
+    Program(String language, Machine machine) {
         this.language = language;
-        this.context = context;
+        this.context = machine.context();
         this.machine = machine;
-    }
-
-    public PentoLanguage language() {
-        return language;
     }
 
     public Machine machine() {
@@ -82,7 +78,7 @@ public final class Program {
         FrameClock clock = machine.clock();
         clock.setOnStage(true);
         try {
-            return context.stage().perform(language.id(), machine, () -> untilEnd(action));
+            return context.stage().perform(language, machine, () -> untilEnd(action));
         } finally {
             clock.setOnStage(false);
         }

@@ -7,12 +7,8 @@ import java.util.stream.Stream;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.CommandTree;
 import pentomino.launcher.cli.Invocation;
-import pentomino.launcher.commands.BrowseCommand;
-import pentomino.launcher.commands.CheckCommand;
-import pentomino.launcher.commands.CompletionCommand;
-import pentomino.launcher.commands.OptionsCommand;
-import pentomino.launcher.commands.ReplCommand;
-import pentomino.launcher.commands.RunCommand;
+import pentomino.launcher.commands.Commands;
+import pentomino.launcher.commands.LanguageCommandHost;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.support.commands.LanguageCommands;
@@ -21,13 +17,6 @@ import pentomino.support.errors.WrongCallError;
 
 /** The command line: finds the command that the first word names, and turns whatever it throws into a message. */
 public final class Pento {
-    public static final List<Command> COMMANDS = List.of(
-            RunCommand.COMMAND,
-            BrowseCommand.COMMAND,
-            CheckCommand.COMMAND,
-            ReplCommand.COMMAND,
-            OptionsCommand.COMMAND,
-            CompletionCommand.COMMAND);
 
     private static final String HELP = "--help";
 
@@ -54,10 +43,10 @@ public final class Pento {
             return ExitStatus.SUCCESS;
         }
         if (first.equals("help") || first.equals(HELP) || first.equals("-h")) {
-            return new CommandTree(shell, COMMANDS, CommandTree.languageCommands())
+            return new CommandTree(shell, new LanguageCommandHost(shell), Commands.ALL, CommandTree.languageCommands())
                     .execute(joined(rest, List.of(HELP)));
         }
-        for (Command command : COMMANDS) {
+        for (Command command : Commands.ALL) {
             if (command.name().equals(first)) {
                 return rest.contains(HELP) || rest.contains("-h")
                         ? dispatch(HELP, List.of(first))
@@ -71,10 +60,11 @@ public final class Pento {
     /** A plain word is a language with commands of its own, or else a file without an extension. */
     private int dispatchWord(String word, List<String> arguments) {
         List<String> known =
-                new ArrayList<>(COMMANDS.stream().map(Command::name).toList());
+                new ArrayList<>(Commands.ALL.stream().map(Command::name).toList());
         for (LanguageCommands language : CommandTree.languageCommands()) {
             if (language.language().equals(word)) {
-                return new CommandTree(shell, List.of(), List.of(language)).execute(arguments);
+                return new CommandTree(shell, new LanguageCommandHost(shell), List.of(), List.of(language))
+                        .execute(arguments);
             }
             known.add(language.language());
         }

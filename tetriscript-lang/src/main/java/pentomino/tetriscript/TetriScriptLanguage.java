@@ -2,21 +2,20 @@ package pentomino.tetriscript;
 
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
-import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.options.OptionDescriptors;
-import org.jspecify.annotations.Nullable;
 import pentomino.support.LanguageContext;
 import pentomino.support.PentoLanguage;
 import pentomino.support.ProgramCode;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.stage.ConsoleLanguage;
 import pentomino.support.text.ExtensionDetector;
+import pentomino.support.text.FileTypes;
 import pentomino.support.text.SourceText;
 import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.nodes.ProgramNode;
@@ -30,8 +29,7 @@ import pentomino.tetriscript.runtime.TetriScriptMachine;
         name = "TetriScript",
         implementationName = "Pentomino",
         defaultMimeType = TetriScriptLanguage.MIME_TYPE,
-        characterMimeTypes = {TetriScriptLanguage.MIME_TYPE, TetriScriptLanguage.MIME_TYPE + PentoLanguage.MODULE_SUFFIX
-        },
+        characterMimeTypes = {TetriScriptLanguage.MIME_TYPE, TetriScriptLanguage.MIME_TYPE + FileTypes.MODULE_SUFFIX},
         fileTypeDetectors = TetriScriptLanguage.Detector.class,
         dependentLanguages = ConsoleLanguage.ID,
         contextPolicy = ContextPolicy.SHARED)
@@ -40,17 +38,16 @@ public final class TetriScriptLanguage extends PentoLanguage {
     public static final String ID = "tetriscript";
     public static final String MIME_TYPE = "application/x-" + ID;
 
-    private static final ContextReference<LanguageContext> CONTEXT = ContextReference.create(TetriScriptLanguage.class);
-
     public TetriScriptLanguage() {
-        super(ID);
+        super(new TetriScriptChecker());
     }
 
     /** The same drops clear other rows on another field, so a source has a program for each size that it is played on. */
     @Override
-    protected ProgramCode compile(Source source) {
+    protected ProgramCode compile(ProgramSource program) {
+        Source source = program.source();
         Map<FieldSize, TapeProgram> programs = new ConcurrentHashMap<>();
-        programFor(CONTEXT.get(null), source, programs); // so that parsing finds the faults
+        programFor(currentContext(), source, programs); // so that parsing finds the faults
         return context -> new TetriScriptMachine(
                 context,
                 programFor(context, source, programs),
@@ -73,18 +70,13 @@ public final class TetriScriptLanguage extends PentoLanguage {
     }
 
     @Override
-    protected LanguageContext currentContext(@Nullable Node node) {
-        return CONTEXT.get(node);
-    }
-
-    @Override
     protected OptionDescriptors getOptionDescriptors() {
         return new TetriScriptOptionsOptionDescriptors();
     }
 
     private TapeProgram programFor(LanguageContext context, Source source, Map<FieldSize, TapeProgram> programs) {
         return programs.computeIfAbsent(
-                TetriScriptOptions.fieldSize(context.env()),
+                TetriScriptOptions.fieldSize(context.env().getOptions()::get),
                 size -> ProgramNode.build(this, Parser.parse(source, size, () -> TruffleSafepoint.poll(null))));
     }
 

@@ -1,12 +1,12 @@
 package pentomino.tetriscript;
 
 import com.oracle.truffle.api.Option;
-import com.oracle.truffle.api.TruffleLanguage.Env;
 import java.util.Objects;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import pentomino.support.Options;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.WrongCallError;
 import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.field.Triplet;
@@ -52,7 +52,7 @@ public final class TetriScriptOptions {
         }
     }
 
-    static FieldSize fieldSize(Env env) {
-        return new FieldSize(env.getOptions().get(WIDTH), env.getOptions().get(HEIGHT));
+    static FieldSize fieldSize(ProgramSource.OptionLookup options) {
+        return new FieldSize(options.get(WIDTH), options.get(HEIGHT));
     }
 }

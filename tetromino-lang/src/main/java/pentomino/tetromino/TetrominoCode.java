@@ -2,6 +2,7 @@ package pentomino.tetromino;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,10 @@ final class TetrominoCode implements ProgramCode {
         Env env = context.env();
         Source source = main.source();
         try {
-            Linker linker = new Linker(Library.of(env, source, TetrominoOptions.path(env)));
+            Linker linker = new Linker(Library.of(
+                    language.programOf(source),
+                    env.getOptions().get(TetrominoOptions.PATH),
+                    () -> TruffleSafepoint.poll(null)));
             Built built = nodesFor(linker.link(main, source.getPath() != null), linker.sources());
             return built.machines()
                     .register(new TetrominoMachine(context, built.circuit(), TetrominoOptions.settings(env)));

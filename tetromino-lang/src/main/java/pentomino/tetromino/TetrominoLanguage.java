@@ -2,19 +2,16 @@ package pentomino.tetromino;
 
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
-import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import org.graalvm.options.OptionDescriptors;
-import org.jspecify.annotations.Nullable;
-import pentomino.support.LanguageContext;
 import pentomino.support.PentoLanguage;
 import pentomino.support.ProgramCode;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.stage.ConsoleLanguage;
 import pentomino.support.text.ExtensionDetector;
+import pentomino.support.text.FileTypes;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.runtime.PileState;
 
@@ -24,7 +21,7 @@ import pentomino.tetromino.runtime.PileState;
         name = "TetrominoScript",
         implementationName = "Pentomino",
         defaultMimeType = TetrominoLanguage.MIME_TYPE,
-        characterMimeTypes = {TetrominoLanguage.MIME_TYPE, TetrominoLanguage.MIME_TYPE + PentoLanguage.MODULE_SUFFIX},
+        characterMimeTypes = {TetrominoLanguage.MIME_TYPE, TetrominoLanguage.MIME_TYPE + FileTypes.MODULE_SUFFIX},
         fileTypeDetectors = TetrominoLanguage.Detector.class,
         dependentLanguages = ConsoleLanguage.ID,
         contextPolicy = ContextPolicy.SHARED)
@@ -38,15 +35,13 @@ public final class TetrominoLanguage extends PentoLanguage {
     public static final String ID = "tetromino";
     public static final String MIME_TYPE = "application/x-" + ID;
 
-    private static final ContextReference<LanguageContext> CONTEXT = ContextReference.create(TetrominoLanguage.class);
-
     public TetrominoLanguage() {
-        super(ID);
+        super(new TetrominoChecker());
     }
 
     @Override
-    protected ProgramCode compile(Source source) {
-        return new TetrominoCode(this, Parser.parse(source));
+    protected ProgramCode compile(ProgramSource program) {
+        return new TetrominoCode(this, Parser.parse(program.source()));
     }
 
     @Override
@@ -57,11 +52,6 @@ public final class TetrominoLanguage extends PentoLanguage {
     @Override
     protected Map<String, Object> stateBeforeLoad() {
         return PileState.empty();
-    }
-
-    @Override
-    protected LanguageContext currentContext(@Nullable Node node) {
-        return CONTEXT.get(node);
     }
 
     @Override

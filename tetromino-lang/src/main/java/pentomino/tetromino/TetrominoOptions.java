@@ -55,10 +55,6 @@ final class TetrominoOptions {
 
     private TetrominoOptions() {}
 
-    static String path(Env env) {
-        return env.getOptions().get(PATH);
-    }
-
     static Settings settings(Env env) {
         OptionValues options = env.getOptions();
         return new Settings(options.get(MODE), options.get(INPUTS), options.get(LUT), options.get(DROPS_PER_FRAME));

@@ -3,26 +3,23 @@ package pentomino.tuga;
 import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
-import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.graalvm.options.OptionDescriptors;
-import org.jspecify.annotations.Nullable;
-import pentomino.support.LanguageContext;
 import pentomino.support.MachineReference;
 import pentomino.support.PentoLanguage;
 import pentomino.support.ProgramCode;
-import pentomino.support.errors.FileFaults;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.stage.ConsoleLanguage;
 import pentomino.support.text.ExtensionDetector;
+import pentomino.support.text.FileTypes;
 import pentomino.support.text.ProgramFiles;
 import pentomino.tuga.calculator.CalculatorFile;
+import pentomino.tuga.check.FileFinder;
 import pentomino.tuga.nodes.TugaTranslator;
 import pentomino.tuga.runtime.MainProgram;
 import pentomino.tuga.runtime.TugaMachine;
@@ -33,7 +30,7 @@ import pentomino.tuga.runtime.TugaMachine;
         name = "Tuga",
         implementationName = "Pentomino",
         defaultMimeType = TugaLanguage.MIME_TYPE,
-        characterMimeTypes = {TugaLanguage.MIME_TYPE, TugaLanguage.MIME_TYPE + PentoLanguage.MODULE_SUFFIX},
+        characterMimeTypes = {TugaLanguage.MIME_TYPE, TugaLanguage.MIME_TYPE + FileTypes.MODULE_SUFFIX},
         fileTypeDetectors = TugaLanguage.Detector.class,
         dependentLanguages = ConsoleLanguage.ID,
         contextPolicy = ContextPolicy.SHARED)
@@ -48,38 +45,28 @@ public final class TugaLanguage extends PentoLanguage {
     public static final String MIME_TYPE = "application/x-" + ID;
     public static final int LONGEST_SOURCE = 4 << 20;
 
-    private static final ContextReference<LanguageContext> CONTEXT = ContextReference.create(TugaLanguage.class);
-
     public TugaLanguage() {
-        super(ID);
+        super(new TugaChecker());
     }
 
     @Override
-    protected ProgramCode compile(Source source) {
+    protected ProgramCode compile(ProgramSource program) {
+        Source source = program.source();
         TugaTranslator translator = new TugaTranslator(this);
         MachineReference<TugaMachine> machines = newMachineReference(TugaMachine.class);
-        try {
-            MainProgram program = translator.main(source, machines);
-            return context -> {
-                program.fileWarnings().forEach(warning -> context.report(warning.toString()));
-                TugaMachine machine =
-                        new TugaMachine(context, program, TugaOptions.settings(context.env()), translator);
-                machines.register(machine).initializeMemory();
-                return machine;
-            };
-        } catch (IOException e) {
-            throw new WrongCallError("cannot read " + source.getName() + ": " + FileFaults.reason(e));
-        }
+        MainProgram code = translator.main(program.main(), machines);
+        return context -> {
+            code.fileWarnings().forEach(warning -> context.report(warning.toString()));
+            TugaMachine machine = new TugaMachine(
+                    context, code, new FileFinder(programOf(source)), TugaOptions.settings(context.env()), translator);
+            machines.register(machine).initializeMemory();
+            return machine;
+        };
     }
 
     @Override
     protected int longestSource() {
         return LONGEST_SOURCE;
-    }
-
-    @Override
-    protected LanguageContext currentContext(@Nullable Node node) {
-        return CONTEXT.get(node);
     }
 
     @Override

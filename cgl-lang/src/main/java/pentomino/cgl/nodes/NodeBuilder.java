@@ -3,15 +3,13 @@ package pentomino.cgl.nodes;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.source.SourceSection;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import pentomino.cgl.check.Names;
 import pentomino.cgl.parser.Syntax;
 import pentomino.cgl.runtime.CglMachine;
 import pentomino.cgl.runtime.Game;
@@ -19,9 +17,6 @@ import pentomino.cgl.runtime.Shape;
 import pentomino.cgl.runtime.Variable;
 import pentomino.support.MachineReference;
 import pentomino.support.PentoLanguage;
-import pentomino.support.errors.Diagnostic;
-import pentomino.support.errors.NearMiss;
-import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
 import pentomino.support.nodes.ProgramRootNode;
@@ -34,27 +29,25 @@ public final class NodeBuilder {
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
     private final Map<String, Integer> stateIndexes = new HashMap<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Names names;
 
     public NodeBuilder(PentoLanguage language, MachineReference<CglMachine> machine, Syntax.Program program) {
         this.language = language;
         this.machine = machine;
         this.program = program;
+        this.names = new Names(program);
         program.variables().forEach(name -> variables.put(name, new Variable(variables.size())));
         program.shapes().forEach((name, shape) -> shapes.put(name, new Shape(shape.rows())));
         program.states().keySet().forEach(name -> stateIndexes.put(name, stateIndexes.size()));
     }
 
     public Game build() {
-        Syntax.Name initial = program.initialState();
-        Integer initialIndex = stateIndexes.get(initial.text());
-        if (initialIndex == null) {
-            throw ProgramError.syntax(initial.section(), unknown("state", "~", initial, stateIndexes.keySet()));
-        }
         List<Game.State> states =
                 program.states().values().stream().map(this::state).toList();
-        warnings.sort(Comparator.comparingInt(Diagnostic::line));
-        return new Game(states, initialIndex, variables, warnings);
+        return new Game(
+                states,
+                Objects.requireNonNull(stateIndexes.get(program.initialState().text())),
+                variables);
     }
 
     private Game.State state(Syntax.State state) {
@@ -107,31 +100,16 @@ public final class NodeBuilder {
     private StatementNode jump(Syntax.Name state) {
         Integer index = stateIndexes.get(state.text());
         return index == null
-                ? failure("state", "~", state, stateIndexes.keySet())
+                ? new ControlNodes.Failure(names.unknownState(state))
                 : new ControlNodes.Goto(machine, index);
     }
 
     private StatementNode display(Syntax.Display display) {
         Shape shape = shapes.get(display.shape().text());
         return shape == null
-                ? failure("shape", "#", display.shape(), shapes.keySet())
+                ? new ControlNodes.Failure(names.unknownShape(display.shape()))
                 : ScreenNodesFactory.DisplayNodeGen.create(
                         machine, shape, expression(display.x()), expression(display.y()));
-    }
-
-    private StatementNode failure(String kind, String sigil, Syntax.Name name, Set<String> known) {
-        String message = unknown(kind, sigil, name, known);
-        warnings.add(Diagnostic.warning(name.section(), message));
-        return new ControlNodes.Failure(message);
-    }
-
-    private String unknown(String kind, String sigil, Syntax.Name name, Set<String> known) {
-        String written = sigil + name.text();
-        String advice = warnings.size() < NearMiss.MOST_SUGGESTIONS
-                ? NearMiss.suggestion(
-                        written, known.stream().map(other -> sigil + other).toList())
-                : "";
-        return "unknown " + kind + " " + written + advice;
     }
 
     private ConditionNode condition(Syntax.Branch branch) {

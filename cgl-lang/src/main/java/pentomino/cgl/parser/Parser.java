@@ -3,7 +3,6 @@ package pentomino.cgl.parser;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -18,8 +17,6 @@ import pentomino.support.errors.ProgramError;
 /** Parses a CGL program. The first fault ends it, with a {@link ProgramError}. */
 public final class Parser {
     static final int DEEPEST_BLOCK = 500;
-
-    private static final List<String> KEYWORDS = List.of("goto", "clear", "display", "if", "while", "else");
 
     private final Scanner in;
     private final ValueParser values;
@@ -104,8 +101,7 @@ public final class Parser {
                 return button;
             }
         }
-        List<String> known =
-                Arrays.stream(Button.values()).map(button -> "@" + button).toList();
+        List<String> known = Keywords.namesOf(Keywords.BUTTONS);
         int start = in.start();
         in.expect("@");
         String written = "@" + in.peekWord();
@@ -164,7 +160,8 @@ public final class Parser {
         if (in.at("else")) {
             return in.errorAt(in.start(), "this else follows no if");
         }
-        return in.expected("a statement or '}'", NearMiss.suggestion(in.peekWord(), KEYWORDS));
+        return in.expected(
+                "a statement or '}'", NearMiss.suggestion(in.peekWord(), Keywords.namesOf(Keywords.STATEMENTS)));
     }
 
     private Statement display(int start) {

@@ -2,6 +2,7 @@ package pentomino.cgl.parser;
 
 import com.oracle.truffle.api.source.SourceSection;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -11,7 +12,25 @@ public final class Syntax {
 
     /** Of two shapes or states with one name only the last is here; so too for a state's handlers. */
     public record Program(
-            Name initialState, Map<String, ShapeRows> shapes, Map<String, State> states, List<String> variables) {}
+            Name initialState, Map<String, ShapeRows> shapes, Map<String, State> states, List<String> variables) {
+        /** Every statement of every body and handler, outer ones first. */
+        public List<Statement> allStatements() {
+            List<Statement> all = new ArrayList<>();
+            for (State state : states.values()) {
+                all.addAll(state.body().statements());
+                state.handlers().values().forEach(handler -> all.addAll(handler.statements()));
+            }
+            for (int i = 0; i < all.size(); i++) {
+                if (all.get(i) instanceof While(Branch loop)) {
+                    all.addAll(loop.statements());
+                } else if (all.get(i) instanceof If(List<Branch> branches, List<Statement> otherwise)) {
+                    branches.forEach(branch -> all.addAll(branch.statements()));
+                    all.addAll(otherwise);
+                }
+            }
+            return all;
+        }
+    }
 
     public record Name(String text, SourceSection section) {}
 

@@ -125,9 +125,7 @@ final class ValueParser {
 
     private Expression constant() {
         Syntax.Name name = in.name("!", "a constant");
-        List<String> known = Arrays.stream(Syntax.Constant.values())
-                .map(constant -> "!" + constant)
-                .toList();
+        List<String> known = Keywords.namesOf(Keywords.CONSTANTS);
         String written = "!" + name.text();
         if (!known.contains(written)) {
             throw ProgramError.syntax(

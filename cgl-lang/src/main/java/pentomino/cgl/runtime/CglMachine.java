@@ -13,7 +13,6 @@ import pentomino.support.LanguageContext;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
 import pentomino.support.Variables;
-import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
 
@@ -102,11 +101,6 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
     @Override
     public Variables variables() {
         return memory;
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        return game.warnings();
     }
 
     @Override

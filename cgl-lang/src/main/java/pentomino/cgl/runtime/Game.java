@@ -4,9 +4,8 @@ import com.oracle.truffle.api.CallTarget;
 import java.util.List;
 import java.util.Map;
 import pentomino.cgl.parser.Syntax;
-import pentomino.support.errors.Diagnostic;
 
 /** A compiled program, which any number of machines may run. */
-public record Game(List<State> states, int initialState, Map<String, Variable> variables, List<Diagnostic> warnings) {
+public record Game(List<State> states, int initialState, Map<String, Variable> variables) {
     public record State(String name, CallTarget body, Map<Syntax.Button, CallTarget> handlers) {}
 }

@@ -1,13 +1,12 @@
 package pentomino.support.errors;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import java.util.List;
-import pentomino.support.interop.PlainValues;
 
 /**
  * A fault of the call and not of the program: a bad option value, or a file that cannot be read. It has the member
@@ -29,9 +28,8 @@ public class WrongCallError extends AbstractTruffleException {
     }
 
     @ExportMessage
-    @TruffleBoundary
     final Object getMembers(boolean includeInternal) {
-        return PlainValues.toGuest(List.of(EXIT_STATUS_MEMBER));
+        return new MemberNames();
     }
 
     @ExportMessage
@@ -45,5 +43,31 @@ public class WrongCallError extends AbstractTruffleException {
             throw UnknownIdentifierException.create(member);
         }
         return EXIT_STATUS;
+    }
+
+    @ExportLibrary(InteropLibrary.class)
+    static final class MemberNames implements TruffleObject {
+        @ExportMessage
+        boolean hasArrayElements() {
+            return true;
+        }
+
+        @ExportMessage
+        long getArraySize() {
+            return 1;
+        }
+
+        @ExportMessage
+        boolean isArrayElementReadable(long index) {
+            return index == 0;
+        }
+
+        @ExportMessage
+        Object readArrayElement(long index) throws InvalidArrayIndexException {
+            if (index != 0) {
+                throw InvalidArrayIndexException.create(index);
+            }
+            return EXIT_STATUS_MEMBER;
+        }
     }
 }

@@ -34,27 +34,15 @@ public final class JumpTable {
     @CompilationFinal(dimensions = 1)
     private CallTarget[] regionByIndex = new CallTarget[0];
 
-    /** A loop in the program text, as indexes of instructions: the last may jump back to the first. */
-    public record Loop(int first, int last) {}
-
     /** The base is the address of the first instruction; the others follow without gaps */
     public JumpTable(int base) {
         this.base = base;
     }
 
-    /**
-     * Fills the table, once its instructions (which may refer to it) are built.
-     *
-     * @param instructions each with its source section
-     * @param names the name of each region by the index of its first instruction; there must be one for 0
-     * @param loops where not to cut a long region, if that can be helped
-     */
-    public void define(
-            PentoLanguage language,
-            List<? extends InstructionNode> instructions,
-            Map<Integer, String> names,
-            List<Loop> loops) {
-        int[] loopsBroken = loopsBrokenByCutBefore(instructions.size(), loops);
+    /** Fills the table, once its instructions, which may refer to it, are built and have their source sections. */
+    public void define(PentoLanguage language, List<? extends InstructionNode> instructions, Outline outline) {
+        Map<Integer, String> names = outline.subroutines();
+        int[] loopsBroken = outline.loopsBrokenByCut();
         CallTarget[] regions = new CallTarget[instructions.size()];
         String name = "";
         for (int start = 0; start < regions.length; ) {
@@ -101,18 +89,6 @@ public final class JumpTable {
             }
         }
         return bestCut;
-    }
-
-    private static int[] loopsBrokenByCutBefore(int count, List<Loop> loops) {
-        int[] broken = new int[count + 1];
-        for (Loop loop : loops) {
-            broken[loop.first() + 1]++;
-            broken[loop.last() + 1]--;
-        }
-        for (int i = 1; i < broken.length; i++) {
-            broken[i] += broken[i - 1];
-        }
-        return broken;
     }
 
     private static SourceSection sectionOf(InstructionNode[] part) {

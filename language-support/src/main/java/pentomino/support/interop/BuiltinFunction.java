@@ -36,7 +36,7 @@ public final class BuiltinFunction implements TruffleObject {
 
     @ExportMessage
     @TruffleBoundary
-    Object execute(Object[] arguments, @Bind Node caller) throws ArityException {
+    public Object execute(Object[] arguments, @Bind Node caller) throws ArityException {
         if (arguments.length < fewestArguments || arguments.length > mostArguments) {
             throw ArityException.create(fewestArguments, mostArguments, arguments.length);
         }

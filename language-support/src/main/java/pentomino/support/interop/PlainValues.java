@@ -67,7 +67,7 @@ public final class PlainValues {
 
     /** A value, or all of some {@link Variables}, much as JavaScript would write it. Long ones are cut. */
     @TruffleBoundary
-    static String show(@Nullable Object plain) {
+    public static String show(@Nullable Object plain) {
         return switch (plain) {
             case String text ->
                 '"'

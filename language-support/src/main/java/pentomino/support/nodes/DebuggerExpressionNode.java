@@ -1,6 +1,7 @@
 package pentomino.support.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.source.Source;
@@ -9,7 +10,6 @@ import java.math.BigInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pentomino.support.Machine;
-import pentomino.support.PentoLanguage;
 import pentomino.support.Variables;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
@@ -25,7 +25,7 @@ public final class DebuggerExpressionNode extends ExecutableNode {
 
     private final String text;
 
-    public DebuggerExpressionNode(PentoLanguage language, Source source) {
+    public DebuggerExpressionNode(TruffleLanguage<?> language, Source source) {
         super(language);
         this.text = source.getCharacters().toString().strip();
     }

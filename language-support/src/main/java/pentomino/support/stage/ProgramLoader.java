@@ -13,12 +13,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.PentoLanguage;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.WrongCallError;
-import pentomino.support.text.JavaScriptFiles;
+import pentomino.support.text.FileTypes;
 import pentomino.support.text.ProgramFiles;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
@@ -74,7 +73,7 @@ final class ProgramLoader {
             throw new WrongCallError("unknown language " + id
                     + NearMiss.suggestion(id, env.getPublicLanguages().keySet()));
         }
-        String moduleType = PentoLanguage.moduleType(id);
+        String moduleType = FileTypes.moduleType(id);
         Source.LiteralBuilder source = Source.newBuilder(id, file).name(name).content(text.text());
         if (language.getMimeTypes().contains(moduleType)) {
             source.option(SourceEncoding.optionName(id), text.encoding().name());
@@ -85,11 +84,11 @@ final class ProgramLoader {
     }
 
     private static String languageOf(String name, String mimeType) {
-        if (JavaScriptFiles.isName(name)) {
-            return JavaScriptFiles.LANGUAGE;
+        if (FileTypes.isJavaScript(name)) {
+            return FileTypes.JAVASCRIPT;
         }
         String language = Source.findLanguage(mimeType);
-        if (language != null && !language.equals(JavaScriptFiles.LANGUAGE)) {
+        if (language != null && !language.equals(FileTypes.JAVASCRIPT)) {
             return language;
         }
         if (name.toLowerCase(Locale.ROOT).endsWith(".ts")) {

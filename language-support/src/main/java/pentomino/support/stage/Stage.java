@@ -1,15 +1,18 @@
 package pentomino.support.stage;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.graalvm.polyglot.Context;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
 import pentomino.support.Program;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.interop.BuiltinFunction;
 
 /** One context's console, and which program has it. */
 public final class Stage {
@@ -17,7 +20,7 @@ public final class Stage {
     public static final int DEEPEST_NESTING = 50;
 
     /** The latest run, or failed load, for the state dump. A run that is still going or was cancelled is stopped. */
-    public record Run(String language, Outcome outcome, Supplier<Map<String, Object>> state) {}
+    private record Run(String language, Outcome outcome, Supplier<Map<String, Object>> state) {}
 
     private final Console console = new Console();
     private volatile @Nullable Machine performer;
@@ -29,13 +32,31 @@ public final class Stage {
         return console;
     }
 
-    public Optional<Run> latestRun() {
-        return Optional.ofNullable(latestRun);
+    /** Whether the latest run came to its end, neither stopped nor failed. */
+    public boolean hasFinished() {
+        Run run = latestRun;
+        return run != null && run.outcome() == Outcome.FINISHED;
     }
 
-    /** The latest program that was run while no other had the console. */
-    public Optional<Program> latestProgram() {
-        return Optional.ofNullable(latestProgram);
+    /** The state dump of the latest run, or nothing before the first. It also works once the context is closed. */
+    public Optional<Map<String, Object>> state() {
+        return Optional.ofNullable(latestRun).map(run -> {
+            Map<String, Object> state = new LinkedHashMap<>();
+            state.put("language", run.language());
+            state.put("frames", console.frames());
+            state.put("status", run.outcome().status());
+            state.putAll(run.state().get());
+            return state;
+        });
+    }
+
+    /** Runs once more the latest program that was run while no other had the console. The context must be this one's. */
+    public void runAgain(Context context) {
+        Program program = latestProgram;
+        if (program != null) {
+            context.asValue(new BuiltinFunction("run", 0, 0, _ -> program.run().status()))
+                    .executeVoid();
+        }
     }
 
     public void noteRun(Program program) {

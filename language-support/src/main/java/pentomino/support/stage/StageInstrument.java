@@ -4,6 +4,9 @@ import com.oracle.truffle.api.instrumentation.TruffleInstrument;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Instrument;
 
 /** The way from a host to a context's {@link Stage}: hosts cannot reach an internal language, but instruments can. */
 @TruffleInstrument.Registration(
@@ -17,6 +20,18 @@ public final class StageInstrument extends TruffleInstrument {
     public interface Access {
         /** The stage of the context that this thread has entered. */
         Stage currentStage();
+    }
+
+    /** The context's console. Asking also puts {@code pento} in the polyglot bindings, if polyglot access is allowed. */
+    public static Stage stageOf(Context context) {
+        Instrument instrument =
+                Objects.requireNonNull(context.getEngine().getInstruments().get(ID));
+        context.enter();
+        try {
+            return instrument.lookup(Access.class).currentStage();
+        } finally {
+            context.leave();
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import pentomino.support.errors.FileFaults;
 
 /**
  * The files beside a program, through Truffle's file API, so that the embedder or launcher decides what it may reach. A
@@ -24,7 +25,7 @@ public final class ProgramFiles {
     }
 
     /** The program's folder; for a program that is no file, the working folder. */
-    public TruffleFile folder() {
+    private TruffleFile folder() {
         String path = program.getPath();
         TruffleFile parent =
                 path == null ? null : env.getPublicTruffleFile(path).getParent();
@@ -36,22 +37,13 @@ public final class ProgramFiles {
         return folder().resolve(path.replace('\\', '/'));
     }
 
-    /** Reads another source file of the program's language. Its name is the path as seen from where the program's is. */
-    public Source readSource(String path) throws IOException {
-        String name = program.getName();
-        String folderName = name.substring(0, Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        return readSource(resolve(path), path.startsWith("/") ? path : folderName + path);
+    public static FileEntry folderOf(Env env, Source program) {
+        return new TruffleEntry(
+                () -> new ProgramFiles(env, program).folder().getAbsoluteFile(), FileEntry.folderOf(program.getName()));
     }
 
-    public Source readSource(TruffleFile file, String name) throws IOException {
-        SourceText text = readText(file);
-        String language = program.getLanguage();
-        return Source.newBuilder(language, file)
-                .name(name)
-                .content(text.text())
-                .mimeType("application/x-" + language)
-                .option(SourceEncoding.optionName(language), text.encoding().name())
-                .build();
+    public static FileEntry workingFolder(Env env) {
+        return new TruffleEntry(() -> env.getPublicTruffleFile(""), "");
     }
 
     public static SourceText readText(TruffleFile file) throws IOException {

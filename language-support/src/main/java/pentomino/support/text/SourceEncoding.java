@@ -1,9 +1,7 @@
 package pentomino.support.text;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionDescriptors;
@@ -12,6 +10,8 @@ import org.graalvm.options.OptionStability;
 
 /** The encodings that source files and key scripts may have. */
 public enum SourceEncoding {
+    /** An embedder decoded the text. */
+    UNKNOWN,
     UTF_8,
     UTF_16,
     /** With its five undefined bytes as the control characters of the same number, so that no byte is lost. */
@@ -30,12 +30,6 @@ public enum SourceEncoding {
                 .stability(OptionStability.STABLE)
                 .help("The encoding that the source's file had.")
                 .build()));
-    }
-
-    public static Optional<SourceEncoding> named(String name) {
-        return Arrays.stream(values())
-                .filter(encoding -> encoding.name().equals(name))
-                .findFirst();
     }
 
     /** The bytes that this text was in its file. Text from UTF-16 becomes UTF-8. */

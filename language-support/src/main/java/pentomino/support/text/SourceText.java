@@ -13,6 +13,9 @@ public record SourceText(String text, SourceEncoding encoding) {
     /** The most bytes that are read from any file. Most languages allow less. */
     public static final int LONGEST_FILE = 256 << 20;
 
+    /** The most characters of a program, unless its language says otherwise. */
+    public static final int LONGEST_PROGRAM = 16 << 20;
+
     private static final int SNIFFED_BYTES = 64;
 
     public static SourceText decode(byte[] bytes) {

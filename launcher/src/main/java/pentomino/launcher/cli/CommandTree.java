@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
+import pentomino.support.commands.CommandHost;
 import pentomino.support.commands.LanguageCommands;
 import pentomino.support.errors.WrongCallError;
 import picocli.CommandLine;
@@ -35,7 +36,7 @@ public final class CommandTree {
     private final Shell shell;
     private final CommandLine root = group("pento", DESCRIPTION);
 
-    public CommandTree(Shell shell, List<Command> commands, List<LanguageCommands> languages) {
+    public CommandTree(Shell shell, CommandHost host, List<Command> commands, List<LanguageCommands> languages) {
         this.shell = shell;
         root.getCommandSpec()
                 .addOption(OptionSpec.builder("-V", "--version")
@@ -44,7 +45,7 @@ public final class CommandTree {
         commands.forEach(command -> root.addSubcommand(command.name(), describe(command)));
         for (LanguageCommands language : languages) {
             CommandLine group = group(language.language(), language.summary());
-            language.commands(new LanguageCommandHost(shell)).forEach(group::addSubcommand);
+            language.commands(host).forEach(group::addSubcommand);
             root.addSubcommand(language.language(), group);
         }
         addHelp(root);

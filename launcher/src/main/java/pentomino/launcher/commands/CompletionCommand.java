@@ -1,9 +1,10 @@
 package pentomino.launcher.commands;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.Engine;
 import pentomino.launcher.ExitStatus;
-import pentomino.launcher.Pento;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.CommandTree;
 import pentomino.launcher.cli.Invocation;
@@ -13,21 +14,28 @@ import pentomino.launcher.io.Shell;
 import pentomino.support.errors.WrongCallError;
 
 /** {@code pento completion}. */
-public final class CompletionCommand {
-    public static final Command COMMAND = new Command(
-            "completion",
-            "[bash|zsh|fish]",
-            "Print a script that completes pento's commands and options.",
-            """
+final class CompletionCommand {
+    private CompletionCommand() {}
+
+    /** The command that completes these others, and itself. */
+    static Command completing(List<Command> others) {
+        return new Command(
+                "completion",
+                "[bash|zsh|fish]",
+                "Print a script that completes pento's commands and options.",
+                """
             For bash or zsh:  source <(pento completion bash)
             For fish:         pento completion fish | source
             """,
-            Set.of(),
-            CompletionCommand::run);
+                Set.of(),
+                (shell, invocation) -> run(
+                        shell,
+                        invocation,
+                        Stream.concat(others.stream(), Stream.of(completing(others)))
+                                .toList()));
+    }
 
-    private CompletionCommand() {}
-
-    private static int run(Shell shell, Invocation invocation) {
+    private static int run(Shell shell, Invocation invocation, List<Command> commands) {
         String wanted = String.join(" ", invocation.operands());
         CompletionScript script = switch (wanted) {
             case "", "bash" -> CompletionScript.BASH;
@@ -35,9 +43,10 @@ public final class CompletionCommand {
             case "fish" -> CompletionScript.FISH;
             default -> throw new WrongCallError("completion knows bash, zsh and fish, not " + wanted);
         };
-        CommandTree tree = new CommandTree(shell, Pento.COMMANDS, CommandTree.languageCommands());
+        CommandTree tree =
+                new CommandTree(shell, new LanguageCommandHost(shell), commands, CommandTree.languageCommands());
         try (Engine engine = Engine.create()) {
-            shell.print(script.of(Offer.all(tree, Pento.COMMANDS, engine)));
+            shell.print(script.of(Offer.all(tree, commands, engine)));
         }
         return ExitStatus.SUCCESS;
     }

@@ -13,7 +13,7 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.run.ProgramFile;
 import pentomino.launcher.run.Workspace;
-import pentomino.support.text.JavaScriptFiles;
+import pentomino.support.text.FileTypes;
 import pentomino.support.text.SourceText;
 
 /** Tells programs from other files with the same extensions, and reads their text. It runs none. */
@@ -52,7 +52,7 @@ final class Examiner implements AutoCloseable {
 
     private Optional<String> textOf(Path file, String language) {
         String opening = openingOf(file);
-        if (language.equals(JavaScriptFiles.LANGUAGE)) {
+        if (language.equals(FileTypes.JAVASCRIPT)) {
             return Optional.of(opening).filter(text -> text.contains("pento."));
         }
         boolean plainText = file.toString().toLowerCase(Locale.ROOT).endsWith(".txt");

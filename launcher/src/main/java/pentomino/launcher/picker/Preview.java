@@ -11,7 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.graalvm.polyglot.PolyglotException;
 import pentomino.console.Canvas;
-import pentomino.embed.PentoConsole;
+import pentomino.console.Console;
 import pentomino.launcher.io.ConfinedFileSystem;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.run.ContextOptions;
@@ -29,8 +29,8 @@ final class Preview {
     static Optional<Canvas> pictureOf(Path file, Path workingFolder, ContextOptions options) {
         ProgramFile program = ProgramFile.of(file.toAbsolutePath().toString());
         try (Workspace workspace = open(workingFolder, options.forPreview(), program)) {
-            PentoConsole console = workspace.console();
-            console.allowFrames(FRAMES);
+            Console console = workspace.console();
+            console.setFrameLimit(FRAMES);
             Future<?> limit = ForkJoinPool.commonPool()
                     .schedule(workspace::cancel, LONGEST_RUN.toMillis(), TimeUnit.MILLISECONDS);
             try {
@@ -40,9 +40,7 @@ final class Preview {
             } finally {
                 limit.cancel(false);
             }
-            return console.internals()
-                    .device()
-                    .map(device -> Canvas.of(device.icon().orElseGet(device::film)));
+            return console.device().map(device -> Canvas.of(device.icon().orElseGet(device::film)));
         }
     }
 

@@ -21,7 +21,7 @@ final class FilesJob implements Job {
 
     @Override
     public void perform(Workspace workspace, BooleanSupplier cancelled) {
-        Console console = workspace.console().internals();
+        Console console = workspace.console();
         for (ProgramFile file : files) {
             Value program = workspace.load(file);
             if (Workspace.isProgramObject(program)

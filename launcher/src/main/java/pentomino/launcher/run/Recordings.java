@@ -1,18 +1,24 @@
 package pentomino.launcher.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.console.Device;
+import pentomino.console.Png;
 import pentomino.console.record.GifRecorder;
 import pentomino.console.record.WavRecorder;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.io.OutputFile;
+import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
+import pentomino.support.Outcome;
+import pentomino.support.stage.Stage;
 
-/** The files that options ask for, and that grow during a session. */
+/** The files that options ask for: recordings, which grow during a run, and the state dump and screenshot at its end. */
 final class Recordings {
     private final Shell shell;
     private final RunOptions options;
@@ -50,23 +56,50 @@ final class Recordings {
                 });
     }
 
-    void noteStop() {
-        if (keyScript != null) {
+    /** Writes all that can be written, however the run ended, and returns the exit status. It needs no live context. */
+    int finish(Stage stage, ProgramFile lastFile, Optional<Outcome> ending, boolean lacksDisplay) {
+        Thread.interrupted(); // a cancel may have left the flag set, which would close any file channel
+        if (keyScript != null && ending.map(Outcome.STOPPED::equals).orElseGet(() -> !stage.hasFinished())) {
             keyScript.write(KeyRecorder::noteStop);
+        }
+        List<Runnable> steps = new ArrayList<>();
+        recordings.forEach(recording -> steps.add(() -> finish(recording, stage)));
+        options.path(Flag.DUMP_STATE)
+                .ifPresent(path -> steps.add(() -> new OutputFile(shell, path)
+                        .write(out -> StateDump.write(state(stage, lastFile, ending), out))));
+        Optional<String> screenshot = options.path(Flag.SCREENSHOT);
+        if (screenshot.isPresent() || lacksDisplay) {
+            steps.add(() -> savePicture(stage.console(), screenshot, lastFile));
+        }
+        return new Reporter(shell).runAll(steps);
+    }
+
+    private void finish(Recording<?> recording, Stage stage) {
+        Optional<Device> device = stage.console().device();
+        if (device.isEmpty() && recording.wouldReplaceAFile()) {
+            recording.abandon();
+            shell.printError("pento: no program ran, so " + recording.name() + " is left as it was");
+        } else {
+            recording.finish(device, stage.hasFinished());
         }
     }
 
-    /** The steps that complete the files; each may fail as a wrong call. With no device, no program has run. */
-    List<Runnable> finishers(Optional<Device> device, boolean programFinished) {
-        return recordings.stream()
-                .<Runnable>map(recording -> () -> {
-                    if (device.isEmpty() && recording.wouldReplaceAFile()) {
-                        recording.abandon();
-                        shell.printError("pento: no program ran, so " + recording.name() + " is left as it was");
-                    } else {
-                        recording.finish(device, programFinished);
-                    }
-                })
-                .toList();
+    private static Map<String, Object> state(Stage stage, ProgramFile lastFile, Optional<Outcome> ending) {
+        Map<String, Object> state = new LinkedHashMap<>();
+        state.put("language", lastFile.findLanguage().orElse(""));
+        state.put("frames", stage.console().frames());
+        state.put("status", Outcome.FINISHED.status());
+        stage.state().ifPresent(state::putAll);
+        ending.ifPresent(outcome -> state.put("status", outcome.status()));
+        return state;
+    }
+
+    private void savePicture(Console console, Optional<String> path, ProgramFile lastFile) {
+        OutputFile file = path.map(name -> new OutputFile(shell, name))
+                .orElseGet(() -> OutputFile.unused(shell, lastFile.stem(), ".png"));
+        console.picture().ifPresent(picture -> file.write(Png.encode(picture)));
+        if (path.isEmpty()) {
+            shell.printError("pento: saved the last frame as " + file.name());
+        }
     }
 }

@@ -9,9 +9,9 @@ import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
+import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.console.Viewing;
-import pentomino.embed.PentoConsole;
 import pentomino.launcher.io.LineSource;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
@@ -42,12 +42,12 @@ final class ReplJob implements Job {
         Value program = emptyProgram(workspace)
                 .filter(empty -> empty.hasMember("enter"))
                 .orElseThrow(() -> new WrongCallError(language + " has no REPL"));
-        PentoConsole console = workspace.console();
+        Console console = workspace.console();
         enter(program, "");
-        try (LineSource lines = LineSource.open(shell, language, console::stop)) {
+        try (LineSource lines = LineSource.open(shell, language, console::requestStop)) {
             while (!cancelled.getAsBoolean()) {
                 CompletableFuture<Optional<String>> line = lines.next(words(program));
-                if (!awaitLine(line, console.internals().viewing(), cancelled)
+                if (!awaitLine(line, console.viewing(), cancelled)
                         || line.join().isEmpty()) {
                     return;
                 }

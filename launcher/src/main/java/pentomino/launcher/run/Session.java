@@ -12,7 +12,6 @@ import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.console.Display;
 import pentomino.console.KeyScript;
-import pentomino.embed.PentoConsole;
 import pentomino.launcher.ExitStatus;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.io.ConfinedFileSystem;
@@ -94,17 +93,18 @@ final class Session implements Activity {
         Shell watched = shell.withOut(new WatchedOutput(shell.out(), this::outputFailed));
         try (Workspace opened = new Workspace(watched, contextOptions, job.files(), files)) {
             checkOutputs(opened);
-            PentoConsole console = opened.console();
-            prepare(console.internals(), keys);
+            Console console = opened.console();
+            prepare(console, keys);
             int status = attempt(() -> {
                 adopt(opened);
                 opened.bindNames();
                 job.perform(opened, () -> cancelled);
             });
-            windowExpected = console.internals().viewing().isWindowExpected();
-            status = linger(console, status);
-            Results results = new Results(shell, options, job.files().getLast(), console);
-            return Math.max(Math.max(status, reportOutputFailure()), results.write(recordings, ending, lacksDisplay));
+            windowExpected = console.viewing().isWindowExpected();
+            status = linger(opened, status);
+            return Math.max(
+                    Math.max(status, reportOutputFailure()),
+                    recordings.finish(opened.stage(), job.files().getLast(), ending, lacksDisplay));
         }
     }
 
@@ -187,23 +187,25 @@ final class Session implements Activity {
     }
 
     /** A window goes on showing a program that has finished or failed, which may ask to be run again. */
-    private int linger(PentoConsole console, int firstStatus) {
+    private int linger(Workspace opened, int firstStatus) {
+        Console console = opened.console();
         int status = firstStatus;
         boolean mayLinger = !job.isInteractive();
         try {
-            while (mayLinger && !cancelled && (status != ExitStatus.SUCCESS || console.hasFinished())) {
-                Device.AfterEnd next =
-                        console.internals().afterEnd(options.frames().isEmpty());
+            while (mayLinger
+                    && !cancelled
+                    && (status != ExitStatus.SUCCESS || opened.stage().hasFinished())) {
+                Device.AfterEnd next = console.afterEnd(options.frames().isEmpty());
                 if (next == Device.AfterEnd.RUN_AGAIN) {
                     windows.clearError();
-                    status = attempt(console::runAgain);
+                    status = attempt(opened::runAgain);
                 }
                 mayLinger = next != Device.AfterEnd.CLOSE;
             }
         } catch (InterruptedException e) {
             cancel();
         }
-        if (console.internals().viewing().isWindowed()) {
+        if (console.viewing().isWindowed()) {
             windows.clearError(); // it has been seen
         }
         return status;

@@ -21,16 +21,17 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyObject;
-import pentomino.embed.PentoConsole;
+import pentomino.console.Console;
 import pentomino.launcher.io.BundledExamples;
 import pentomino.launcher.io.ConfinedFileSystem;
 import pentomino.launcher.io.Shell;
-import pentomino.support.PentoLanguage;
 import pentomino.support.commands.PathOptions;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.WrongCallError;
-import pentomino.support.text.JavaScriptFiles;
+import pentomino.support.stage.Stage;
+import pentomino.support.stage.StageInstrument;
+import pentomino.support.text.FileTypes;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 
@@ -43,7 +44,7 @@ public final class Workspace implements AutoCloseable {
     private final ContextOptions options;
     private final ConfinedFileSystem files;
     private final Context context;
-    private final PentoConsole console;
+    private final Stage stage;
     private final Value pento;
     private final List<String> optionOutputs = new ArrayList<>();
 
@@ -59,17 +60,25 @@ public final class Workspace implements AutoCloseable {
             context.close();
             throw new WrongCallError("cannot follow a path: " + FileFaults.reason(e));
         }
-        this.console = PentoConsole.of(context);
+        this.stage = StageInstrument.stageOf(context);
         this.pento = context.getPolyglotBindings().getMember("pento");
     }
 
     /** Whether the language is one of ours, whose sources give program objects. */
     public static boolean isOurs(Language language) {
-        return language.getMimeTypes().contains(PentoLanguage.moduleType(language.getId()));
+        return language.getMimeTypes().contains(FileTypes.moduleType(language.getId()));
     }
 
-    public PentoConsole console() {
-        return console;
+    public Console console() {
+        return stage.console();
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    void runAgain() {
+        stage.runAgain(context);
     }
 
     public void allowReading(Path folder) throws IOException {
@@ -78,8 +87,8 @@ public final class Workspace implements AutoCloseable {
 
     /** The program object of a file, not yet run. */
     public Value load(ProgramFile file) {
-        if (file.findLanguage().filter(JavaScriptFiles.LANGUAGE::equals).isPresent()) {
-            context.getBindings(JavaScriptFiles.LANGUAGE).putMember("pento", pento);
+        if (file.findLanguage().filter(FileTypes.JAVASCRIPT::equals).isPresent()) {
+            context.getBindings(FileTypes.JAVASCRIPT).putMember("pento", pento);
         }
         if (file.isStandardInput()) {
             return loadText(file.language().orElseThrow(), SourceText.decode(shell.read(file.path())));
@@ -111,8 +120,8 @@ public final class Workspace implements AutoCloseable {
     /** Stops whatever runs, for good. Any thread may call this, and it returns once the program has stopped. */
     public void cancel() {
         try {
-            if (console.isRunning()) {
-                console.internals().holdBetweenFrames(TIME_TO_END_FRAME);
+            if (stage.isTaken()) {
+                console().holdBetweenFrames(TIME_TO_END_FRAME);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -145,7 +154,7 @@ public final class Workspace implements AutoCloseable {
         }
         Source.Builder source = Source.newBuilder(id, text.text(), STANDARD_INPUT_NAME);
         if (isOurs(language)) {
-            return context.eval(source.mimeType(PentoLanguage.moduleType(id))
+            return context.eval(source.mimeType(FileTypes.moduleType(id))
                     .option(SourceEncoding.optionName(id), text.encoding().name())
                     .buildLiteral());
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pentomino.ptml.check.Signature;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.PtmlMachine;

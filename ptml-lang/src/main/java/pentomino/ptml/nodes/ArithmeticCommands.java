@@ -10,9 +10,10 @@ import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.Memory;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.flow.Transfer;
+import pentomino.support.words.Topic;
 
 final class ArithmeticCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Arithmetic",
             List.of(
                     operation("ADD var,x,y", "x + y. All arithmetic is on 32 bits, and wraps.", (x, y) -> x + y),

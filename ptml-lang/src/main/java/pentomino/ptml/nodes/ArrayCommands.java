@@ -11,9 +11,10 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.ValueArray;
 import pentomino.ptml.runtime.Word;
 import pentomino.support.flow.Transfer;
+import pentomino.support.words.Topic;
 
 final class ArrayCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Arrays",
             List.of(
                     command("ARR.NEW array[,length]", "Creates or replaces an array of empty strings.")

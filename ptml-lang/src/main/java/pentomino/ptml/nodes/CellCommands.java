@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import pentomino.ptml.runtime.Sketch;
+import pentomino.support.words.Topic;
 
 final class CellCommands {
     private enum Direction {
@@ -29,7 +30,7 @@ final class CellCommands {
         }
     }
 
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "The cursor and cells",
             Stream.of(cursor(), walks(), cells(), lines()).flatMap(List::stream).toList());
 

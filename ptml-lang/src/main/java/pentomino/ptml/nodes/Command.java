@@ -1,55 +1,33 @@
 package pentomino.ptml.nodes;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import pentomino.ptml.check.Flow;
+import pentomino.ptml.check.Signature;
 import pentomino.support.flow.InstructionNode;
+import pentomino.support.words.Word;
 
 /**
- * All that there is to say about one command: the parser, the checks, the suggestions and the reference page go by this.
- *
- * @param parameters such as {@code var,first,last[,step]}. {@code var}, {@code array}, {@code copy} and {@code name} take
- *     a plain name, {@code label} a label, {@code element} an element, and all others any value. The group in brackets
- *     is given whole or not at all, and {@code ...} allows any number
+ * The one declaration of a command: how it is written, what it is for, and how its node is made. The checks, the suggestions
+ * and the reference page all go by it.
  */
-public record Command(String name, String parameters, String help, Flow flow, Function<Site, InstructionNode> factory) {
-    /** What a command means for the shape of a program. */
-    enum Flow {
-        PLAIN,
-        OPENS_BLOCK,
-        CLOSES_BLOCK,
-        OPENS_LOOP,
-        CLOSES_LOOP,
-        LEAVES_LOOP,
-        CALLS,
-        /** The next command never runs after this one. */
-        ENDS
-    }
-
-    /** The commands of one subject. */
-    public record Topic(String title, List<Command> commands) {}
-
-    /** Starts a declaration with the way in which the command is written. */
+public record Command(Signature signature, Function<Site, InstructionNode> factory) implements Signature.Holder {
+    /** Starts a declaration with the way in which the command is written, which {@link Signature} explains. */
     static Draft command(String usage, String help) {
-        int gap = (usage + " ").indexOf(' ');
-        return new Draft(usage.substring(0, gap), usage.substring(gap).strip(), help, Flow.PLAIN);
-    }
-
-    public String usage() {
-        return parameters.isEmpty() ? name : name + " " + parameters;
+        return new Draft(Word.of(usage, help), Flow.PLAIN);
     }
 
     /** A command that still lacks its behaviour. */
-    record Draft(String name, String parameters, String help, Flow flow) {
+    record Draft(Word word, Flow flow) {
         Draft as(Flow role) {
-            return new Draft(name, parameters, help, role);
+            return new Draft(word, role);
         }
 
         /** It has a node of its own, which the compiler sees into. */
         Command node(Function<Site, InstructionNode> factory) {
-            return new Command(name, parameters, help, flow, factory);
+            return new Command(Signature.of(word, flow), factory);
         }
 
         /** Its work is plain Java, and a single call in compiled code. */

@@ -5,11 +5,14 @@ import static pentomino.ptml.nodes.Command.command;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import java.util.function.Function;
+import pentomino.ptml.check.Blocks;
+import pentomino.ptml.check.Flow;
 import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.support.words.Topic;
 
 final class ConditionCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Conditions",
             List.of(
                     block(
@@ -26,7 +29,7 @@ final class ConditionCommands {
                     comparison("IF.LTE x,y", "If x <= y.", (x, y) -> x <= y),
                     block("IF.KEY key", "If the key of that name is held.", ConditionNode::keyHeld),
                     command("ENDIF", "Ends a block. There is no ELSE.")
-                            .as(Command.Flow.CLOSES_BLOCK)
+                            .as(Flow.CLOSES_BLOCK)
                             .node(JumpCommands.Nothing::new)));
 
     private ConditionCommands() {}
@@ -36,7 +39,7 @@ final class ConditionCommands {
     }
 
     private static Command block(String usage, String help, Function<Site, ConditionNode> condition) {
-        return command(usage, help).as(Command.Flow.OPENS_BLOCK).node(site -> new If(site, condition.apply(site)));
+        return command(usage, help).as(Flow.OPENS_BLOCK).node(site -> new If(site, condition.apply(site)));
     }
 
     private static final class If extends ChoiceNode {

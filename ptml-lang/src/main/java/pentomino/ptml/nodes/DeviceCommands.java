@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import pentomino.ptml.runtime.InputField;
 import pentomino.ptml.runtime.KeyCodes;
+import pentomino.support.words.Topic;
 
 final class DeviceCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Keys, sound and files",
             Stream.of(keys(), sound(), files()).flatMap(List::stream).toList());
 

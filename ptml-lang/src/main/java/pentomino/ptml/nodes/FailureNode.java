@@ -9,18 +9,14 @@ import pentomino.ptml.runtime.PtmlMachine;
 final class FailureNode extends CommandNode {
     private final Supplier<String> message;
 
-    FailureNode(Site site, Supplier<String> message) {
-        super(site);
+    FailureNode(Place place, Supplier<String> message) {
+        super(place);
         this.message = message;
-    }
-
-    String message() {
-        return message.get();
     }
 
     @Override
     int run(PtmlMachine machine) {
         CompilerDirectives.transferToInterpreter();
-        throw Faults.of(message());
+        throw Faults.of(message.get());
     }
 }

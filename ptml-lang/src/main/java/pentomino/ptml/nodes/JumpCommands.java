@@ -5,28 +5,28 @@ import static pentomino.ptml.nodes.Command.command;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pentomino.ptml.check.Flow;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.flow.SubroutineCallNode;
 import pentomino.support.flow.Transfer;
+import pentomino.support.words.Topic;
 
 final class JumpCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Jumps and subroutines",
             List.of(
                     command("NOP", "Does nothing.").node(Nothing::new),
-                    command("GOTO label", "Goes on at the label.")
-                            .as(Command.Flow.ENDS)
-                            .node(site -> new Goto(site, null)),
+                    command("GOTO label", "Goes on at the label.").as(Flow.ENDS).node(site -> new Goto(site, null)),
                     command("CALL label", "Goes on at the label, and comes back at a RET.")
-                            .as(Command.Flow.CALLS)
+                            .as(Flow.CALLS)
                             .node(site -> new Gosub(site, null)),
                     command("RET", "Goes back to after the latest CALL.")
-                            .as(Command.Flow.ENDS)
+                            .as(Flow.ENDS)
                             .node(Return::new),
                     command("IF.GOTO a,b,label", "GOTO, if the two are the same string.")
                             .node(site -> new Goto(site, new ConditionNode.Equality(site, true))),
                     command("IF.CALL a,b,label", "CALL, if the two are the same string.")
-                            .as(Command.Flow.CALLS)
+                            .as(Flow.CALLS)
                             .node(site -> new Gosub(site, new ConditionNode.Equality(site, true)))));
 
     private JumpCommands() {}

@@ -9,6 +9,8 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pentomino.ptml.check.Blocks;
+import pentomino.ptml.check.Flow;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.Faults;
 import pentomino.ptml.runtime.LoopStack.Head;
@@ -16,27 +18,28 @@ import pentomino.ptml.runtime.Memory;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.ValueArray;
 import pentomino.support.flow.Transfer;
+import pentomino.support.words.Topic;
 
 final class LoopCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Loops",
             List.of(
                     command(
                                     "FOR var,first,limit[,step]",
                                     "Counts from first to just before limit; it always runs once.")
-                            .as(Command.Flow.OPENS_LOOP)
+                            .as(Flow.OPENS_LOOP)
                             .node(For::new),
                     command("ARR.FOR array,var", "Runs for each element; the array must have one.")
-                            .as(Command.Flow.OPENS_LOOP)
+                            .as(Flow.OPENS_LOOP)
                             .node(ForEach::new),
                     command("NEXT", "Starts the next turn of the latest unfinished loop.")
-                            .as(Command.Flow.CLOSES_LOOP)
+                            .as(Flow.CLOSES_LOOP)
                             .node(Next::new),
                     command("SKIP", "Starts the next turn at once.")
-                            .as(Command.Flow.LEAVES_LOOP)
+                            .as(Flow.LEAVES_LOOP)
                             .node(Skip::new),
                     command("BRK", "Finishes the loop, and goes on after its NEXT.")
-                            .as(Command.Flow.LEAVES_LOOP)
+                            .as(Flow.LEAVES_LOOP)
                             .node(Break::new)));
 
     private LoopCommands() {}

@@ -2,6 +2,8 @@ package pentomino.ptml.nodes;
 
 import java.util.List;
 import java.util.Objects;
+import pentomino.ptml.check.Blocks;
+import pentomino.ptml.check.Signature;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.Symbols;
 import pentomino.support.flow.JumpTable;

@@ -7,9 +7,10 @@ import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.runtime.Printf;
 import pentomino.ptml.runtime.Strings;
 import pentomino.ptml.runtime.ValueArray;
+import pentomino.support.words.Topic;
 
 final class StringCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Strings",
             List.of(
                     command("STR.LEN var,text", "The number of bytes.")

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.debug.DebuggerTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import java.util.List;
 import java.util.stream.IntStream;
+import pentomino.ptml.check.Flow;
 import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.runtime.DebugDump;
 import pentomino.ptml.runtime.ForeignValues;
@@ -15,9 +16,10 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.Word;
 import pentomino.support.flow.Transfer;
 import pentomino.support.nodes.ForeignCallNode;
+import pentomino.support.words.Topic;
 
 final class SystemCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Time, debugging and other languages",
             List.of(
                     command("VSYNC", "Draws the screen, and waits for the next frame.")
@@ -25,13 +27,13 @@ final class SystemCommands {
                     command("PAUSE frames", "VSYNC so many times, clearing the last key before each.")
                             .does(c -> c.machine().frames().pause(c.node(), c.number(0))),
                     command("HALT", "Draws and ends; a window stays, with its animation and sound.")
-                            .as(Command.Flow.ENDS)
+                            .as(Flow.ENDS)
                             .node(site -> new End(site, PtmlMachine.HALTED)),
                     command("EXIT", "Ends at once, and closes the window.")
-                            .as(Command.Flow.ENDS)
+                            .as(Flow.ENDS)
                             .node(site -> new End(site, PtmlMachine.EXITED)),
                     command("RESET", "Clears the machine, and starts the program again.")
-                            .as(Command.Flow.ENDS)
+                            .as(Flow.ENDS)
                             .node(Reset::new),
                     command("CYCLES var", "The number of commands run, this one included.")
                             .gives(c -> c.machine().processor().cycles()),

@@ -9,9 +9,10 @@ import pentomino.ptml.parser.Argument;
 import pentomino.ptml.parser.Markup;
 import pentomino.ptml.runtime.Printer;
 import pentomino.ptml.runtime.Symbols;
+import pentomino.support.words.Topic;
 
 final class TextCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Text",
             List.of(
                     command("COLOR fg[,bg]", "Sets the text colours.")

@@ -4,9 +4,10 @@ import static pentomino.ptml.nodes.Command.command;
 
 import java.util.List;
 import pentomino.ptml.runtime.Tile;
+import pentomino.support.words.Topic;
 
 final class TileCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "The working tile",
             List.of(
                     command("TILE.NEW [glyph,fg,bg]", "Starts a tile with no properties, and no frame or one.")

@@ -10,9 +10,10 @@ import pentomino.ptml.runtime.Memory;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.Word;
 import pentomino.support.flow.Transfer;
+import pentomino.support.words.Topic;
 
 final class VariableCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Variables",
             List.of(
                     command("VAR var,value", "Sets a variable, unless it is a constant.")

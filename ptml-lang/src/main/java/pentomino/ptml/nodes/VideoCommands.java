@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import pentomino.ptml.runtime.Palette;
 import pentomino.ptml.runtime.Tileset;
+import pentomino.support.words.Topic;
 
 final class VideoCommands {
-    static final Command.Topic TOPIC = new Command.Topic(
+    static final Topic<Command> TOPIC = new Topic<>(
             "Buffers, colours and glyphs",
             Stream.of(buffers(), colours(), glyphs()).flatMap(List::stream).toList());
 

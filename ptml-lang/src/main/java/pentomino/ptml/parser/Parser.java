@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceEncoding;
+import pentomino.support.text.SourceFile;
 import pentomino.support.text.SourceText;
 
 /** Reads one file's lines. It knows no commands, so a wrong one fails only when it runs. */
@@ -25,9 +26,8 @@ public final class Parser {
         this.text = source.getCharacters().toString();
     }
 
-    /** The encoding says which bytes the text's strings and names are. */
-    public static List<Line> parse(Source source, SourceEncoding encoding) {
-        return new Parser(source, encoding).lines();
+    public static List<Line> parse(SourceFile file) {
+        return new Parser(file.source(), file.encoding()).lines();
     }
 
     static ProgramError tooManyLines(SourceSection section) {

@@ -1,9 +1,7 @@
 package pentomino.ptml.runtime;
 
 import java.util.List;
-import java.util.function.Supplier;
 import pentomino.ptml.parser.Listing;
-import pentomino.support.errors.Diagnostic;
 import pentomino.support.flow.JumpTable;
 
 /**
@@ -11,5 +9,4 @@ import pentomino.support.flow.JumpTable;
  *
  * @param end the address after the last command
  */
-public record Code(
-        JumpTable table, int end, List<String> data, Listing.Window window, Supplier<List<Diagnostic>> warnings) {}
+public record Code(JumpTable table, int end, List<String> data, Listing.Window window) {}

@@ -3,7 +3,7 @@ package pentomino.ptml.runtime;
 import com.oracle.truffle.api.TruffleFile;
 import java.io.IOException;
 import pentomino.ptml.parser.Bytes;
-import pentomino.support.errors.FileFaults;
+import pentomino.ptml.parser.Includes;
 import pentomino.support.text.ProgramFiles;
 
 /** The file commands. Paths are the program's own strings. */
@@ -12,11 +12,6 @@ public final class Disk {
 
     Disk(ProgramFiles files) {
         this.files = files;
-    }
-
-    /** The message for a read or a write that failed. */
-    public static String refusal(String path, Exception fault) {
-        return "Cannot access file: " + path + ": " + FileFaults.reason(fault);
     }
 
     public boolean exists(String path) {
@@ -75,7 +70,7 @@ public final class Disk {
         try {
             return access.apply(files.resolve(path));
         } catch (IOException | SecurityException | IllegalArgumentException | UnsupportedOperationException e) {
-            throw Faults.of(refusal(path, e));
+            throw Faults.of(Includes.refusal(path, e));
         }
     }
 }

@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.parser.Listing;
+import pentomino.ptml.parser.Parser;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.flow.JumpTable;
+import pentomino.support.text.SourceEncoding;
+import pentomino.support.text.SourceFile;
 
 /** Lines that are typed at a machine. Each entry gets addresses after all earlier code, whose labels it can use. */
 final class Prompt {
@@ -36,7 +39,7 @@ final class Prompt {
 
     /** Compiles the lines. Those that start with a label are only kept; others run, and tell which variables they changed. */
     Supplier<String> entry(Source lines) {
-        Listing listing = toolchain.assemble(lines);
+        Listing listing = toolchain.assemble(Parser.parse(new SourceFile(lines, SourceEncoding.UTF_8)));
         if (listing.window().isPresent()) {
             throw ProgramError.syntax(lines.createSection(0, 0), "WINDOW is only valid in a program file");
         }

@@ -10,7 +10,6 @@ import pentomino.support.LanguageContext;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
 import pentomino.support.Variables;
-import pentomino.support.errors.Diagnostic;
 import pentomino.support.flow.JumpTable;
 import pentomino.support.flow.Transfer;
 import pentomino.support.text.ProgramFiles;
@@ -179,11 +178,6 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     @Override
     public Variables variables() {
         return variables;
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        return code.warnings().get();
     }
 
     @Override

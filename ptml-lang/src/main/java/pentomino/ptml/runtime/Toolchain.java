@@ -1,12 +1,12 @@
 package pentomino.ptml.runtime;
 
-import com.oracle.truffle.api.source.Source;
 import java.util.List;
+import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
 
 /** What a machine needs of the compiler when its program grows: by typed lines, or by a variable named from outside. */
 public interface Toolchain {
-    Listing assemble(Source lines);
+    Listing assemble(List<Line> lines);
 
     /** Builds commands from the start address on, and adds their names to the symbols. */
     Code build(Listing listing, Symbols symbols, int start);

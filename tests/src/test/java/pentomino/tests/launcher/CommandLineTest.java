@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pentomino.launcher.Pento;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
+import pentomino.launcher.commands.Commands;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 
@@ -147,7 +147,7 @@ class CommandLineTest {
     @Test
     void helpCoversEveryCommandAndOption() {
         assertThat(sandbox.pento("--help").succeeded().out())
-                .contains(Pento.COMMANDS.stream().map(Command::summary).toList());
+                .contains(Commands.ALL.stream().map(Command::summary).toList());
         assertThat(sandbox.pento("run", "-h").succeeded().out())
                 .contains(Arrays.stream(Flag.values()).map(Flag::word).toList());
         assertThat(sandbox.pento("options").succeeded().out()).contains("--cgl.Width");

@@ -15,8 +15,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pentomino.ptml.nodes.Command;
-import pentomino.ptml.nodes.Commands;
+import pentomino.ptml.PtmlChecker;
+import pentomino.support.words.Topic;
+import pentomino.support.words.Word;
 
 /** What holds for any program or value, tried on seeded random ones. */
 class PtmlPropertiesTest {
@@ -97,8 +98,8 @@ class PtmlPropertiesTest {
     @Test
     void anyArgumentsGiveAResultOrAPositionedError() {
         int failures = 0;
-        for (Command.Topic topic : Commands.TOPICS) {
-            for (Command command : topic.commands()) {
+        for (Topic<Word> topic : new PtmlChecker().words().topics()) {
+            for (Word command : topic.entries()) {
                 for (int i = 0; i < 12 && !command.name().equals("DBG.MSG"); i++) {
                     String line = command.name() + " " + arguments(command);
                     failures += fails(SCENE + "LOCATE " + extreme() + "," + extreme() + "\n" + line + "\nend:") ? 1 : 0;
@@ -179,9 +180,13 @@ class PtmlPropertiesTest {
         }
     }
 
-    private String arguments(Command command) {
+    private String arguments(Word command) {
         return Pattern.compile("[a-z0-9]+")
-                .matcher(command.parameters().replaceAll("[\\[\\].]", ""))
+                .matcher(command.signatures()
+                        .getFirst()
+                        .substring(command.name().length())
+                        .strip()
+                        .replaceAll("[\\[\\].]", ""))
                 .replaceAll(parameter -> Matcher.quoteReplacement(
                         switch (parameter.group()) {
                             case "var" -> "v";

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.oracle.truffle.api.source.Source;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pentomino.support.commands.HostEntry;
 import pentomino.tetromino.linker.Library;
 import pentomino.tetromino.linker.Linker;
 import pentomino.tetromino.linker.Structure;
@@ -150,6 +152,7 @@ class TetrominoSimulationTest {
 
     private static Structure link(String text) {
         Source source = Source.newBuilder("tetromino", text, "random.t").build();
-        return new Linker(new Library(new EmptyFolder(""), List.of(), () -> {})).link(Parser.parse(source), false);
+        return new Linker(new Library(new HostEntry(Path.of("no-such-folder"), ""), List.of(), () -> {}))
+                .link(Parser.parse(source), false);
     }
 }

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.BodyNode;
 import pentomino.support.nodes.LocatedNode;
+import pentomino.support.nodes.LocatedNode.Role;
 import pentomino.support.nodes.ProgramRootNode;
 import pentomino.tetriscript.parser.RowStream;
 import pentomino.tetriscript.runtime.Run;
@@ -29,7 +30,7 @@ public final class ProgramNode extends BodyNode {
     }
 
     public static TapeProgram build(PentoLanguage language, RowStream stream) {
-        Units units = new Units(language, stream);
+        Units units = new Units(language, stream, loops -> new NodeBuilder(loops)::unit);
         Source source = stream.source();
         SourceSection whole = source.createSection(0, source.getLength());
         ProgramNode body = new ProgramNode(LocatedNode.locate(new RowDispatch.ByInstruction(units), whole, Role.PART));

@@ -4,10 +4,12 @@ import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.BodyNode;
 import pentomino.support.nodes.ProgramRootNode;
 import pentomino.tetriscript.optimizer.LoopSurvey;
+import pentomino.tetriscript.optimizer.Operation;
 import pentomino.tetriscript.optimizer.Optimizer;
 import pentomino.tetriscript.parser.RowStream;
 import pentomino.tetriscript.parser.RowTable;
@@ -19,16 +21,17 @@ final class Units {
     private final RowStream stream;
     private final LoopSurvey survey;
     private final Optimizer optimizer;
-    private final NodeBuilder builder = new NodeBuilder(this);
+    private final Function<Operation, TapeNode> builder;
     private final Map<Integer, Unit> loops = new ConcurrentHashMap<>();
     private final Assumption inUse = Assumption.create("no tool wants statements");
     private final Assumption unwatched = Assumption.create("no window shows the tape");
 
-    Units(PentoLanguage language, RowStream stream) {
+    Units(PentoLanguage language, RowStream stream, Function<Units, Function<Operation, TapeNode>> builderFor) {
         this.language = language;
         this.stream = stream;
         this.survey = new LoopSurvey(stream.rows());
         this.optimizer = new Optimizer(stream.rows());
+        this.builder = builderFor.apply(this);
     }
 
     RowStream stream() {
@@ -82,7 +85,7 @@ final class Units {
     private synchronized Unit build(int start) {
         Unit unit = loops.get(start);
         if (unit == null) {
-            TapeNode[] nodes = {builder.unit(optimizer.loop(start))};
+            TapeNode[] nodes = {builder.apply(optimizer.loop(start))};
             unit = new Unit(root(start, "", new Unit.Body(this, start, nodes)), true);
             loops.put(start, unit);
         }

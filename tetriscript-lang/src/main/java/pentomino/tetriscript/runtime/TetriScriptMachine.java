@@ -8,7 +8,6 @@ import pentomino.support.LanguageContext;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
 import pentomino.support.Variables;
-import pentomino.support.errors.Diagnostic;
 import pentomino.tetriscript.field.Field;
 import pentomino.tetriscript.parser.Replay;
 import pentomino.tetriscript.parser.RowStream;
@@ -82,13 +81,6 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     @Override
     public Variables variables() {
         return variables;
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        return stream.invalidRow()
-                .map(cut -> List.of(Diagnostic.warning(cut.section(), cut.message())))
-                .orElseGet(stream::remarks);
     }
 
     @Override

@@ -6,8 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pentomino.support.commands.CommandHost;
+import pentomino.support.commands.HostEntry;
 import pentomino.support.errors.ProgramError;
-import pentomino.tetromino.linker.Entry;
+import pentomino.support.text.FileEntry;
+import pentomino.support.text.SourceFile;
+import pentomino.support.text.SourceText;
+import pentomino.tetromino.TetrominoLanguage;
 import pentomino.tetromino.linker.Library;
 import pentomino.tetromino.linker.Linker;
 import pentomino.tetromino.linker.Structure;
@@ -16,7 +20,7 @@ import pentomino.tetromino.parser.Parser;
 /** Links the structures that a command names. Those of one folder share the files that they use. */
 final class HostLoader {
     private final CommandHost host;
-    private final List<Entry> path = new ArrayList<>();
+    private final List<FileEntry> path = new ArrayList<>();
     private final Map<String, Linker> linkers = new HashMap<>();
 
     HostLoader(CommandHost host, String path) {
@@ -26,13 +30,15 @@ final class HostLoader {
 
     Structure load(String file) {
         boolean isStandardInput = file.equals("-");
-        Source source = HostEntry.source(isStandardInput ? "<stdin>" : file, host.read(file));
+        Source source = SourceFile.of(
+                        TetrominoLanguage.ID, isStandardInput ? "<stdin>" : file, SourceText.decode(host.read(file)))
+                .source();
         if (source.getLength() > Linker.LONGEST_TEXT) {
             throw ProgramError.syntax(
                     source.createSection(0, 0),
                     "the program is too long: the limit is " + (Linker.LONGEST_TEXT >> 20) + " MiB");
         }
-        return linkers.computeIfAbsent(Entry.folderOf(file), this::linkerFor)
+        return linkers.computeIfAbsent(FileEntry.folderOf(file), this::linkerFor)
                 .link(Parser.parse(source), !isStandardInput);
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import pentomino.support.commands.CommandHost;
+import pentomino.support.commands.HostEntry;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.WrongCallError;
 import pentomino.tetromino.linker.Structure;

@@ -2,6 +2,7 @@ package pentomino.tetromino.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import pentomino.support.commands.HostEntry;
 import pentomino.support.commands.SearchPath;
 import pentomino.tetromino.TetrominoLanguage;
 import pentomino.tetromino.linker.Library;

@@ -1,8 +1,5 @@
 package pentomino.tetromino.linker;
 
-import com.oracle.truffle.api.TruffleLanguage.Env;
-import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.source.Source;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -17,10 +14,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.text.ProgramFiles;
+import pentomino.support.text.FileEntry;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.parser.Piece;
 import pentomino.tetromino.parser.Syntax;
@@ -35,7 +33,7 @@ public final class Library {
     private final Runnable poll;
 
     /** Takes something to call now and then, by which a long search can be cancelled. */
-    public Library(Entry home, List<Entry> path, Runnable poll) {
+    public Library(FileEntry home, List<FileEntry> path, Runnable poll) {
         this.home = new Shelf(home, false);
         this.poll = poll;
         shelves.add(this.home);
@@ -43,15 +41,11 @@ public final class Library {
         ProjectFolders.around(home).forEach(folder -> shelves.add(new Shelf(folder, true)));
     }
 
-    /** The library of a program in a context. */
-    public static Library of(Env env, Source program, String path) {
-        ProgramFiles files = new ProgramFiles(env, program);
-        List<Entry> folders = new ArrayList<>();
-        for (String folder : foldersOf(path)) {
-            folders.add(new TruffleEntry(files, () -> env.getPublicTruffleFile(folder), folder));
-        }
-        Entry home = new TruffleEntry(files, () -> files.folder().getAbsoluteFile(), Entry.folderOf(program.getName()));
-        return new Library(home, folders, () -> TruffleSafepoint.poll(null));
+    public static Library of(ProgramSource program, String path, Runnable poll) {
+        return new Library(
+                program.folder(),
+                foldersOf(path).stream().map(program.workingFolder()::resolve).toList(),
+                poll);
     }
 
     /** The parts of a path that is written like a class path. */
@@ -63,7 +57,7 @@ public final class Library {
 
     /** The name of the structure in a file. */
     public static String nameOf(String path) {
-        String file = path.substring(Entry.folderOf(path).length());
+        String file = path.substring(FileEntry.folderOf(path).length());
         return hasExtension(file) ? file.substring(0, file.length() - EXTENSION.length()) : file;
     }
 
@@ -71,9 +65,9 @@ public final class Library {
         return file.regionMatches(true, file.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
     }
 
-    Optional<Entry> find(Syntax.Use use) {
+    Optional<FileEntry> find(Syntax.Use use) {
         for (Shelf shelf : shelves) {
-            List<Entry> files = shelf.files().getOrDefault(use.name(), List.of());
+            List<FileEntry> files = shelf.files().getOrDefault(use.name(), List.of());
             if (files.size() > 1) {
                 throw ProgramError.syntax(
                         use.at(),
@@ -103,21 +97,21 @@ public final class Library {
     }
 
     private final class Shelf {
-        private final Entry folder;
+        private final FileEntry folder;
         private final boolean deep;
-        private @Nullable Map<String, List<Entry>> files;
+        private @Nullable Map<String, List<FileEntry>> files;
 
-        Shelf(Entry folder, boolean deep) {
+        Shelf(FileEntry folder, boolean deep) {
             this.folder = folder;
             this.deep = deep;
         }
 
-        Map<String, List<Entry>> files() {
+        Map<String, List<FileEntry>> files() {
             if (files == null) {
-                Map<String, List<Entry>> found = new HashMap<>();
+                Map<String, List<FileEntry>> found = new HashMap<>();
                 Set<String> visited = new HashSet<>(); // links may lead in circles
-                for (Queue<Entry> left = new ArrayDeque<>(List.of(folder)); !left.isEmpty(); ) {
-                    Entry next = left.remove();
+                for (Queue<FileEntry> left = new ArrayDeque<>(List.of(folder)); !left.isEmpty(); ) {
+                    FileEntry next = left.remove();
                     try {
                         if (!deep || visited.add(next.realPath())) {
                             scan(next, found, left);
@@ -135,10 +129,11 @@ public final class Library {
             return files;
         }
 
-        private void scan(Entry parent, Map<String, List<Entry>> found, Queue<Entry> subfolders) throws IOException {
+        private void scan(FileEntry parent, Map<String, List<FileEntry>> found, Queue<FileEntry> subfolders)
+                throws IOException {
             for (String name : new TreeSet<>(parent.list())) {
                 poll.run();
-                Entry child = parent.resolve(name);
+                FileEntry child = parent.resolve(name);
                 if (hasExtension(name) && !isFolder(child)) {
                     found.computeIfAbsent(nameOf(name), unused -> new ArrayList<>())
                             .add(child);
@@ -149,7 +144,7 @@ public final class Library {
         }
 
         /** A link that leads out of reach counts as a file, so that the refusal comes only if it is read. */
-        private static boolean isFolder(Entry entry) {
+        private static boolean isFolder(FileEntry entry) {
             try {
                 return entry.isFolder();
             } catch (SecurityException e) {

@@ -13,6 +13,7 @@ import java.util.SequencedSet;
 import java.util.stream.Collectors;
 import pentomino.support.errors.FileFaults;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.text.FileEntry;
 import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.parser.Syntax;
@@ -89,7 +90,7 @@ public final class Linker {
         }
         Structure structure = structures.get(name);
         if (structure == null) {
-            Optional<Entry> file = library.find(use);
+            Optional<FileEntry> file = library.find(use);
             if (file.isEmpty()) {
                 return new Step.WireUse(wire(use), use.x(), use.y(), use.at());
             }
@@ -123,10 +124,10 @@ public final class Linker {
                                 use.at(), "unknown structure " + name + library.advice(name, chain))));
     }
 
-    private Source read(Entry file, Syntax.Use use) {
+    private Source read(FileEntry file, Syntax.Use use) {
         Source source;
         try {
-            source = file.read();
+            source = file.read(use.at().getSource().getLanguage()).source();
         } catch (IOException | SecurityException e) {
             throw ProgramError.syntax(use.at(), "cannot read " + file.path() + ": " + FileFaults.reason(e));
         } catch (OutOfMemoryError e) {

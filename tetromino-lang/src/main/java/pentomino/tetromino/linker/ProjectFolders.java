@@ -3,6 +3,7 @@ package pentomino.tetromino.linker;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import pentomino.support.text.FileEntry;
 
 /** The subfolders {@code ts} and {@code mc} of the nearest folder that has both, which end the path of every file below it. */
 public final class ProjectFolders {
@@ -11,12 +12,12 @@ public final class ProjectFolders {
     private ProjectFolders() {}
 
     /** Both folders for the programs in this one, or none. */
-    public static List<Entry> around(Entry folder) {
+    public static List<FileEntry> around(FileEntry folder) {
         try {
-            for (Optional<Entry> next = Optional.of(folder);
+            for (Optional<FileEntry> next = Optional.of(folder);
                     next.isPresent();
                     next = next.get().parent()) {
-                Entry root = next.get();
+                FileEntry root = next.get();
                 if (NAMES.stream().allMatch(name -> hasSubfolder(root, name))) {
                     return NAMES.stream().map(root::resolve).toList();
                 }
@@ -28,9 +29,9 @@ public final class ProjectFolders {
     }
 
     /** A link does not count, or a downloaded program could name any folder to read. */
-    private static boolean hasSubfolder(Entry root, String name) {
+    private static boolean hasSubfolder(FileEntry root, String name) {
         try {
-            Entry child = root.resolve(name);
+            FileEntry child = root.resolve(name);
             return child.isFolder() && !child.isLink();
         } catch (SecurityException e) {
             return false;

@@ -8,7 +8,7 @@ import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Drop;
 
 /** IL: the moves that an agent playing the game would enter for each piece, which spawns in column 0. */
-final class InputLanguage {
+public final class InputLanguage {
     private static final String CLOCKWISE = " ROTATE_NINETY_DEGREES_CLOCKWISE";
     private static final List<String> ROTATIONS =
             List.of("", CLOCKWISE, CLOCKWISE + CLOCKWISE, " ROTATE_NINETY_DEGREES_COUNTERCLOCKWISE");
@@ -24,7 +24,7 @@ final class InputLanguage {
         });
     }
 
-    static Optional<Diagnostic> warning(Structure structure) {
+    public static Optional<Diagnostic> warning(Structure structure) {
         return structure
                 .firstDrop(reach -> reach.leftmostBlock() < 0)
                 .map(drop -> Diagnostic.warning(

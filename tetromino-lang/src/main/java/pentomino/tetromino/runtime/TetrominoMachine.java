@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.nodes.Node;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +13,10 @@ import pentomino.support.LanguageContext;
 import pentomino.support.Machine;
 import pentomino.support.Outcome;
 import pentomino.support.ProgramEnd;
-import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.WrongCallError;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Drop;
-import pentomino.tetromino.parser.Syntax.Terminal;
 import pentomino.tetromino.runtime.field.Contacts;
 import pentomino.tetromino.runtime.table.LutFile;
 import pentomino.tetromino.runtime.table.Table;
@@ -143,27 +140,6 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
         state.put("origin_x", site.originX);
         state.put("origin_y", site.originY);
         return state;
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>();
-        for (Terminal input : structure.inputs()) {
-            if (input.boxes().stream().allMatch(box -> box.top() < -1)) {
-                warnings.add(
-                        Diagnostic.warning(input.at(), "the input " + input.name() + " has no cell above the floor"));
-            }
-        }
-        for (Terminal output : structure.outputs()) {
-            if (output.boxes().isEmpty()) {
-                warnings.add(Diagnostic.warning(
-                        output.at(), "the output " + output.name() + " has no cells, so it reads ?"));
-            }
-        }
-        if (settings.mode() == Settings.Mode.IL) {
-            InputLanguage.warning(structure).ifPresent(warnings::add);
-        }
-        return warnings;
     }
 
     private void build(String inputs) {

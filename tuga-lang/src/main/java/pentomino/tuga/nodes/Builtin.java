@@ -1,54 +1,33 @@
 package pentomino.tuga.nodes;
 
 import java.util.List;
+import pentomino.support.words.Word;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.FunctionWord;
 
-/** The declaration of a function or a postfix operator: all that the parser, the builder and the manual know of it. */
-public final class Builtin {
+/** The one declaration of a function or a postfix operator: how it is written, what it gives, and how its node is made. */
+public record Builtin(Word word, FunctionWord syntax, Factory factory) {
     /** Makes the node of a call, from the syntax of its arguments. */
     interface Factory {
         ExpressionNode create(ExpressionBuilder builder, List<Expression> arguments);
     }
 
-    private final FunctionWord word;
-    private final String parameters;
-    private final String help;
-    private final Factory factory;
-
     /**
+     * Declares a function.
+     *
      * @param spellings the calculator's spelling and then any plain ones, with spaces between
      * @param parameters as in {@code x[,n]}, where those in brackets may be left out; {@code ...} allows any number
      */
-    Builtin(String spellings, String parameters, String help, Factory factory) {
+    static Builtin function(String spellings, String parameters, String help, Factory factory) {
+        List<String> names = List.of(spellings.split(" ", -1));
         int optional = parameters.indexOf('[');
         int fewest = count(optional < 0 ? parameters : parameters.substring(0, optional));
         int most = parameters.contains("...") ? Short.MAX_VALUE : count(parameters);
-        this.word = new FunctionWord(List.of(spellings.split(" ", -1)), fewest, most);
-        this.parameters = parameters;
-        this.help = help;
-        this.factory = factory;
-    }
-
-    public FunctionWord word() {
-        return word;
-    }
-
-    /** A call as the manual shows it. */
-    public String form() {
-        String name = word.name();
-        if (name.endsWith("(")) {
-            return name + parameters + ")";
-        }
-        return word.fewestArguments() > 0 ? parameters + name : name + parameters;
-    }
-
-    public String help() {
-        return help;
-    }
-
-    Factory factory() {
-        return factory;
+        String name = names.getFirst();
+        String usage =
+                name.endsWith("(") ? name + parameters + ")" : fewest > 0 ? parameters + name : name + parameters;
+        return new Builtin(
+                new Word(names, List.of(), List.of(usage), help), new FunctionWord(names, fewest, most), factory);
     }
 
     private static int count(String parameters) {

@@ -2,160 +2,143 @@ package pentomino.tuga.nodes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import pentomino.support.flow.InstructionNode;
-import pentomino.tuga.parser.CommandWord;
+import pentomino.support.words.Word;
+import pentomino.tuga.check.Form;
+import pentomino.tuga.check.Signature;
 import pentomino.tuga.parser.CommandWord.Reading;
 import pentomino.tuga.runtime.TugaMachine;
-import pentomino.tuga.runtime.values.Faults;
 import pentomino.tuga.runtime.values.Operands;
 
 /**
- * The declaration of a command: all that the parser, the checks, the suggestions, the REPL and the manual know of it. One
- * is written as {@code Command.named(...).takes(...).help(...)} and then the way it is built.
+ * The one declaration of a command: how it is written, what it is for, and how its node is made. The parser, the checks, the
+ * REPL and the reference page all go by it. Write one as {@code Command.named(...).takes(...).help(...).acts(...)}.
+ *
+ * @param factory makes the node of a line that fits the signature
+ * @param givesAnswer whether Ans is what the command is typed for, so that the REPL prints it
  */
-public final class Command {
-    /** Makes the node of a line, or throws a {@link SyntaxFault} if the line cannot run. */
-    interface Factory {
-        InstructionNode create(LineBuilder line);
-    }
-
+public record Command(
+        Signature signature, Reading reading, boolean givesAnswer, Function<LineBuilder, InstructionNode> factory) {
     interface Action {
         void apply(TugaMachine machine, Operands values);
     }
 
-    /** The bounds of one of a command's values, as a whole number. */
-    private record Range(String what, int lowest, int highest) {}
-
-    private final List<String> names;
-    private final List<Range> ranges = new ArrayList<>();
-    private List<String> shorthands = List.of();
-    private List<String> forms = List.of("");
-    private Reading reading = Reading.CODE;
-    private int fewestValues;
-    private boolean givesAnswer;
-    private String help = "";
-    private Factory factory = LineBuilder::evaluatingArgument;
-
-    private Command(List<String> names) {
-        this.names = names;
+    static Draft named(String... names) {
+        return new Draft(List.of(names));
     }
 
-    static Command named(String... names) {
-        return new Command(List.of(names));
+    Word word() {
+        return signature.word();
     }
 
-    public CommandWord word() {
-        return new CommandWord(names, shorthands, reading);
-    }
+    /** A command that still lacks its behaviour. */
+    static final class Draft {
+        private final List<String> names;
+        private final List<Signature.Range> ranges = new ArrayList<>();
+        private List<String> shorthands = List.of();
+        private List<String> arguments = List.of();
+        private Reading reading = Reading.CODE;
+        private Form form = Form.ANY;
+        private boolean takesNumbers;
+        private int fewestValues;
+        private boolean givesAnswer;
+        private String help = "";
+        private Consumer<String> textCheck = _ -> {};
+        private Optional<UnaryOperator<String>> fileNamed = Optional.empty();
 
-    public String name() {
-        return names.getFirst();
-    }
-
-    /** The arguments that it takes, as the manual shows them. */
-    public List<String> forms() {
-        return forms;
-    }
-
-    public String help() {
-        return help;
-    }
-
-    Command help(String line) {
-        help = line;
-        return this;
-    }
-
-    /** The calculator's key comes first. */
-    Command shorthands(String... signs) {
-        shorthands = List.of(signs);
-        return this;
-    }
-
-    /** Arguments whose values may all be left out, or which the factory checks. */
-    Command takes(String... arguments) {
-        return needs(0, arguments);
-    }
-
-    Command needs(int values, String... arguments) {
-        fewestValues = values;
-        forms = List.of(arguments);
-        return this;
-    }
-
-    Command reads(Reading how, String... arguments) {
-        reading = how;
-        return takes(arguments);
-    }
-
-    /** Bounds the next value: the first call is for the first value, and so on. */
-    Command bounded(String what, int lowest, int highest) {
-        ranges.add(new Range(what, lowest, highest));
-        return this;
-    }
-
-    /** Says that Ans is what the command is typed for, so that the REPL prints it. */
-    Command answers() {
-        givesAnswer = true;
-        return this;
-    }
-
-    Command builds(Factory how) {
-        factory = how;
-        return this;
-    }
-
-    /** The command is a Java action on its values. */
-    Command acts(Action action) {
-        return builds(line -> line.acting(action));
-    }
-
-    /** The command is an action that may change the picture or a turtle, so the turtles are marked after it. */
-    Command draws(Action action) {
-        return acts((machine, values) -> {
-            action.apply(machine, values);
-            machine.turtles().markAll();
-        });
-    }
-
-    Factory factory() {
-        return factory;
-    }
-
-    boolean hasParameters() {
-        return !forms.equals(List.of(""));
-    }
-
-    boolean givesAnswer() {
-        return givesAnswer;
-    }
-
-    /** The values of an argument, if they are enough and within their bounds. */
-    Operands checked(Operands values) {
-        checkCount(values.count());
-        for (int i = 0; i < Math.min(values.count(), ranges.size()); i++) {
-            Range range = ranges.get(i);
-            if (values.whole(i) < range.lowest() || values.whole(i) > range.highest()) {
-                String bounds = range.highest() == Integer.MAX_VALUE
-                        ? "at least " + range.lowest()
-                        : "from " + range.lowest() + " to " + range.highest();
-                throw Faults.domain(range.what() + " must be " + bounds, values.real(i));
-            }
+        private Draft(List<String> names) {
+            this.names = names;
         }
-        return values;
-    }
 
-    void checkCount(int values) {
-        if (values < fewestValues) {
-            throw Faults.of(name() + " needs " + (fewestValues == 1 ? "a value" : fewestValues + " values") + usage());
+        Draft help(String line) {
+            help = line;
+            return this;
         }
-    }
 
-    /** The end of a message about a wrong argument. */
-    String usage() {
-        return forms.stream()
-                .map(form -> (name() + " " + form).strip())
-                .collect(Collectors.joining(" or ", ": write ", ""));
+        /** The calculator's key comes first. */
+        Draft shorthands(String... signs) {
+            shorthands = List.of(signs);
+            return this;
+        }
+
+        /** Numbers, which may all be left out. Each argument is one way to write them. */
+        Draft takes(String... ways) {
+            return needs(0, ways);
+        }
+
+        /** At least so many numbers. */
+        Draft needs(int values, String... ways) {
+            takesNumbers = true;
+            fewestValues = values;
+            arguments = List.of(ways);
+            return this;
+        }
+
+        /** BASIC of a certain form. */
+        Draft takes(Form shape, String... ways) {
+            return reads(Reading.CODE, shape, ways);
+        }
+
+        Draft reads(Reading how, Form shape, String... ways) {
+            reading = how;
+            form = shape;
+            arguments = List.of(ways);
+            return this;
+        }
+
+        /** Bounds the next value: the first call is for the first value, and so on. */
+        Draft bounded(String what, int lowest, int highest) {
+            ranges.add(new Signature.Range(what, lowest, highest));
+            return this;
+        }
+
+        Draft answers() {
+            givesAnswer = true;
+            return this;
+        }
+
+        /** Its text names a file. The function gives that name, or throws. */
+        Draft namesFile(UnaryOperator<String> name) {
+            fileNamed = Optional.of(name);
+            textCheck = text -> Objects.requireNonNull(name.apply(text));
+            return this;
+        }
+
+        Command builds(Function<LineBuilder, InstructionNode> factory) {
+            List<String> usages = (arguments.isEmpty() ? Stream.of("") : arguments.stream())
+                    .map(way -> (names.getFirst() + " " + way).strip())
+                    .toList();
+            Word word = new Word(names, shorthands, usages, help);
+            return new Command(
+                    new Signature(word, form, takesNumbers, fewestValues, ranges, textCheck, fileNamed),
+                    reading,
+                    givesAnswer,
+                    factory);
+        }
+
+        /** The command is a Java action on its values. */
+        Command acts(Action action) {
+            return builds(line -> line.acting(action));
+        }
+
+        /** The command is an action that may change the picture or a turtle, so the turtles are marked after it. */
+        Command draws(Action action) {
+            return acts((machine, values) -> {
+                action.apply(machine, values);
+                machine.turtles().markAll();
+            });
+        }
+
+        /** The command reads a string into an action. */
+        Command loads(Function<String, Consumer<TugaMachine>> reader) {
+            textCheck = text -> Objects.requireNonNull(reader.apply(text));
+            return builds(line -> line.loading(reader));
+        }
     }
 }

@@ -2,10 +2,11 @@ package pentomino.tuga.nodes;
 
 import java.util.List;
 import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.check.FileFinder;
+import pentomino.tuga.check.Form;
 import pentomino.tuga.parser.ArgumentParser;
 import pentomino.tuga.parser.CommandWord.Reading;
 import pentomino.tuga.parser.Syntax;
-import pentomino.tuga.runtime.Library;
 import pentomino.tuga.runtime.values.Reals;
 
 /** The commands for labels, jumps, subroutines and errors. */
@@ -13,17 +14,18 @@ final class ControlCommands {
     static final List<Command> ALL = List.of(
             Command.named("LABEL")
                     .shorthands(":", ",", "Lbl")
-                    .reads(Reading.LABEL, "label")
+                    .takes("label")
+                    .reads(Reading.LABEL, Form.ANY, "label")
                     .help("marks a place with a name or a number; a computed one is bound each time it runs")
                     .builds(ControlCommands::label),
             Command.named("GOTO")
                     .shorthands(".", "Goto")
-                    .reads(Reading.LABEL, "label")
+                    .reads(Reading.LABEL, Form.LABEL, "label")
                     .help("goes on after a label")
                     .builds(line -> line.step(null, StepNode.Jump.ALWAYS, line.target())),
             Command.named("GOSUB")
                     .shorthands("*")
-                    .reads(Reading.LABEL, "label")
+                    .reads(Reading.LABEL, Form.LABEL, "label")
                     .help("pushes the next line's address on the system stack, and jumps")
                     .builds(line -> line.calling(line.target())),
             Command.named("RET")
@@ -41,17 +43,19 @@ final class ControlCommands {
                     .builds(line ->
                             line.step(line.numbers(), StepNode.Jump.IF_ZERO, new TargetNode.Fixed(line.skipAddress()))),
             Command.named("JNZ")
-                    .reads(Reading.CODE_AND_LABEL, "{value,label")
+                    .reads(Reading.CODE_AND_LABEL, Form.VALUE, "{value,label")
                     .help("jumps if the value is not 0")
                     .builds(line -> jumpingUnlessZero(line, line.firstValue())),
             Command.named("DJNZ")
-                    .reads(Reading.CODE_AND_LABEL, "{variable,label")
+                    .reads(Reading.CODE_AND_LABEL, Form.VARIABLE, "{variable,label")
                     .help("subtracts 1 from a variable, and jumps if it is then not 0")
                     .builds(line -> jumpingUnlessZero(line, VariableCommands.decrement(line))),
             Command.named("PROG")
-                    .reads(Reading.TEXT, "NAME")
+                    .reads(Reading.TEXT, Form.PROGRAM, "NAME")
+                    .namesFile(ControlCommands::programName)
                     .help("calls the file NAME beside the main program as GOSUB would; the two share all but labels")
-                    .builds(ControlCommands::prog),
+                    .builds(line -> line.calling(
+                            new TargetNode.OtherProgram(programName(((Syntax.Raw) line.argument()).text())))),
             Command.named("STOP")
                     .shorthands("Stop")
                     .help("ends the program, as running past the last line of any file does")
@@ -65,11 +69,9 @@ final class ControlCommands {
                             "after 1, a failing command is a warning and the program goes on; any other value undoes that")
                     .acts((m, v) -> m.errors().setForgiving(Reals.snap(v.real(0)) == 1)),
             Command.named("ASM")
-                    .reads(Reading.TEXT, "code")
+                    .reads(Reading.TEXT, Form.UNSUPPORTED, "code")
                     .help("is always an error: there is no eZ80 here")
-                    .builds(line -> {
-                        throw line.fault("ASM is not supported");
-                    }));
+                    .builds(LineBuilder::evaluatingArgument));
 
     private ControlCommands() {}
 
@@ -86,12 +88,7 @@ final class ControlCommands {
         return line.step(value, StepNode.Jump.UNLESS_ZERO, line.target());
     }
 
-    private static InstructionNode prog(LineBuilder line) {
-        if (!(line.argument() instanceof Syntax.Raw(String text))) {
-            throw line.wrongForm("a program's name");
-        }
-        String name = Library.checkedName(ArgumentParser.unquoted(text).replaceFirst("^prgm", ""));
-        line.usesFile(name, true);
-        return line.calling(new TargetNode.OtherProgram(name));
+    private static String programName(String written) {
+        return FileFinder.checkedName(ArgumentParser.unquoted(written).replaceFirst("^prgm", ""));
     }
 }

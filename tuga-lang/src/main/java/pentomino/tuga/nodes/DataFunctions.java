@@ -1,5 +1,7 @@
 package pentomino.tuga.nodes;
 
+import static pentomino.tuga.nodes.Builtin.function;
+
 import java.util.List;
 import java.util.function.Function;
 import pentomino.tuga.parser.Expression;
@@ -12,40 +14,39 @@ import pentomino.tuga.runtime.values.Values;
 /** The functions of lists and strings, and those that reach outside the expression. */
 final class DataFunctions {
     static final List<Builtin> ALL = List.of(
-            new Builtin(
-                    "dim(", "list", "the number of elements; `n→dim(list` cuts or pads the list", DataFunctions::dim),
-            new Builtin("sum(", "list[,from[,to]]", "the sum of the elements", plain(ListFunctions::sum)),
-            new Builtin("prod(", "list[,from[,to]]", "their product", plain(ListFunctions::product)),
-            new Builtin("mean(", "list", "their mean", plain(ListFunctions::mean)),
-            new Builtin("cumSum(", "list", "the list of running sums", plain(ListFunctions::cumulativeSum)),
-            new Builtin("augment(", "list,list", "one list after the other", plain(ListFunctions::augment)),
-            new Builtin(
+            function("dim(", "list", "the number of elements; `n→dim(list` cuts or pads the list", DataFunctions::dim),
+            function("sum(", "list[,from[,to]]", "the sum of the elements", plain(ListFunctions::sum)),
+            function("prod(", "list[,from[,to]]", "their product", plain(ListFunctions::product)),
+            function("mean(", "list", "their mean", plain(ListFunctions::mean)),
+            function("cumSum(", "list", "the list of running sums", plain(ListFunctions::cumulativeSum)),
+            function("augment(", "list,list", "one list after the other", plain(ListFunctions::augment)),
+            function(
                     "seq(", "x,V,from,to[,step]", "the list of x for each value of the variable V", DataFunctions::seq),
-            new Builtin(
+            function(
                     "length(",
                     "string",
                     "the number of characters",
                     plain(a -> StringFunctions.length(Values.string(a[0])))),
-            new Builtin(
+            function(
                     "sub(",
                     "string,from,count",
                     "a part of a string, counted from 1",
                     plain(StringFunctions::substring)),
-            new Builtin(
+            function(
                     "inString(",
                     "string,part[,from]",
                     "where the part is first found, or 0",
                     plain(StringFunctions::find)),
-            new Builtin("toString(", "x", "a number or a list as text, to ten digits", plain(DataFunctions::toText)),
-            new Builtin(
+            function("toString(", "x", "a number or a list as text, to ten digits", plain(DataFunctions::toText)),
+            function(
                     "expr(",
                     "string",
                     "the value of the expression in a string",
                     (b, a) -> b.general(
                             (machine, values) -> machine.code().evaluate(Values.string(values[0])), b.nodes(a))),
-            new Builtin(
+            function(
                     "getKey", "", "the code of a key that is held, or 0", (b, _) -> new KeyNodes.HeldCode(b.machine())),
-            new Builtin(
+            function(
                     "call(",
                     "name[,value,...]",
                     "what a function of another language gives for the values",

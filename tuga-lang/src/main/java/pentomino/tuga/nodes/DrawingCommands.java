@@ -1,6 +1,7 @@
 package pentomino.tuga.nodes;
 
 import java.util.List;
+import pentomino.tuga.check.Form;
 import pentomino.tuga.parser.CommandWord.Reading;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.graphics.Brush;
@@ -40,7 +41,7 @@ final class DrawingCommands {
                             "draws an ellipse with radii a across and b down, by default about the turtle; an outline if the pen is 0")
                     .draws(placed(Brush::ellipse)),
             Command.named("TEXT")
-                    .reads(Reading.STRING, "\"text", "value")
+                    .reads(Reading.STRING, Form.STRING, "\"text", "value")
                     .help("writes in 8 by 8 cells on colour 0, with the turtle at the top left")
                     .builds(line -> line.drawingWith(line.string(), DrawingCommands::text)),
             Command.named("DRAWSCREEN")

@@ -3,8 +3,9 @@ package pentomino.tuga.nodes;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import pentomino.support.MachineReference;
+import pentomino.support.words.Glossary;
+import pentomino.tuga.check.Constants;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.ListVariable;
@@ -18,28 +19,18 @@ import pentomino.tuga.runtime.values.Values;
 /** Turns the syntax of BASIC into nodes. */
 final class ExpressionBuilder {
     private final MachineReference<TugaMachine> machine;
+    private final Glossary<Builtin> functions;
     private final Function<String, ListSlot> lists;
 
-    ExpressionBuilder(MachineReference<TugaMachine> machine, Function<String, ListSlot> lists) {
+    ExpressionBuilder(
+            MachineReference<TugaMachine> machine, Glossary<Builtin> functions, Function<String, ListSlot> lists) {
+        this.functions = functions;
         this.machine = machine;
         this.lists = lists;
     }
 
     static ExpressionNode narrowed(ExpressionNode node) {
         return ArithmeticNodesFactory.NarrowNodeGen.create(node);
-    }
-
-    /** The value of a literal number, string or list of numbers. */
-    static @Nullable Object constantOf(Expression expression) {
-        return switch (expression) {
-            case Expression.Real(double value) -> value;
-            case Expression.Text(String value) -> value;
-            case Expression.ListOf(List<Expression> elements)
-            when elements.size() <= NumberList.LONGEST
-                    && elements.stream().allMatch(Expression.Real.class::isInstance) ->
-                NumberList.generate(elements.size(), i -> ((Expression.Real) elements.get(i)).value());
-            default -> null;
-        };
     }
 
     MachineReference<TugaMachine> machine() {
@@ -81,7 +72,7 @@ final class ExpressionBuilder {
             case Expression.Binary(Operator operator, Expression left, Expression right) ->
                 binary(operator, node(left), node(right));
             case Expression.Call(String function, List<Expression> arguments) ->
-                Catalogue.function(function).factory().create(this, arguments);
+                functions.get(function).factory().create(this, arguments);
             case Expression.ByAns(Expression ifList, Expression otherwise) ->
                 new ValueNodes.ByAns(machine, node(ifList), node(otherwise));
             case Expression.Store(Expression value, Expression target) -> store(target, node(value));
@@ -164,7 +155,7 @@ final class ExpressionBuilder {
     }
 
     private ExpressionNode list(Expression.ListOf list) {
-        Object constant = constantOf(list);
+        Object constant = Constants.constantOf(list);
         return constant != null
                 ? new ValueNodes.Constant(constant)
                 : new ValueNodes.ListLiteral(nodes(list.elements()));

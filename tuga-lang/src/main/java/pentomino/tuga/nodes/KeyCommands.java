@@ -2,13 +2,14 @@ package pentomino.tuga.nodes;
 
 import java.util.List;
 import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.check.Form;
 
 /** The commands that test keys. */
 final class KeyCommands {
     static final List<Command> ALL = List.of(
             Command.named("GETKEY")
                     .shorthands("getKey", "getkey")
-                    .takes("", "variable")
+                    .takes(Form.OPTIONAL_VARIABLE, "", "variable")
                     .answers()
                     .help("puts the code of a key that is held now, or 0, in Ans and the variable")
                     .builds(KeyCommands::getKey),
@@ -42,7 +43,7 @@ final class KeyCommands {
     }
 
     private static InstructionNode skip(LineBuilder line, boolean held) {
-        return new KeyNodes.SkipUnless(line.machine(), test(line, held, line.required()), line.skipAddress());
+        return new KeyNodes.SkipUnless(line.machine(), test(line, held, line.value()), line.skipAddress());
     }
 
     private static KeyNodes.KeyTest test(LineBuilder line, boolean held, ExpressionNode argument) {

@@ -1,6 +1,5 @@
 package pentomino.tuga.nodes;
 
-import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -8,35 +7,28 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.MachineReference;
-import pentomino.support.errors.ProgramError;
 import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.check.Signature;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Syntax;
-import pentomino.tuga.parser.SyntaxFault;
-import pentomino.tuga.runtime.Listing;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.values.Operands;
 import pentomino.tuga.runtime.values.Values;
 
-/** What a command's factory builds one line with: its argument in each of the forms that commands take. */
+/** What a command's factory builds one line with: its argument, which fits the signature, in each form that commands take. */
 final class LineBuilder {
     private final ListingBuilder file;
     private final Syntax.Line line;
     private final Syntax.Instruction instruction;
-    private final Command command;
+    private final Signature signature;
     private final List<Expression> statements;
 
-    LineBuilder(ListingBuilder file, Syntax.Line line, Syntax.Instruction instruction) {
+    LineBuilder(ListingBuilder file, Syntax.Line line, Syntax.Instruction instruction, Signature signature) {
         this.file = file;
         this.line = line;
         this.instruction = instruction;
-        this.command = Catalogue.command(instruction.command());
+        this.signature = signature;
         this.statements = instruction.statements();
-    }
-
-    InstructionNode build() {
-        ConstantFaults.in(statements).ifPresent(this::warn);
-        return command.factory().create(this);
     }
 
     ListingBuilder file() {
@@ -67,24 +59,18 @@ final class LineBuilder {
         return !statements.isEmpty();
     }
 
-    /** The argument, if it is one statement. */
     @Nullable
     Expression soleStatement() {
-        return statements.size() == 1 ? statements.getFirst() : null;
+        return instruction.soleStatement();
     }
 
-    /** The elements of an argument in braces, or none. */
     List<Expression> elements() {
-        return soleStatement() instanceof Expression.ListOf(List<Expression> elements) ? elements : List.of();
+        return instruction.elements();
     }
 
     /** The index of the bare variable that is the argument, or its first element. */
     int variable() {
-        if ((elements().isEmpty() ? soleStatement() : elements().getFirst())
-                instanceof Expression.Variable(int index)) {
-            return index;
-        }
-        throw wrongForm("a variable from A to Z or θ");
+        return Objects.requireNonNull(instruction.variable()).index();
     }
 
     /** A command that only evaluates its argument, if it has one. */
@@ -100,25 +86,14 @@ final class LineBuilder {
         return basic().writeAns(basic().valueOf(statements));
     }
 
-    /** Like {@link #value}, for a command that cannot do without numbers. */
-    ExpressionNode required() {
-        return basic().writeAns(numbers());
-    }
-
-    /** Evaluates an argument that must be there and be numbers, but leaves it to the caller to set Ans. */
+    /** Evaluates the argument, but leaves it to the caller to set Ans. */
     ExpressionNode numbers() {
-        if (!hasCode()) {
-            throw wrongForm("a value");
-        }
-        checkConstant();
         return basic().valueOf(statements);
     }
 
     /** The argument's first real, without setting Ans and without making a list. */
     ExpressionNode firstValue() {
-        if (!hasCode()) {
-            throw wrongForm("a value");
-        }
+
         return elements().isEmpty()
                 ? ArithmeticNodesFactory.RealPartNodeGen.create(true, basic().valueOf(statements))
                 : realAt(0);
@@ -142,25 +117,17 @@ final class LineBuilder {
 
     /** A raw string, which leaves Ans alone, or else the argument's value. */
     ExpressionNode string() {
-        if (argument() instanceof Syntax.Raw(String text)) {
-            return new ValueNodes.Constant(text);
-        }
-        if (!hasCode()) {
-            throw wrongForm("a string");
-        }
-        return value();
+        return argument() instanceof Syntax.Raw(String text) ? new ValueNodes.Constant(text) : value();
     }
 
     TargetNode target() {
-        return switch (argument()) {
-            case Syntax.ComputedLabel _ -> new TargetNode.Numbered(file.base(), value());
-            case Syntax.Label label -> file.target(label, argumentSection());
-            case Syntax.CodeAndLabel both
-            when both.label() instanceof Syntax.ComputedLabel(Syntax.Code code) ->
-                new TargetNode.Numbered(file.base(), basic().valueOf(code.statements()));
-            case Syntax.CodeAndLabel both -> file.target(both.label(), file.restOf(line, both.labelStart()));
-            default -> throw wrongForm("a label");
-        };
+        Syntax.Label label = Objects.requireNonNull(line.label());
+        if (label instanceof Syntax.ComputedLabel(Syntax.Code code)) {
+            return new TargetNode.Numbered(
+                    file.base(),
+                    argument() instanceof Syntax.ComputedLabel ? value() : basic().valueOf(code.statements()));
+        }
+        return file.target(label);
     }
 
     /** A command that puts a value, if it has one, in Ans, and may then jump. */
@@ -194,18 +161,16 @@ final class LineBuilder {
         return hasCode() ? new EffectNodes.WithArgument(machine(), value(), node) : node;
     }
 
-    /** Hands the argument's values, checked against the declaration, to an action. */
+    /** Hands the argument's values, checked against the signature, to an action. */
     InstructionNode acting(Command.Action action) {
-        Command declared = command;
-        if (!hasCode()) {
-            declared.checkCount(0);
-            return new EffectNodes.Act(machine(), ValueNodes.literal(0), (m, _) -> action.apply(m, Operands.NONE));
-        }
-        if (!declared.hasParameters()) {
-            return new EffectNodes.Act(machine(), value(), (m, _) -> action.apply(m, Operands.NONE));
-        }
-        return new EffectNodes.Act(
-                machine(), required(), (m, value) -> action.apply(m, declared.checked(Operands.of(value))));
+        Signature declared = signature;
+        return hasCode() && declared.takesNumbers()
+                ? new EffectNodes.Act(
+                        machine(), value(), (m, value) -> action.apply(m, declared.checked(Operands.of(value))))
+                : new EffectNodes.Act(
+                        machine(),
+                        hasCode() ? value() : ValueNodes.literal(0),
+                        (m, _) -> action.apply(m, Operands.NONE));
     }
 
     /** Hands a value to an action that may change the picture. */
@@ -214,57 +179,14 @@ final class LineBuilder {
                 machine(), value, action.andThen((m, _) -> m.turtles().markAll()));
     }
 
-    /** Reads a string into an action. A raw one is read just once, and what is wrong with it is known at load time. */
+    /** Reads a string into an action. A raw one is read just once, when the file is loaded. */
     InstructionNode loading(Function<String, Consumer<TugaMachine>> reader) {
         if (argument() instanceof Syntax.Raw(String text)) {
             Consumer<TugaMachine> action = reader.apply(text);
             return drawingWith(string(), (m, _) -> action.accept(m));
         }
-        if (soleStatement() instanceof Expression.Text(String text)) {
-            warnIfFails(() -> Objects.requireNonNull(reader.apply(text)));
-        }
+
         return drawingWith(
                 string(), (m, value) -> reader.apply(Values.string(value)).accept(m));
-    }
-
-    void usesFile(String name, boolean isProgram) {
-        file.noteFile(new Listing.FileUse(argumentSection(), name, isProgram));
-    }
-
-    SyntaxFault fault(String message) {
-        return new SyntaxFault(line.section().getCharIndex(), message);
-    }
-
-    SyntaxFault wrongForm(String needed) {
-        return new SyntaxFault(instruction.argumentStart(), command.name() + " needs " + needed + command.usage());
-    }
-
-    /** Warns if the values are known to be wrong. The line still runs as it stands, since it sets Ans before it fails. */
-    private void checkConstant() {
-        Expression last = statements.getLast();
-        Object constant = ExpressionBuilder.constantOf(last);
-        if (constant != null) {
-            warnIfFails(() -> command.checked(Operands.of(constant)));
-        } else if (last instanceof Expression.ListOf(List<Expression> elements)) {
-            warnIfFails(() -> command.checkCount(elements.size()));
-        } else if (last instanceof Expression.Variable) {
-            warnIfFails(() -> command.checkCount(1));
-        }
-    }
-
-    private void warnIfFails(Runnable check) {
-        try {
-            check.run();
-        } catch (ProgramError e) {
-            warn(e.message());
-        }
-    }
-
-    private void warn(String message) {
-        file.warn(argumentSection(), message);
-    }
-
-    private SourceSection argumentSection() {
-        return file.restOf(line, instruction.argumentStart());
     }
 }

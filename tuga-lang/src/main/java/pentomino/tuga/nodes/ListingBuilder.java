@@ -2,43 +2,40 @@ package pentomino.tuga.nodes;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.source.SourceSection;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import pentomino.support.PentoLanguage;
-import pentomino.support.errors.Diagnostic;
-import pentomino.support.errors.NearMiss;
-import pentomino.support.errors.ProgramError;
 import pentomino.support.flow.InstructionNode;
 import pentomino.support.flow.JumpTable;
+import pentomino.support.flow.Outline;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
+import pentomino.support.words.Glossary;
+import pentomino.tuga.check.Labels;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.SyntaxFault;
 import pentomino.tuga.runtime.Listing;
-import pentomino.tuga.runtime.values.Reals;
 
-/** Turns a file's syntax tree into a node for each line, and gathers the warnings of {@code pento check} on the way. */
+/** Turns a file's syntax tree into a node for each line. A line that cannot run becomes a failure. */
 final class ListingBuilder {
     private final Syntax.Script script;
     private final ExpressionBuilder basic;
     private final int base;
-    private final Outline outline;
+    private final Glossary<Command> commands;
+    private final Labels labels;
     private final JumpTable table;
     private final Assumption unwatched = Assumption.create("no tool watches the lines");
-    private final Map<Syntax.Label, Integer> labels = new HashMap<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
-    private final List<Listing.FileUse> fileUses = new ArrayList<>();
+    private final Map<Syntax.Label, Integer> addresses = new HashMap<>();
 
-    ListingBuilder(Syntax.Script script, ExpressionBuilder basic, int base) {
+    ListingBuilder(Syntax.Script script, Glossary<Command> commands, ExpressionBuilder basic, int base) {
         this.script = script;
         this.basic = basic;
         this.base = base;
-        this.outline = new Outline(script.lines());
+        this.commands = commands;
+        this.labels = new Labels(script.lines());
         this.table = new JumpTable(base + 1);
-        outline.labelLines().forEach((label, line) -> labels.put(label, base + line + 1));
+        labels.lineNumbers().forEach((label, line) -> addresses.put(label, base + line + 1));
     }
 
     /** The name is that of the part before the first subroutine. */
@@ -47,11 +44,9 @@ final class ListingBuilder {
                 script.lines().stream().map(this::located).toList();
         table.define(
                 language,
-                new Strides(this, script.lines(), instructions).fuse(),
-                outline.partNames(name),
-                outline.loops());
-        return new Listing(
-                script.source(), base, instructions.size(), table, labels, warnings, fileUses, script.icon());
+                new Strides(basic.machine(), unwatched, firstAddress(), script.lines(), instructions).fuse(),
+                outline(name));
+        return new Listing(script.source(), base, instructions.size(), table, addresses, script.icon());
     }
 
     ExpressionBuilder basic() {
@@ -88,39 +83,45 @@ final class ListingBuilder {
     }
 
     /** The target of a jump to a label that is not computed. */
-    TargetNode target(Syntax.Label label, SourceSection where) {
-        if (label instanceof Syntax.NumberedLabel(int number)
-                && outline.hasComputedLabels()
-                && Reals.whole(number) == number) {
+    TargetNode target(Syntax.Label label) {
+        if (label instanceof Syntax.NumberedLabel(int number) && labels.isDynamic(label)) {
             return new TargetNode.Numbered(base, ValueNodes.literal(number));
         }
-        Integer address = labels.get(label);
-        if (address != null) {
-            return new TargetNode.Fixed(address);
+        Integer address = addresses.get(label);
+        return address != null
+                ? new TargetNode.Fixed(address)
+                : new TargetNode.Missing(labels.faultOf(label).orElseThrow());
+    }
+
+    private Outline outline(String name) {
+        Outline outline = new Outline(script.lines().size(), name);
+        boolean hasEnded = false;
+        boolean maySkip = false;
+        for (Syntax.Line line : script.lines()) {
+            Syntax.Label label = line.label();
+            Integer target = label == null ? null : labels.lineNumbers().get(label);
+            if (label != null && target != null) {
+                if (line.isCommand("GOSUB")) {
+                    outline.addCall(target - 1, Labels.nameOf(label));
+                } else if (!line.isCommand("LABEL")) {
+                    outline.addJump(line.number() - 1, target - 1);
+                } else if (hasEnded) {
+                    outline.addLabelAfterEnd(line.number() - 1, Labels.nameOf(label));
+                }
+            }
+            if (!(line.content() instanceof Syntax.Remark)) {
+                hasEnded = !maySkip && line.isCommand("RET", "STOP", "RESET");
+                maySkip = line.isCommand("IF", "IFKEYDOWN", "IFKEYUP");
+            }
         }
-        String message =
-                Listing.notFound(label, warnings.size() < NearMiss.MOST_SUGGESTIONS ? labels.keySet() : Set.of());
-        warn(where, message);
-        return new TargetNode.Missing(message);
-    }
-
-    /** The line from an index of the source on. */
-    SourceSection restOf(Syntax.Line line, int start) {
-        return script.source().createSection(start, line.section().getCharEndIndex() - start);
-    }
-
-    void warn(SourceSection where, String message) {
-        warnings.add(Diagnostic.warning(where, message));
-    }
-
-    void noteFile(Listing.FileUse use) {
-        fileUses.add(use);
+        return outline;
     }
 
     private InstructionNode located(Syntax.Line line) {
         InstructionNode node = switch (line.content()) {
             case Syntax.Remark _ -> new EffectNodes.Free();
-            case Syntax.Fault(SourceSection where, String message) -> failure(where, message);
+            case Syntax.Fault(SourceSection where, String message) ->
+                new EffectNodes.Failure(basic.machine(), where, message);
             case Syntax.Instruction instruction -> command(line, instruction);
         };
         Role role = switch (node) {
@@ -132,17 +133,12 @@ final class ListingBuilder {
     }
 
     private InstructionNode command(Syntax.Line line, Syntax.Instruction instruction) {
+        Command command = commands.get(instruction.command().name());
         try {
-            return new LineBuilder(this, line, instruction).build();
+            command.signature().checkForm(line, instruction);
         } catch (SyntaxFault fault) {
-            return failure(restOf(line, fault.index()), fault.reason());
-        } catch (ProgramError error) {
-            return failure(restOf(line, instruction.argumentStart()), error.message());
+            return new EffectNodes.Failure(basic.machine(), line.from(fault.index()), fault.reason());
         }
-    }
-
-    private InstructionNode failure(SourceSection where, String message) {
-        warn(where, message);
-        return new EffectNodes.Failure(basic.machine(), where, message);
+        return command.factory().apply(new LineBuilder(this, line, instruction, command.signature()));
     }
 }

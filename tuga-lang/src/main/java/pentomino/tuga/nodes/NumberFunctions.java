@@ -1,5 +1,7 @@
 package pentomino.tuga.nodes;
 
+import static pentomino.tuga.nodes.Builtin.function;
+
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import pentomino.tuga.nodes.CallNodes.OfComplex;
@@ -21,99 +23,98 @@ final class NumberFunctions {
     private static final OfComplex REALS_ONLY = (_, value) -> Values.real(value);
 
     static final List<Builtin> ALL = List.of(
-            new Builtin(
+            function(
                     "² ^^2",
                     "x",
                     "square",
                     (b, a) -> ArithmeticNodesFactory.SquareNodeGen.create(b.node(a.getFirst()))),
-            new Builtin(
+            function(
                     "³ ^^3",
                     "x",
                     "cube",
                     (b, a) -> b.binary(Operator.POWER, b.node(a.getFirst()), ValueNodes.literal(3))),
-            new Builtin(
+            function(
                     "⁻¹ ^^-1 ˉ¹",
                     "x",
                     "reciprocal",
                     (b, a) -> b.binary(Operator.DIVIDE, ValueNodes.literal(1), b.node(a.getFirst()))),
-            new Builtin("!", "n", "factorial", library((_, n) -> RealFunctions.permutations(n, n))),
-            new Builtin("° ^^o", "x", "an angle in degrees", library(Memory::fromDegrees)),
-            new Builtin("ʳ ^^r", "x", "an angle in radians", library(Memory::fromRadians)),
-            new Builtin(
+            function("!", "n", "factorial", library((_, n) -> RealFunctions.permutations(n, n))),
+            function("° ^^o", "x", "an angle in degrees", library(Memory::fromDegrees)),
+            function("ʳ ^^r", "x", "an angle in radians", library(Memory::fromRadians)),
+            function(
                     "abs(",
                     "x",
                     "magnitude",
                     whole(inline((_, x) -> Math.abs(x), (_, z) -> Reals.checked(z.magnitude())))),
-            new Builtin("int(", "x", "rounds down", whole(inline((_, x) -> Math.floor(Reals.snap(x)), REALS_ONLY))),
-            new Builtin("iPart(", "x", "rounds toward zero", whole(inline((_, x) -> Reals.truncate(x), REALS_ONLY))),
-            new Builtin(
+            function("int(", "x", "rounds down", whole(inline((_, x) -> Math.floor(Reals.snap(x)), REALS_ONLY))),
+            function("iPart(", "x", "rounds toward zero", whole(inline((_, x) -> Reals.truncate(x), REALS_ONLY))),
+            function(
                     "fPart(",
                     "x",
                     "what `iPart(` drops",
                     inline((_, x) -> Reals.snap(x) - Reals.truncate(x), REALS_ONLY)),
-            new Builtin("round(", "x[,n]", "rounds to n decimals, by default 9", NumberFunctions::round),
-            new Builtin(
+            function("round(", "x[,n]", "rounds to n decimals, by default 9", NumberFunctions::round),
+            function(
                     "not(",
                     "x",
                     "1 for 0, and otherwise 0",
                     (b, a) -> b.binary(Operator.XOR, b.node(a.getFirst()), ValueNodes.literal(1))),
-            new Builtin("√( sqrt(", "x", "square root", inline((_, x) -> RealFunctions.squareRoot(x), REALS_ONLY)),
-            new Builtin("³√( cuberoot(", "x", "cube root", library((_, x) -> StrictMath.cbrt(x))),
-            new Builtin("ln(", "x", "natural logarithm", library((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
-            new Builtin(
+            function("√( sqrt(", "x", "square root", inline((_, x) -> RealFunctions.squareRoot(x), REALS_ONLY)),
+            function("³√( cuberoot(", "x", "cube root", library((_, x) -> StrictMath.cbrt(x))),
+            function("ln(", "x", "natural logarithm", library((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
+            function(
                     "log(",
                     "x",
                     "logarithm to base 10",
                     library((_, x) -> StrictMath.log10(RealFunctions.positive(x)))),
-            new Builtin(
+            function(
                     "sin(",
                     "x",
                     "sine, in the angle mode",
                     library((m, x) -> Reals.snap(StrictMath.sin(m.toRadians(x))))),
-            new Builtin("cos(", "x", "cosine", library((m, x) -> Reals.snap(StrictMath.cos(m.toRadians(x))))),
-            new Builtin("tan(", "x", "tangent", library((m, x) -> RealFunctions.tangent(m.toRadians(x)))),
-            new Builtin(
+            function("cos(", "x", "cosine", library((m, x) -> Reals.snap(StrictMath.cos(m.toRadians(x))))),
+            function("tan(", "x", "tangent", library((m, x) -> RealFunctions.tangent(m.toRadians(x)))),
+            function(
                     "sin⁻¹( sin^-1( arcsin( asin(",
                     "x",
                     "inverse sine",
                     library((m, x) -> m.fromRadians(StrictMath.asin(RealFunctions.ratio(x))))),
-            new Builtin(
+            function(
                     "cos⁻¹( cos^-1( arccos( acos(",
                     "x",
                     "inverse cosine",
                     library((m, x) -> m.fromRadians(StrictMath.acos(RealFunctions.ratio(x))))),
-            new Builtin(
+            function(
                     "tan⁻¹( tan^-1( arctan( atan(",
                     "x",
                     "inverse tangent",
                     library((m, x) -> m.fromRadians(StrictMath.atan(x)))),
-            new Builtin("sinh(", "x", "hyperbolic sine", library((_, x) -> StrictMath.sinh(x))),
-            new Builtin("cosh(", "x", "hyperbolic cosine", library((_, x) -> StrictMath.cosh(x))),
-            new Builtin("tanh(", "x", "hyperbolic tangent", library((_, x) -> StrictMath.tanh(x))),
-            new Builtin("real(", "z", "real part", inline((_, x) -> x, (_, z) -> z.re())),
-            new Builtin("imag(", "z", "imaginary part", inline((_, _) -> 0, (_, z) -> z.im())),
-            new Builtin("conj(", "z", "conjugate", inline((_, x) -> x, (_, z) -> Complex.of(z.re(), -z.im()))),
-            new Builtin(
+            function("sinh(", "x", "hyperbolic sine", library((_, x) -> StrictMath.sinh(x))),
+            function("cosh(", "x", "hyperbolic cosine", library((_, x) -> StrictMath.cosh(x))),
+            function("tanh(", "x", "hyperbolic tangent", library((_, x) -> StrictMath.tanh(x))),
+            function("real(", "z", "real part", inline((_, x) -> x, (_, z) -> z.re())),
+            function("imag(", "z", "imaginary part", inline((_, _) -> 0, (_, z) -> z.im())),
+            function("conj(", "z", "conjugate", inline((_, x) -> x, (_, z) -> Complex.of(z.re(), -z.im()))),
+            function(
                     "angle(",
                     "z",
                     "direction, in the angle mode",
                     inline((m, x) -> m.fromRadians(x < 0 ? Math.PI : 0), (m, z) -> m.fromRadians(z.direction()))),
-            new Builtin("min(", "a[,b]", "the lesser of two values, or the least of one list", extreme(Math::min)),
-            new Builtin("max(", "a[,b]", "the greater of two values, or the greatest of one list", extreme(Math::max)),
-            new Builtin(
+            function("min(", "a[,b]", "the lesser of two values, or the least of one list", extreme(Math::min)),
+            function("max(", "a[,b]", "the greater of two values, or the greatest of one list", extreme(Math::max)),
+            function(
                     "remainder(",
                     "a,b",
                     "of two whole numbers, neither below 0",
                     (b, a) -> ArithmeticNodesFactory.RemainderNodeGen.create(b.node(a.get(0)), b.node(a.get(1)))),
-            new Builtin(
-                    "gcd(", "a,b", "greatest common divisor", whole(pairwise((_, a, b) -> RealFunctions.gcd(a, b)))),
-            new Builtin("lcm(", "a,b", "least common multiple", whole(pairwise((_, a, b) -> RealFunctions.lcm(a, b)))),
-            new Builtin(
+            function("gcd(", "a,b", "greatest common divisor", whole(pairwise((_, a, b) -> RealFunctions.gcd(a, b)))),
+            function("lcm(", "a,b", "least common multiple", whole(pairwise((_, a, b) -> RealFunctions.lcm(a, b)))),
+            function(
                     "rand",
                     "[(n)]",
                     "a random number between 0 and 1, or a list of n; `n→rand` seeds it",
                     NumberFunctions::rand),
-            new Builtin(
+            function(
                     "randInt(",
                     "a,b[,n]",
                     "a random whole number from a to b, or a list of n",

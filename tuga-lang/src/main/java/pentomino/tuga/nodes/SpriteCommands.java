@@ -2,10 +2,9 @@ package pentomino.tuga.nodes;
 
 import java.util.List;
 import java.util.function.Consumer;
-import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.check.FileFinder;
+import pentomino.tuga.check.Form;
 import pentomino.tuga.parser.CommandWord.Reading;
-import pentomino.tuga.parser.Syntax;
-import pentomino.tuga.runtime.Library;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.graphics.Grid;
 import pentomino.tuga.runtime.graphics.HexData;
@@ -17,10 +16,10 @@ final class SpriteCommands {
     static final List<Command> ALL = List.of(
             Command.named("DEFSPRITE")
                     .shorthands("=")
-                    .reads(Reading.STRING, "\"number,width,HEX", "\"HEX")
+                    .reads(Reading.STRING, Form.STRING, "\"number,width,HEX", "\"HEX")
                     .help(
                             "defines a sprite row by row, two hex digits a pixel; hex alone fills that of the latest SIZESPRITE")
-                    .builds(line -> line.loading(SpriteCommands::sprite)),
+                    .loads(SpriteCommands::sprite),
             Command.named("SIZESPRITE")
                     .needs(3, "{number,width,height")
                     .bounded("a sprite's number", 0, Sprites.COUNT - 1)
@@ -29,9 +28,10 @@ final class SpriteCommands {
                     .help("defines a sprite of colour 0")
                     .draws((m, v) -> m.sprites().defineBlank(v.whole(0), v.whole(1), v.whole(2))),
             Command.named("LOADSPRITES")
-                    .reads(Reading.STRING, "\"NAME", "\"first,NAME")
+                    .reads(Reading.STRING, Form.STRING, "\"NAME", "\"first,NAME")
                     .help("reads sprites from `NAME.8xv`, where each is a width, a height and its pixels")
-                    .builds(SpriteCommands::loadSprites),
+                    .namesFile(text -> AppVar.of(text).name())
+                    .loads(text -> AppVar.of(text)::load),
             Command.named("SPRITE")
                     .shorthands("ʳ", "^r", "^^r")
                     .takes("[number]", "{number,x,y")
@@ -45,9 +45,9 @@ final class SpriteCommands {
                     .draws((m, v) -> m.turtle().setScale(v.whole(0), v.whole(1, v.whole(0)))),
             Command.named("DEFTILEMAP")
                     .shorthands("≠", "!=")
-                    .reads(Reading.STRING, "\"width,HEX")
+                    .reads(Reading.STRING, Form.STRING, "\"width,HEX")
                     .help("defines the map row by row; each byte is a sprite's number")
-                    .builds(line -> line.loading(SpriteCommands::map)),
+                    .loads(SpriteCommands::map),
             Command.named("TILEMAP")
                     .needs(2, "{x,y", "{x,y,column,row,columns,rows")
                     .help("draws the map, or a part of it, on a grid of the size of sprite 0")
@@ -59,11 +59,11 @@ final class SpriteCommands {
             int comma = text.indexOf(',');
             int first =
                     comma < 0 ? 0 : HexData.number(text.substring(0, comma), "a sprite's number", 0, Sprites.COUNT - 1);
-            return new AppVar(first, Library.checkedName(HexData.trimmed(text.substring(comma + 1))));
+            return new AppVar(first, FileFinder.checkedName(HexData.trimmed(text.substring(comma + 1))));
         }
 
         void load(TugaMachine machine) {
-            machine.sprites().load(first, machine.library().appVar(name, machine.context()), name);
+            machine.sprites().load(first, machine.library().appVar(name), name);
         }
     }
 
@@ -83,14 +83,6 @@ final class SpriteCommands {
     private static Consumer<TugaMachine> map(String text) {
         Grid map = new HexData(text).map();
         return machine -> machine.sprites().defineMap(map);
-    }
-
-    private static InstructionNode loadSprites(LineBuilder line) {
-        InstructionNode node = line.loading(text -> AppVar.of(text)::load);
-        if (line.argument() instanceof Syntax.Raw(String text)) {
-            line.usesFile(AppVar.of(text).name(), false);
-        }
-        return node;
     }
 
     private static void useSprite(TugaMachine machine, Operands values) {

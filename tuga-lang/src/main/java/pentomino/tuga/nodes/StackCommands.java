@@ -3,6 +3,7 @@ package pentomino.tuga.nodes;
 import java.util.Arrays;
 import java.util.List;
 import pentomino.support.flow.InstructionNode;
+import pentomino.tuga.check.Form;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.runtime.ListVariable;
 import pentomino.tuga.runtime.Registers;
@@ -33,14 +34,14 @@ final class StackCommands {
                     .builds(StackCommands::push),
             Command.named("POP")
                     .shorthands("}")
-                    .takes(TAKING_FORMS)
+                    .takes(Form.DESTINATION, TAKING_FORMS)
                     .answers()
                     .help(
                             "takes values into Ans and any variables, the top last. A list takes as many as it holds, or all if it is empty")
                     .builds(line -> take(line, true)),
             Command.named("PEEK")
                     .shorthands("ᴇ", "|E")
-                    .takes(TAKING_FORMS)
+                    .takes(Form.DESTINATION, TAKING_FORMS)
                     .answers()
                     .help("is POP, but leaves the values on the stack")
                     .builds(line -> take(line, false)),
@@ -76,7 +77,7 @@ final class StackCommands {
     private StackCommands() {}
 
     private static InstructionNode push(LineBuilder line) {
-        ExpressionNode value = line.hasCode() ? line.required() : ValueNodes.literal(0);
+        ExpressionNode value = line.hasCode() ? line.value() : ValueNodes.literal(0);
         return line.evaluating(StackNodesFactory.PushNodeGen.create(line.machine(), value));
     }
 
@@ -109,9 +110,7 @@ final class StackCommands {
                     .toArray();
             return basic.general((m, _) -> intoVariables(m, variables, removes));
         }
-        if (elements.size() > 1 || line.soleStatement() instanceof Expression.Real) {
-            throw line.wrongForm("variables, a count in braces or a list variable");
-        }
+
         return basic.general(
                 (m, values) -> new NumberList(m.stacks().selected().take(count(values[0]), removes)),
                 basic.valueOf(line.statements()));

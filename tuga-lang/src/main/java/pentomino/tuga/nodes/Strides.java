@@ -1,5 +1,6 @@
 package pentomino.tuga.nodes;
 
+import com.oracle.truffle.api.Assumption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,10 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pentomino.support.MachineReference;
 import pentomino.support.flow.InstructionNode;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Syntax;
+import pentomino.tuga.runtime.TugaMachine;
 
 /** Finds the rows of steps that a {@link StrideNode} can run. A row ends where another loop starts, unless that is within a short one. */
 final class Strides {
@@ -22,7 +25,9 @@ final class Strides {
 
     private static final Set<String> OPAQUE_FUNCTIONS = Set.of("call(", "expr(");
 
-    private final ListingBuilder file;
+    private final MachineReference<TugaMachine> machine;
+    private final Assumption unwatched;
+    private final int firstAddress;
     private final List<Syntax.Line> lines;
     private final List<InstructionNode> nodes;
 
@@ -33,8 +38,15 @@ final class Strides {
     private final BitSet entries = new BitSet();
     private final BitSet loopStarts = new BitSet();
 
-    Strides(ListingBuilder file, List<Syntax.Line> lines, List<InstructionNode> nodes) {
-        this.file = file;
+    Strides(
+            MachineReference<TugaMachine> machine,
+            Assumption unwatched,
+            int firstAddress,
+            List<Syntax.Line> lines,
+            List<InstructionNode> nodes) {
+        this.machine = machine;
+        this.unwatched = unwatched;
+        this.firstAddress = firstAddress;
         this.lines = lines;
         this.nodes = nodes;
         this.nextCommand = new int[nodes.size() + 1];
@@ -111,14 +123,13 @@ final class Strides {
                 .distinct()
                 .toArray();
         return LocatedNode.locate(
-                new StrideNode(
-                        file.basic().machine(), steps, jumps, new LoopVariables(loopVariables), file.unwatched()),
+                new StrideNode(machine, steps, jumps, new LoopVariables(loopVariables), unwatched),
                 Objects.requireNonNull(steps[0].getSourceSection()),
                 LocatedNode.Role.PART);
     }
 
     private int targetOf(StepNode step) {
-        return nextCommand[step.fixedTarget() - file.firstAddress()];
+        return nextCommand[step.fixedTarget() - firstAddress];
     }
 
     /** Whether a line's argument uses neither Ans nor code that might. */

@@ -2,7 +2,7 @@ package pentomino.tuga.nodes;
 
 import java.util.List;
 import pentomino.support.flow.InstructionNode;
-import pentomino.tuga.parser.Expression;
+import pentomino.tuga.check.Form;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.Registers;
 
@@ -11,34 +11,34 @@ final class VariableCommands {
     static final List<Command> ALL = List.of(
             Command.named("EVAL")
                     .shorthands("𝑒", "e", "[e]")
-                    .takes("statements")
+                    .takes(Form.STATEMENTS, "statements")
                     .answers()
                     .help("evaluates BASIC, such as `A+1→B:2→L₁(B`")
-                    .builds(VariableCommands::evaluate),
+                    .builds(LineBuilder::evaluatingArgument),
             Command.named("STO")
                     .shorthands("→", "->")
-                    .takes("{variable,value", "variable")
+                    .takes(Form.ASSIGNMENT, "{variable,value", "variable")
                     .help("stores a real; or stores Ans as it is, in a variable of any type")
                     .builds(VariableCommands::store),
             Command.named("ZERO")
                     .shorthands("0")
-                    .takes("variable")
+                    .takes(Form.VARIABLE, "variable")
                     .help("stores 0")
                     .builds(line -> line.storing(line.variable(), line.withSurplus(ValueNodes.literal(0), 1))),
             Command.named("INC")
                     .shorthands("+")
-                    .takes("variable", "{variable,value")
+                    .takes(Form.VARIABLE, "variable", "{variable,value")
                     .help("adds a value, by default 1")
                     .builds(line -> change(line, Operator.ADD)),
             Command.named("DEC", "DEV")
                     .shorthands("-")
-                    .takes("variable", "{variable,value")
+                    .takes(Form.VARIABLE, "variable", "{variable,value")
                     .help("subtracts a value, by default 1")
                     .builds(line -> change(line, Operator.SUBTRACT)),
             Command.named("ANSLIST")
-                    .takes("list")
+                    .takes(Form.LIST_VARIABLE, "list")
                     .help("stores Ans in a list variable")
-                    .builds(VariableCommands::storeList));
+                    .builds(VariableCommands::store));
 
     private VariableCommands() {}
 
@@ -49,36 +49,11 @@ final class VariableCommands {
         return basic.write(variable, basic.binary(Operator.SUBTRACT, basic.read(variable), ValueNodes.literal(1)));
     }
 
-    private static InstructionNode evaluate(LineBuilder line) {
-        if (!line.hasCode()) {
-            throw line.wrongForm("something to evaluate");
-        }
-        return line.evaluatingArgument();
-    }
-
     private static InstructionNode store(LineBuilder line) {
-        Expression target = line.soleStatement();
-        if (target instanceof Expression.Variable
-                || target instanceof Expression.ListName
-                || target instanceof Expression.StringName) {
-            return storeAns(line, target);
-        }
-        int variable = line.variable();
-        if (line.elements().size() < 2) {
-            throw line.wrongForm("a value after the variable");
-        }
-        return line.storing(variable, line.realAt(1));
-    }
-
-    private static InstructionNode storeList(LineBuilder line) {
-        if (line.soleStatement() instanceof Expression.ListName list) {
-            return storeAns(line, list);
-        }
-        throw line.wrongForm("a list variable");
-    }
-
-    private static InstructionNode storeAns(LineBuilder line, Expression target) {
-        return line.evaluating(line.basic().store(target, line.basic().read(Registers.ANS)));
+        return line.elements().isEmpty()
+                ? line.evaluating(line.basic()
+                        .store(line.statements().getFirst(), line.basic().read(Registers.ANS)))
+                : line.storing(line.variable(), line.realAt(1));
     }
 
     private static InstructionNode change(LineBuilder line, Operator operator) {

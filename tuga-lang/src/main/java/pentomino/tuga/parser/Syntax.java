@@ -3,6 +3,7 @@ package pentomino.tuga.parser;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of a file. It has every line, since line numbers are addresses. */
 public final class Syntax {
@@ -12,7 +13,26 @@ public final class Syntax {
     public record Script(Source source, List<Line> lines, String icon) {}
 
     /** The section leaves out the indentation. */
-    public record Line(int number, SourceSection section, Content content) {}
+    public record Line(int number, SourceSection section, Content content) {
+        public boolean isCommand(String... names) {
+            return content instanceof Instruction instruction
+                    && List.of(names).contains(instruction.command().name());
+        }
+
+        /** The label that the line defines or jumps to. */
+        public @Nullable Label label() {
+            return switch (content instanceof Instruction instruction ? instruction.argument() : null) {
+                case Label label -> label;
+                case CodeAndLabel both -> both.label();
+                case null, default -> null;
+            };
+        }
+
+        /** The line from an index of the source on. */
+        public SourceSection from(int start) {
+            return section.getSource().createSection(start, section.getCharEndIndex() - start);
+        }
+    }
 
     public sealed interface Content {}
 
@@ -36,6 +56,24 @@ public final class Syntax {
                 case ComputedLabel computed -> computed.code().statements();
                 default -> List.of();
             };
+        }
+
+        /** The argument, if it is one statement. */
+        public @Nullable Expression soleStatement() {
+            return statements().size() == 1 ? statements().getFirst() : null;
+        }
+
+        /** The elements of an argument in braces, or none. */
+        public List<Expression> elements() {
+            return soleStatement() instanceof Expression.ListOf(List<Expression> elements) ? elements : List.of();
+        }
+
+        /** The bare variable that is the argument, or its first element. */
+        public Expression.@Nullable Variable variable() {
+            return (elements().isEmpty() ? soleStatement() : elements().getFirst())
+                            instanceof Expression.Variable variable
+                    ? variable
+                    : null;
         }
     }
 

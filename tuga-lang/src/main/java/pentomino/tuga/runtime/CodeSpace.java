@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pentomino.tuga.check.Labels;
 import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.values.Faults;
@@ -49,10 +50,7 @@ public final class CodeSpace {
     public int program(String name) {
         Listing listing = programs.get(name);
         if (listing == null) {
-            String fileName = library.find(name, true);
-            listing = fileName.equals(library.mainFileName())
-                    ? main()
-                    : load(library.program(fileName, translator, machine.context()));
+            listing = library.program(name, translator).map(this::load).orElseGet(this::main);
             programs.put(name, listing);
         }
         return listing.firstAddress();
@@ -156,7 +154,7 @@ public final class CodeSpace {
         Integer address = listing.labels().get(label);
         if (address == null) {
             boolean named = label instanceof Syntax.NamedLabel;
-            throw Faults.of(Listing.notFound(label, named ? listing.labels().keySet() : Set.of()));
+            throw Faults.of(Labels.notFound(label, named ? listing.labels().keySet() : Set.of()));
         }
         return address;
     }

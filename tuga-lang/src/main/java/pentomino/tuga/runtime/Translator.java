@@ -4,11 +4,13 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.util.List;
+import pentomino.support.text.FileEntry;
+import pentomino.tuga.calculator.ProgramText;
 
 /** Compiles what a machine meets only as it runs. That code belongs to the one machine. */
 public interface Translator {
-    /** The text of a source that may be a calculator file. */
-    ProgramText textOf(Source source) throws IOException;
+    /** The text of a file that may be a calculator file. */
+    ProgramText read(FileEntry file) throws IOException;
 
     /** A file whose addresses start above the base. */
     Listing listing(TugaMachine machine, Source text, int base);

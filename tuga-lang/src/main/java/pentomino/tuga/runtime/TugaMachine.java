@@ -3,8 +3,6 @@ package pentomino.tuga.runtime;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +12,9 @@ import pentomino.support.Machine;
 import pentomino.support.Outcome;
 import pentomino.support.ProgramEnd;
 import pentomino.support.Variables;
-import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.WrongCallError;
+import pentomino.tuga.check.FileFinder;
 import pentomino.tuga.parser.ArgumentParser;
 import pentomino.tuga.runtime.graphics.Lcd;
 import pentomino.tuga.runtime.graphics.Sprites;
@@ -45,7 +43,8 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     private final Calculator calculator;
     private long commandsBeforeRun;
 
-    public TugaMachine(LanguageContext context, MainProgram program, Settings settings, Translator translator) {
+    public TugaMachine(
+            LanguageContext context, MainProgram program, FileFinder files, Settings settings, Translator translator) {
         super(context, program.listing().source());
         this.settings = settings;
         this.translator = translator;
@@ -53,10 +52,10 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         this.variables = new MemoryVariables(memory);
         this.keypad = new Keypad(clock().keyboard());
         this.pace = new Pace(clock(), turtles, keypad, settings.commandsPerFrame());
-        this.library = new Library(context.env(), program.file());
+        this.library = new Library(files, context);
         this.errors = new ErrorHandler(context);
         this.calculator = new Calculator(
-                lcd, pace, keypad, library.mainFileName(), program.listing().icon());
+                lcd, pace, keypad, files.mainFileName(), program.listing().icon());
         this.code = new CodeSpace(this, translator, library, program.listing());
     }
 
@@ -204,20 +203,6 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     @Override
     public Variables variables() {
         return variables;
-    }
-
-    @Override
-    public List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>(code.main().warnings());
-        for (Listing.FileUse use : code.main().fileUses()) {
-            try {
-                library.find(use.name(), use.isProgram());
-            } catch (ProgramError e) {
-                warnings.add(Diagnostic.warning(use.section(), e.message()));
-            }
-        }
-        warnings.sort(Comparator.comparingInt(Diagnostic::line));
-        return warnings;
     }
 
     @Override

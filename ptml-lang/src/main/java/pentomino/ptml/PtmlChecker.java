@@ -1,0 +1,32 @@
+package pentomino.ptml;
+
+import java.util.List;
+import pentomino.ptml.check.ListingCheck;
+import pentomino.ptml.nodes.Commands;
+import pentomino.ptml.parser.Assembler;
+import pentomino.ptml.parser.Includes;
+import pentomino.ptml.parser.Listing;
+import pentomino.ptml.parser.Parser;
+import pentomino.support.check.Checker;
+import pentomino.support.check.ProgramSource;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.words.Glossary;
+
+/** Checks PTML programs, with the files that they include. */
+public final class PtmlChecker implements Checker {
+    @Override
+    public String language() {
+        return PtmlLanguage.ID;
+    }
+
+    @Override
+    public Glossary<?> words() {
+        return Commands.ALL;
+    }
+
+    @Override
+    public List<Diagnostic> warnings(ProgramSource program) {
+        Listing listing = Assembler.assemble(Parser.parse(program.main()), new Includes(program));
+        return new ListingCheck(listing, Commands.ALL, listing.labels().keySet()).warnings();
+    }
+}

@@ -1,0 +1,68 @@
+package pentomino.ptml.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import pentomino.ptml.parser.Bytes;
+import pentomino.support.words.Word;
+
+/**
+ * What a command's arguments must be. It is read from the way the command is written, such as
+ * {@code FOR var,first,last[,step]}. The parameters {@code var}, {@code array}, {@code copy} and {@code name} take a plain
+ * name, {@code label} a label, {@code element} an element, and all others any value. The group in brackets is given whole or
+ * not at all, and {@code ...} allows any number.
+ */
+public record Signature(Word word, Flow flow, List<Kind> kinds, int required, boolean open) {
+    public enum Kind {
+        VALUE,
+        VARIABLE,
+        ARRAY,
+        NAME,
+        LABEL,
+        ELEMENT
+    }
+
+    /** Whatever has a signature: a command's declaration, as far as a check needs it. */
+    public interface Holder {
+        Signature signature();
+    }
+
+    public static Signature of(Word word, Flow flow) {
+        String parameters =
+                word.signatures().getFirst().substring(word.name().length()).strip();
+        List<Kind> kinds = kindsOf(parameters.replace("[", "").replace("]", ""));
+        int bracket = parameters.indexOf('[');
+        int required = bracket < 0
+                ? kinds.size()
+                : kindsOf(parameters.substring(0, bracket)).size();
+        return new Signature(word, flow, kinds, required, parameters.contains("..."));
+    }
+
+    public Kind kind(int index) {
+        return index < kinds.size() ? kinds.get(index) : Kind.VALUE;
+    }
+
+    String usage() {
+        return word.signatures().getFirst();
+    }
+
+    boolean takes(int count) {
+        return count == required || count == kinds.size() || (open && count > required);
+    }
+
+    private static List<Kind> kindsOf(String parameters) {
+        List<Kind> kinds = new ArrayList<>();
+        Bytes.split(parameters, ',', parameter -> kinds.add(kindOf(parameter)));
+        return kinds;
+    }
+
+    private static Kind kindOf(String parameter) {
+        return switch (parameter) {
+            case "var" -> Kind.VARIABLE;
+            case "array", "copy" -> Kind.ARRAY;
+            case "name" -> Kind.NAME;
+            case "label" -> Kind.LABEL;
+            case "element" -> Kind.ELEMENT;
+            default -> Kind.VALUE;
+        };
+    }
+}

@@ -1,0 +1,50 @@
+package pentomino.ptml.parser;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import pentomino.support.check.ProgramSource;
+import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.text.FileEntry;
+import pentomino.support.text.SourceText;
+
+/** Reads the files that one program includes. */
+public final class Includes implements Function<Line.Include, List<Line>> {
+    private final ProgramSource program;
+    private long length;
+
+    public Includes(ProgramSource program) {
+        this.program = program;
+        this.length = program.source().getLength();
+    }
+
+    @Override
+    public List<Line> apply(Line.Include include) {
+        String path = include.path();
+        if (path.isEmpty()) {
+            throw ProgramError.syntax(include.section(), "Pathname is empty");
+        }
+        try {
+            FileEntry file = program.folder().resolve(path.replace('\\', '/'));
+            if (!file.exists()) {
+                throw ProgramError.syntax(include.section(), "Included file not found: " + path);
+            }
+            length += file.size();
+            if (length > SourceText.LONGEST_PROGRAM) {
+                throw ProgramError.syntax(
+                        include.section(),
+                        "Program too long: with its included files, the limit is " + (SourceText.LONGEST_PROGRAM >> 20)
+                                + " MiB");
+            }
+            return Parser.parse(file.read(program.source().getLanguage()));
+        } catch (IOException | SecurityException | IllegalArgumentException e) {
+            throw ProgramError.syntax(include.section(), refusal(path, e));
+        }
+    }
+
+    /** The message for a read or a write that failed. */
+    public static String refusal(String path, Exception fault) {
+        return "Cannot access file: " + path + ": " + FileFaults.reason(fault);
+    }
+}
