@@ -8,15 +8,15 @@ import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionDescriptors;
 import pentomino.cgl.nodes.NodeBuilder;
 import pentomino.cgl.parser.Parser;
+import pentomino.cgl.runtime.CglCode;
 import pentomino.cgl.runtime.CglMachine;
-import pentomino.cgl.runtime.Game;
-import pentomino.support.MachineReference;
 import pentomino.support.PentoLanguage;
-import pentomino.support.ProgramCode;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.stage.ConsoleLanguage;
-import pentomino.support.text.ExtensionDetector;
-import pentomino.support.text.FileTypes;
+import pentomino.support.console.ConsoleLanguage;
+import pentomino.support.files.ExtensionDetector;
+import pentomino.support.files.FileTypes;
+import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.ProgramCode;
 
 /** CGL, the Console Game Language: a state machine that paints one-bit shapes on a handheld with six buttons. */
 @TruffleLanguage.Registration(
@@ -41,8 +41,8 @@ public final class CglLanguage extends PentoLanguage {
     protected ProgramCode compile(ProgramSource program) {
         MachineReference<CglMachine> machines = newMachineReference(CglMachine.class);
         Source source = program.source();
-        Game game = new NodeBuilder(this, machines, Parser.parse(source)).build();
-        return context -> machines.register(new CglMachine(context, source, game, CglOptions.settings(context.env())));
+        CglCode code = new NodeBuilder(this, machines, Parser.parse(source)).build();
+        return context -> machines.register(new CglMachine(context, source, code, CglOptions.settings(context.env())));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import pentomino.cgl.runtime.Settings;
 import pentomino.support.Options;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 
 /** The console's size and rate: {@code --cgl.Width} and so on, or the three numbers after the file. */
 @Option.Group(CglLanguage.ID)
@@ -49,7 +49,7 @@ final class CglOptions {
             return new Settings(options.get(WIDTH), options.get(HEIGHT), options.get(FPS));
         }
         if (numbers.length != 3) {
-            throw new WrongCallError(
+            throw new UsageError(
                     "a CGL program takes three numbers, W H FPS, or none, but was given " + numbers.length);
         }
         try {
@@ -58,7 +58,7 @@ final class CglOptions {
                     HEIGHT.getType().convert(numbers[1]),
                     FPS.getType().convert(numbers[2]));
         } catch (IllegalArgumentException e) {
-            throw new WrongCallError(Objects.requireNonNull(e.getMessage()));
+            throw new UsageError(Objects.requireNonNull(e.getMessage()));
         }
     }
 }

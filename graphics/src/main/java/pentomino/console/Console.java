@@ -21,7 +21,7 @@ public final class Console {
 
     private final Keyboard keyboard = new Keyboard(this::endQuietStretch);
     private final Speaker speaker = new Speaker();
-    private final Viewing viewing = new Viewing(keyboard, speaker);
+    private final DisplayConnection displayConnection = new DisplayConnection(keyboard, speaker);
     private final List<FrameListener> listeners = new CopyOnWriteArrayList<>();
 
     private long frames;
@@ -31,7 +31,7 @@ public final class Console {
     private long seed;
     private boolean observed;
     private boolean notifying;
-    private boolean hasPlayer;
+    private boolean hasController;
     private @Nullable Canvas picture;
     private boolean pictureIsCurrent;
     private volatile boolean stopRequested;
@@ -47,8 +47,8 @@ public final class Console {
         return speaker;
     }
 
-    public Viewing viewing() {
-        return viewing;
+    public DisplayConnection displayConnection() {
+        return displayConnection;
     }
 
     /** The number of complete frames, of all programs together. */
@@ -114,14 +114,14 @@ public final class Console {
     }
 
     /** Adds a listener that may also send keys. */
-    public void addPlayer(FrameListener player) {
-        addFrameListener(player);
-        hasPlayer = true;
+    public void addController(FrameListener controller) {
+        addFrameListener(controller);
+        hasController = true;
     }
 
     /** Whether a key may yet come, from a window, a script or a player. */
     public boolean mayBeSentKeys() {
-        return hasPlayer || viewing.isWindowed() || keyboard.expectsInput();
+        return hasController || displayConnection.isWindowed() || keyboard.expectsInput();
     }
 
     /** The device of the program that runs or ran last. */
@@ -132,16 +132,16 @@ public final class Console {
     public void attach(Device newDevice) {
         device = newDevice;
         forgetPicture();
-        viewing.attach(newDevice);
+        displayConnection.attach(newDevice);
         updateObserved();
         endQuietStretch();
     }
 
     /** Opens the attached device's window, if it is to have one, without waiting for its first complete frame. */
     public void openDisplay() {
-        viewing.open();
+        displayConnection.open();
         updateObserved();
-        if (viewing.isWindowed()) {
+        if (displayConnection.isWindowed()) {
             endQuietStretch();
         }
     }
@@ -179,14 +179,14 @@ public final class Console {
         if (stopRequested || frames >= frameLimit) {
             return false;
         }
-        viewing.pollInput();
+        displayConnection.pollInput();
         if (framesWithKeys <= frames) {
             framesWithKeys = frames + 1;
             keyboard.beginFrame(frames + 1);
         } else {
             keyboard.forgetEvents();
         }
-        boolean busy = viewing.isWindowed() || keyboard.hasEvents();
+        boolean busy = displayConnection.isWindowed() || keyboard.hasEvents();
         quietUntil = busy ? 0 : endOfQuietStretch();
         return true;
     }
@@ -203,7 +203,7 @@ public final class Console {
 
     /** Hands the frame just completed to the listeners and the window. */
     public void publishFrame() {
-        if (!viewing.isWindowed()) {
+        if (!displayConnection.isWindowed()) {
             openDisplay();
         }
         // A listener may run another program, whose frames must not call that listener again.
@@ -217,7 +217,7 @@ public final class Console {
                 forgetPicture();
             }
         }
-        viewing.offerPicture();
+        displayConnection.offerPicture();
     }
 
     /**
@@ -228,9 +228,9 @@ public final class Console {
     public Device.AfterEnd afterEnd(boolean mayWait) throws InterruptedException {
         Device.AfterEnd next = Device.AfterEnd.CLOSE;
         if (device != null && framesLeft() > 0 && keyboard.beginScriptedIdleFrame(frames + 1)) {
-            next = viewing.answerToKeys(device);
+            next = displayConnection.answerToKeys(device);
         } else if (mayWait) {
-            next = viewing.idle();
+            next = displayConnection.idle();
         }
         if (next == Device.AfterEnd.RUN_AGAIN) {
             keyboard.recordIdleFrames(frames + 1);
@@ -244,7 +244,7 @@ public final class Console {
     }
 
     private void updateObserved() {
-        observed = !listeners.isEmpty() || viewing.wantsFrames();
+        observed = !listeners.isEmpty() || displayConnection.wantsFrames();
     }
 
     private void endQuietStretch() {

@@ -21,7 +21,7 @@ public interface Device {
     }
 
     /** What a recording shows. Its size should not change during a run. */
-    default Screen film() {
+    default Screen recordingView() {
         return screen();
     }
 

@@ -13,9 +13,9 @@ import pentomino.console.Console;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.KeyScript;
-import pentomino.support.errors.WrongCallError;
-import pentomino.support.stage.Stage;
-import pentomino.support.stage.StageInstrument;
+import pentomino.support.console.ConsoleInstrument;
+import pentomino.support.errors.UsageError;
+import pentomino.support.runtime.SharedConsole;
 import pentomino.support.text.KeyScriptFormat;
 import pentomino.window.NoDisplayException;
 import pentomino.window.WindowHost;
@@ -29,18 +29,18 @@ import pentomino.window.WindowSettings;
  */
 public final class PentoConsole {
     private final Context context;
-    private final Stage stage;
+    private final SharedConsole sharedConsole;
     private final Console console;
 
-    private PentoConsole(Context context, Stage stage) {
+    private PentoConsole(Context context, SharedConsole sharedConsole) {
         this.context = context;
-        this.stage = stage;
-        this.console = stage.console();
+        this.sharedConsole = sharedConsole;
+        this.console = sharedConsole.console();
     }
 
     /** The console of a context. It also puts {@code pento} in the polyglot bindings, if polyglot access is allowed. */
     public static PentoConsole of(Context context) {
-        return new PentoConsole(context, StageInstrument.stageOf(context));
+        return new PentoConsole(context, ConsoleInstrument.consoleOf(context));
     }
 
     /** The number of complete frames. */
@@ -55,7 +55,7 @@ public final class PentoConsole {
 
     /** Calls the listener with the frame's number after each complete frame. */
     public void onFrame(LongConsumer listener) {
-        console.addPlayer((frame, device) -> listener.accept(frame));
+        console.addController((frame, device) -> listener.accept(frame));
     }
 
     /** Ends the running program at the end of its frame. */
@@ -65,7 +65,7 @@ public final class PentoConsole {
 
     /** Runs the program that ran last once more, whoever started it. Before the first it does nothing. */
     public void runAgain() {
-        stage.runAgain(context);
+        sharedConsole.runAgain(context);
     }
 
     /** The seed of the random numbers of programs loaded from now on; 0 at first. */
@@ -104,17 +104,17 @@ public final class PentoConsole {
 
     /** Whether a program has the console. Any thread may ask. */
     public boolean isRunning() {
-        return stage.isTaken();
+        return sharedConsole.hasForegroundProgram();
     }
 
     /** Whether the latest run came to its end, neither stopped nor failed. */
     public boolean hasFinished() {
-        return stage.hasFinished();
+        return sharedConsole.hasFinished();
     }
 
     /** The state dump of the latest run, or nothing before the first. It also works once the context is closed. */
     public Optional<Map<String, Object>> state() {
-        return stage.state();
+        return sharedConsole.state();
     }
 
     /**
@@ -126,12 +126,12 @@ public final class PentoConsole {
     public void withWindow(Runnable task) {
         WindowHost host = new WindowHost(WindowSettings.DEFAULT);
         AtomicReference<@Nullable NoDisplayException> failure = new AtomicReference<>();
-        console.viewing().setOpener(device -> {
+        console.displayConnection().setOpener(device -> {
             try {
                 return Optional.of(host.open(device, () -> Thread.ofVirtual().start(() -> context.close(true))));
             } catch (NoDisplayException e) {
                 failure.set(e);
-                throw new WrongCallError(Objects.requireNonNull(e.getMessage()));
+                throw new UsageError(Objects.requireNonNull(e.getMessage()));
             }
         });
         try {
@@ -147,7 +147,7 @@ public final class PentoConsole {
                 throw e;
             }
         } finally {
-            console.viewing().disconnect();
+            console.displayConnection().disconnect();
         }
     }
 

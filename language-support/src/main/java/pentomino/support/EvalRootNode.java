@@ -4,7 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Program;
+import pentomino.support.runtime.ProgramCode;
 
 /** What {@code Context.eval} calls: it makes a new program object from parsed code, and perhaps runs it. */
 final class EvalRootNode extends RootNode {
@@ -35,9 +39,10 @@ final class EvalRootNode extends RootNode {
     private Object evaluate() {
         LanguageContext context = language.currentContext();
         if (context.env().getApplicationArguments().length > 0 && !language.takesArguments()) {
-            throw new WrongCallError("a " + language.id() + " program takes no numbers after its file name");
+            throw new UsageError("a " + language.id() + " program takes no numbers after its file name");
         }
-        Machine machine = context.stage().loading(language.id(), language::stateBeforeLoad, () -> code.load(context));
+        Machine machine =
+                context.sharedConsole().loading(language.id(), language::stateBeforeLoad, () -> code.load(context));
         context.noteUse(machine);
         Program program = new Program(language.id(), machine);
         if (runs) {

@@ -10,12 +10,16 @@ import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
+import pentomino.support.console.ConsoleLanguage;
+import pentomino.support.debugger.DebuggerExpressionNode;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.files.FileTypes;
+import pentomino.support.files.ProgramFiles;
 import pentomino.support.interop.VariablesScope;
-import pentomino.support.nodes.DebuggerExpressionNode;
-import pentomino.support.stage.ConsoleLanguage;
-import pentomino.support.text.FileTypes;
-import pentomino.support.text.ProgramFiles;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.ProgramCode;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
 import pentomino.support.text.SourceText;
@@ -96,10 +100,11 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
     protected final CallTarget parse(ParsingRequest request) {
         Source source = request.getSource();
         if (isGraphical()) {
-            currentContext().console().viewing().expectWindow();
+            currentContext().console().displayConnection().expectWindow();
         }
-        ProgramCode code =
-                currentContext().stage().loading(id(), this::stateBeforeLoad, () -> compileWithinLimits(source));
+        ProgramCode code = currentContext()
+                .sharedConsole()
+                .loading(id(), this::stateBeforeLoad, () -> compileWithinLimits(source));
         String mimeType = source.getMimeType();
         return new EvalRootNode(this, source, code, mimeType == null || !mimeType.endsWith(FileTypes.MODULE_SUFFIX))
                 .getCallTarget();
@@ -117,7 +122,7 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
 
     @Override
     protected final void initializeContext(LanguageContext context) {
-        context.initialize(ConsoleLanguage.stageOf(context.env()));
+        context.initialize(ConsoleLanguage.consoleOf(context.env()));
     }
 
     @Override

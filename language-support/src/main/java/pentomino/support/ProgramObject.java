@@ -16,6 +16,9 @@ import pentomino.support.interop.BuiltinFunction;
 import pentomino.support.interop.ComputedMembers;
 import pentomino.support.interop.MembersObject;
 import pentomino.support.interop.PlainValues;
+import pentomino.support.interop.Variables;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Program;
 
 /** A {@link Program} as other languages and hosts see it. */
 @ExportLibrary(InteropLibrary.class)

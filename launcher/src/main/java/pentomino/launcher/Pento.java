@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.CommandTree;
 import pentomino.launcher.cli.Invocation;
-import pentomino.launcher.commands.Commands;
-import pentomino.launcher.commands.LanguageCommandHost;
+import pentomino.launcher.cli.commands.Commands;
+import pentomino.launcher.cli.commands.LanguageCommandHost;
+import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
-import pentomino.support.commands.LanguageCommands;
+import pentomino.support.cli.LanguageCommands;
 import pentomino.support.errors.NearMiss;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 
 /** The command line: finds the command that the first word names, and turns whatever it throws into a message. */
 public final class Pento {
@@ -69,7 +70,7 @@ public final class Pento {
             known.add(language.language());
         }
         if (!Files.isRegularFile(shell.resolve(word))) {
-            throw new WrongCallError(
+            throw new UsageError(
                     "unknown command " + word + NearMiss.suggestion(word, known) + "\nnote: see `pento --help`");
         }
         return dispatch("run", arguments);

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.InterruptibleInput;
 import pentomino.launcher.io.Shell;
 

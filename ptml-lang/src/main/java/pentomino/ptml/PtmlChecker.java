@@ -1,8 +1,8 @@
 package pentomino.ptml;
 
 import java.util.List;
+import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.check.ListingCheck;
-import pentomino.ptml.nodes.Commands;
 import pentomino.ptml.parser.Assembler;
 import pentomino.ptml.parser.Includes;
 import pentomino.ptml.parser.Listing;
@@ -21,12 +21,12 @@ public final class PtmlChecker implements Checker {
 
     @Override
     public Glossary<?> words() {
-        return Commands.ALL;
+        return Builtins.ALL;
     }
 
     @Override
     public List<Diagnostic> warnings(ProgramSource program) {
         Listing listing = Assembler.assemble(Parser.parse(program.main()), new Includes(program));
-        return new ListingCheck(listing, Commands.ALL, listing.labels().keySet()).warnings();
+        return new ListingCheck(listing, Builtins.ALL, listing.labels().keySet()).warnings();
     }
 }

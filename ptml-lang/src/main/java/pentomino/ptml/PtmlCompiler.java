@@ -2,22 +2,22 @@ package pentomino.ptml;
 
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
-import pentomino.ptml.nodes.Commands;
+import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.nodes.NodeBuilder;
 import pentomino.ptml.parser.Assembler;
 import pentomino.ptml.parser.Includes;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
-import pentomino.ptml.runtime.Code;
+import pentomino.ptml.runtime.IncrementalCompiler;
+import pentomino.ptml.runtime.PtmlCode;
 import pentomino.ptml.runtime.PtmlMachine;
-import pentomino.ptml.runtime.Symbols;
-import pentomino.ptml.runtime.Toolchain;
-import pentomino.support.MachineReference;
+import pentomino.ptml.runtime.memory.Symbols;
 import pentomino.support.PentoLanguage;
-import pentomino.support.ProgramCode;
+import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.ProgramCode;
 
 /** Turns one program into code: its file when it is loaded, and whatever is typed at its machines later. */
-final class PtmlCompiler implements Toolchain {
+final class PtmlCompiler implements IncrementalCompiler {
     private final PentoLanguage language;
     private final Source source;
     private final MachineReference<PtmlMachine> machines;
@@ -30,7 +30,7 @@ final class PtmlCompiler implements Toolchain {
 
     ProgramCode compile(List<Line> lines) {
         Symbols symbols = new Symbols();
-        Code code = build(assemble(lines), symbols, 0);
+        PtmlCode code = build(assemble(lines), symbols, 0);
         return context -> machines.register(new PtmlMachine(context, source, code, symbols.copy(), this));
     }
 
@@ -40,13 +40,13 @@ final class PtmlCompiler implements Toolchain {
     }
 
     @Override
-    public Code build(Listing listing, Symbols symbols, int start) {
-        return new NodeBuilder(machines, Commands.ALL, symbols, listing, start).build(language);
+    public PtmlCode build(Listing listing, Symbols symbols, int start) {
+        return new NodeBuilder(machines, Builtins.ALL, symbols, listing, start).build(language);
     }
 
     @Override
     public List<String> commandNames() {
-        return Commands.ALL.names();
+        return Builtins.ALL.names();
     }
 
     @Override

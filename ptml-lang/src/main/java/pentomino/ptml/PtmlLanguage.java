@@ -10,11 +10,11 @@ import java.util.List;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Parser;
 import pentomino.support.PentoLanguage;
-import pentomino.support.ProgramCode;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.stage.ConsoleLanguage;
-import pentomino.support.text.ExtensionDetector;
-import pentomino.support.text.FileTypes;
+import pentomino.support.console.ConsoleLanguage;
+import pentomino.support.files.ExtensionDetector;
+import pentomino.support.files.FileTypes;
+import pentomino.support.runtime.ProgramCode;
 
 /** PTML, the language of the Programmable Tile Machine: one command a line, for a screen of 8 by 8 tiles. */
 @TruffleLanguage.Registration(

@@ -1,21 +1,34 @@
 package pentomino.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pentomino.console.Device;
+import pentomino.support.PentoLanguage;
+import pentomino.support.check.Checker;
+import pentomino.support.runtime.Machine;
 import pentomino.tests.harness.Project;
 
-/** The arrows between modules point one way, and every language has the same shape. */
+/** The arrows between modules and between packages point one way, and every language has the same shape. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes"))
@@ -57,14 +70,73 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("languages")
-    void aParserMakesNoNodes(String language) {
+    void parsingAndCheckingNeedNoMachineContextOrNode(String language) {
         noClasses()
                 .that()
-                .resideInAPackage(language + ".parser..")
+                .resideInAnyPackage(language + ".parser..", language + ".linker..", language + ".check..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("com.oracle.truffle.api.nodes..", language + ".nodes..", language + ".runtime..")
+                .dependOnClassesThat(resideInAnyPackage(
+                                "com.oracle.truffle.api.nodes..",
+                                "pentomino.support.runtime..",
+                                "pentomino.support.nodes..",
+                                language + ".nodes..",
+                                language + ".builtins..",
+                                language + ".runtime..")
+                        .and(not(resideInAPackage(language + ".runtime.values")))
+                        .or(belongToAnyOf(TruffleLanguage.class)))
                 .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void everyLanguageHasTheSameNamesForTheSameRoles(String language) {
+        String name = PRODUCT.that(resideInAPackage(language)).stream()
+                .filter(type -> type.isAssignableTo(PentoLanguage.class))
+                .map(type -> type.getSimpleName().replaceFirst("Language$", ""))
+                .findFirst()
+                .orElseThrow();
+        Map.<String, Class<?>>of(
+                        ".%sLanguage", PentoLanguage.class,
+                        ".%sChecker", Checker.class,
+                        ".parser.Parser", Object.class,
+                        ".nodes.NodeBuilder", Object.class,
+                        ".runtime.%sCode", Record.class,
+                        ".runtime.%sMachine", Machine.class,
+                        ".runtime.%sDevice", Device.class)
+                .forEach((role, type) -> assertThat(
+                                PRODUCT.get(language + role.formatted(name)).reflect())
+                        .isAssignableTo(type));
+        assertThat(PRODUCT.getPackage(language).getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .isSubsetOf(
+                        "parser",
+                        "check",
+                        "builtins",
+                        "nodes",
+                        "optimizer",
+                        "runtime",
+                        "cli",
+                        "calculator",
+                        "field",
+                        "linker");
+    }
+
+    @Test
+    void noPackagesFormACircle() {
+        slices().matching("pentomino.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (Stream<Path> sources = Files.find(
+                Project.ROOT,
+                12,
+                (file, _) -> Project.ROOT.relativize(file).toString().matches("[^/]+/src/main/java/.+/.+\\.java"))) {
+            assertThat(sources.map(file -> file.resolveSibling("package-info.java"))
+                            .distinct())
+                    .isNotEmpty()
+                    .allSatisfy(info -> assertThat(info).content().startsWith("/**"));
+        }
     }
 
     @ParameterizedTest
@@ -74,7 +146,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(language + "..")
                 .and()
-                .resideOutsideOfPackage(language + ".commands..")
+                .resideOutsideOfPackage(language + ".cli..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class, Path.class)

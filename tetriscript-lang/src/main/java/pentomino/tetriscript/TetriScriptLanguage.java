@@ -9,18 +9,18 @@ import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graalvm.options.OptionDescriptors;
-import pentomino.support.LanguageContext;
 import pentomino.support.PentoLanguage;
-import pentomino.support.ProgramCode;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.stage.ConsoleLanguage;
-import pentomino.support.text.ExtensionDetector;
-import pentomino.support.text.FileTypes;
+import pentomino.support.console.ConsoleLanguage;
+import pentomino.support.files.ExtensionDetector;
+import pentomino.support.files.FileTypes;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.ProgramCode;
 import pentomino.support.text.SourceText;
 import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.nodes.ProgramNode;
 import pentomino.tetriscript.parser.Parser;
-import pentomino.tetriscript.runtime.TapeProgram;
+import pentomino.tetriscript.runtime.TetriScriptCode;
 import pentomino.tetriscript.runtime.TetriScriptMachine;
 
 /** TetriScript: falling blocks whose cleared rows are the instructions of a tape machine. */
@@ -46,7 +46,7 @@ public final class TetriScriptLanguage extends PentoLanguage {
     @Override
     protected ProgramCode compile(ProgramSource program) {
         Source source = program.source();
-        Map<FieldSize, TapeProgram> programs = new ConcurrentHashMap<>();
+        Map<FieldSize, TetriScriptCode> programs = new ConcurrentHashMap<>();
         programFor(currentContext(), source, programs); // so that parsing finds the faults
         return context -> new TetriScriptMachine(
                 context,
@@ -74,7 +74,8 @@ public final class TetriScriptLanguage extends PentoLanguage {
         return new TetriScriptOptionsOptionDescriptors();
     }
 
-    private TapeProgram programFor(LanguageContext context, Source source, Map<FieldSize, TapeProgram> programs) {
+    private TetriScriptCode programFor(
+            LanguageContext context, Source source, Map<FieldSize, TetriScriptCode> programs) {
         return programs.computeIfAbsent(
                 TetriScriptOptions.fieldSize(context.env().getOptions()::get),
                 size -> ProgramNode.build(this, Parser.parse(source, size, () -> TruffleSafepoint.poll(null))));

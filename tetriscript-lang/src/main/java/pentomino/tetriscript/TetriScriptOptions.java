@@ -7,10 +7,10 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import pentomino.support.Options;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.field.Triplet;
-import pentomino.tetriscript.runtime.EndOfInput;
+import pentomino.tetriscript.runtime.io.EndOfInput;
 
 /** The field's size, and what IN does at the end of input. */
 @Option.Group(TetriScriptLanguage.ID)
@@ -48,7 +48,7 @@ public final class TetriScriptOptions {
             return new FieldSize(
                     WIDTH.getType().convert(width), HEIGHT.getType().convert(height));
         } catch (IllegalArgumentException e) {
-            throw new WrongCallError(Objects.requireNonNull(e.getMessage()));
+            throw new UsageError(Objects.requireNonNull(e.getMessage()));
         }
     }
 

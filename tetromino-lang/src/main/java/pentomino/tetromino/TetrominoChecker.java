@@ -6,9 +6,9 @@ import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.words.Glossary;
 import pentomino.tetromino.check.Terminals;
-import pentomino.tetromino.linker.Library;
 import pentomino.tetromino.linker.Linker;
 import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.linker.StructureFinder;
 import pentomino.tetromino.parser.Keywords;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.runtime.InputLanguage;
@@ -28,7 +28,7 @@ public final class TetrominoChecker implements Checker {
 
     @Override
     public List<Diagnostic> warnings(ProgramSource program) {
-        Library library = Library.of(program, program.options().get(TetrominoOptions.PATH), () -> {});
+        StructureFinder library = StructureFinder.of(program, program.options().get(TetrominoOptions.PATH), () -> {});
         Structure structure = new Linker(library)
                 .link(Parser.parse(program.source()), program.source().getPath() != null);
         List<Diagnostic> warnings = Terminals.warnings(structure);

@@ -7,13 +7,13 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import java.util.Map;
 import org.graalvm.options.OptionDescriptors;
 import pentomino.support.PentoLanguage;
-import pentomino.support.ProgramCode;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.stage.ConsoleLanguage;
-import pentomino.support.text.ExtensionDetector;
-import pentomino.support.text.FileTypes;
+import pentomino.support.console.ConsoleLanguage;
+import pentomino.support.files.ExtensionDetector;
+import pentomino.support.files.FileTypes;
+import pentomino.support.runtime.ProgramCode;
 import pentomino.tetromino.parser.Parser;
-import pentomino.tetromino.runtime.PileState;
+import pentomino.tetromino.runtime.TetrominoStateDump;
 
 /** TetrominoScript: a list of pieces to drop, whose pile is a logic circuit. */
 @TruffleLanguage.Registration(
@@ -41,7 +41,7 @@ public final class TetrominoLanguage extends PentoLanguage {
 
     @Override
     protected ProgramCode compile(ProgramSource program) {
-        return new TetrominoCode(this, Parser.parse(program.source()));
+        return new TetrominoCompiler(this, Parser.parse(program.source()));
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class TetrominoLanguage extends PentoLanguage {
 
     @Override
     protected Map<String, Object> stateBeforeLoad() {
-        return PileState.empty();
+        return TetrominoStateDump.empty();
     }
 
     @Override

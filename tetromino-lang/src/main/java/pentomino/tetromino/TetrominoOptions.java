@@ -7,7 +7,7 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import pentomino.support.Options;
-import pentomino.support.commands.PathOptions;
+import pentomino.support.cli.PathOptions;
 import pentomino.tetromino.runtime.Settings;
 
 @Option.Group(TetrominoLanguage.ID)

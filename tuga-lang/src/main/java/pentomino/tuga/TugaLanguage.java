@@ -10,18 +10,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.graalvm.options.OptionDescriptors;
-import pentomino.support.MachineReference;
 import pentomino.support.PentoLanguage;
-import pentomino.support.ProgramCode;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.stage.ConsoleLanguage;
-import pentomino.support.text.ExtensionDetector;
-import pentomino.support.text.FileTypes;
-import pentomino.support.text.ProgramFiles;
+import pentomino.support.console.ConsoleLanguage;
+import pentomino.support.files.ExtensionDetector;
+import pentomino.support.files.FileTypes;
+import pentomino.support.files.ProgramFiles;
+import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.ProgramCode;
 import pentomino.tuga.calculator.CalculatorFile;
 import pentomino.tuga.check.FileFinder;
-import pentomino.tuga.nodes.TugaTranslator;
-import pentomino.tuga.runtime.MainProgram;
+import pentomino.tuga.runtime.TugaCode;
 import pentomino.tuga.runtime.TugaMachine;
 
 /** Tuga: the turtle language of the TI-84 Plus CE, whose arguments are expressions of TI-BASIC. */
@@ -52,13 +51,13 @@ public final class TugaLanguage extends PentoLanguage {
     @Override
     protected ProgramCode compile(ProgramSource program) {
         Source source = program.source();
-        TugaTranslator translator = new TugaTranslator(this);
+        TugaCompiler compiler = new TugaCompiler(this);
         MachineReference<TugaMachine> machines = newMachineReference(TugaMachine.class);
-        MainProgram code = translator.main(program.main(), machines);
+        TugaCode code = compiler.main(program.main(), machines);
         return context -> {
             code.fileWarnings().forEach(warning -> context.report(warning.toString()));
             TugaMachine machine = new TugaMachine(
-                    context, code, new FileFinder(programOf(source)), TugaOptions.settings(context.env()), translator);
+                    context, code, new FileFinder(programOf(source)), TugaOptions.settings(context.env()), compiler);
             machines.register(machine).initializeMemory();
             return machine;
         };

@@ -10,16 +10,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import pentomino.cgl.check.Names;
+import pentomino.cgl.nodes.expression.ArithmeticNodesFactory;
+import pentomino.cgl.nodes.expression.BinaryNode;
+import pentomino.cgl.nodes.expression.ExpressionNode;
+import pentomino.cgl.nodes.expression.LogicNodesFactory;
+import pentomino.cgl.nodes.expression.ValueNodes;
+import pentomino.cgl.nodes.expression.ValueNodesFactory;
+import pentomino.cgl.nodes.statement.ConditionNode;
+import pentomino.cgl.nodes.statement.ConditionNodeFactory;
+import pentomino.cgl.nodes.statement.ControlNodes;
+import pentomino.cgl.nodes.statement.ScreenNodes;
+import pentomino.cgl.nodes.statement.ScreenNodesFactory;
+import pentomino.cgl.nodes.statement.StatementNode;
+import pentomino.cgl.nodes.statement.VariableNodesFactory;
 import pentomino.cgl.parser.Syntax;
+import pentomino.cgl.runtime.CglCode;
 import pentomino.cgl.runtime.CglMachine;
-import pentomino.cgl.runtime.Game;
-import pentomino.cgl.runtime.Shape;
-import pentomino.cgl.runtime.Variable;
-import pentomino.support.MachineReference;
+import pentomino.cgl.runtime.memory.Variable;
+import pentomino.cgl.runtime.video.Shape;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
 import pentomino.support.nodes.ProgramRootNode;
+import pentomino.support.runtime.MachineReference;
 
 /** Turns the syntax tree into nodes: one call target for each state's body, and one for each handler. */
 public final class NodeBuilder {
@@ -41,20 +54,20 @@ public final class NodeBuilder {
         program.states().keySet().forEach(name -> stateIndexes.put(name, stateIndexes.size()));
     }
 
-    public Game build() {
-        List<Game.State> states =
+    public CglCode build() {
+        List<CglCode.State> states =
                 program.states().values().stream().map(this::state).toList();
-        return new Game(
+        return new CglCode(
                 states,
                 Objects.requireNonNull(stateIndexes.get(program.initialState().text())),
                 variables);
     }
 
-    private Game.State state(Syntax.State state) {
+    private CglCode.State state(Syntax.State state) {
         String name = "~" + state.name();
         Map<Syntax.Button, CallTarget> handlers = new EnumMap<>(Syntax.Button.class);
         state.handlers().forEach((button, block) -> handlers.put(button, root(name + " @" + button, block)));
-        return new Game.State(state.name(), root(name, state.body()), handlers);
+        return new CglCode.State(state.name(), root(name, state.body()), handlers);
     }
 
     private CallTarget root(String name, Syntax.Block block) {

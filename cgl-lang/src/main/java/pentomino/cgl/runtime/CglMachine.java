@@ -5,53 +5,57 @@ import com.oracle.truffle.api.source.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pentomino.cgl.runtime.input.Button;
+import pentomino.cgl.runtime.memory.CglVariables;
+import pentomino.cgl.runtime.memory.RandomNumbers;
+import pentomino.cgl.runtime.video.CglScreen;
 import pentomino.console.Device;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
-import pentomino.support.FrameClock;
-import pentomino.support.LanguageContext;
-import pentomino.support.Machine;
-import pentomino.support.Outcome;
-import pentomino.support.Variables;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.interop.Variables;
+import pentomino.support.runtime.FrameClock;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Outcome;
 
 /** A handheld with a game in it. A frame is one tick: the handlers of its key presses, then the current state's body. */
 public final class CglMachine extends Machine implements Machine.Subroutines {
-    private final Game game;
+    private final CglCode code;
     private final Settings settings;
-    private final Memory memory;
-    private final Lcd lcd;
-    private final Dice dice;
-    private final Handheld handheld;
+    private final CglVariables memory;
+    private final CglScreen screen;
+    private final RandomNumbers random;
+    private final CglDevice device;
     private int state;
     private boolean on = true;
 
-    public CglMachine(LanguageContext context, Source source, Game game, Settings settings) {
+    public CglMachine(LanguageContext context, Source source, CglCode code, Settings settings) {
         super(context, source);
-        this.game = game;
+        this.code = code;
         this.settings = settings;
-        this.memory = new Memory(game.variables());
-        this.lcd = new Lcd(settings.width(), settings.height());
-        this.dice = new Dice(context.console().seed());
-        this.handheld = new Handheld(settings, lcd, clock().keyboard(), () -> on);
-        this.state = game.initialState();
+        this.memory = new CglVariables(code.variables());
+        this.screen = new CglScreen(settings.width(), settings.height());
+        this.random = new RandomNumbers(context.console().seed());
+        this.device = new CglDevice(settings, screen, clock().keyboard(), () -> on);
+        this.state = code.initialState();
     }
 
     public Settings settings() {
         return settings;
     }
 
-    public Memory memory() {
+    public CglVariables memory() {
         return memory;
     }
 
-    public Lcd lcd() {
-        return lcd;
+    public CglScreen screen() {
+        return screen;
     }
 
-    public Dice dice() {
-        return dice;
+    public RandomNumbers random() {
+        return random;
     }
 
     public void enterState(int index) {
@@ -78,24 +82,24 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
     @Override
     protected void reset() {
         memory.clear();
-        lcd.clear();
-        state = game.initialState();
+        screen.clear();
+        state = code.initialState();
         on = true;
     }
 
     @Override
     public Runnable subroutine(String name) {
         String bare = name.startsWith("~") ? name.substring(1) : name;
-        List<String> names = game.states().stream().map(Game.State::name).toList();
+        List<String> names = code.states().stream().map(CglCode.State::name).toList();
         if (!names.contains(bare)) {
             throw ProgramError.unlocated("unknown state " + name + NearMiss.suggestion(bare, names));
         }
-        return () -> game.states().get(names.indexOf(bare)).body().call(this);
+        return () -> code.states().get(names.indexOf(bare)).body().call(this);
     }
 
     @Override
     public Device device() {
-        return handheld;
+        return device;
     }
 
     @Override
@@ -108,25 +112,25 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         Map<String, Object> dump = new LinkedHashMap<>();
         dump.put("state", current().name());
         dump.put("variables", memory.snapshot());
-        dump.put("screen", lcd.rows());
+        dump.put("screen", screen.rows());
         return dump;
     }
 
-    private Game.State current() {
-        return game.states().get(state);
+    private CglCode.State current() {
+        return code.states().get(state);
     }
 
     private void handle(KeyEvent event) {
         if (event instanceof KeyEvent.Down(Key key)) {
-            Control.withKey(key).ifPresent(this::press);
+            Button.withKey(key).ifPresent(this::press);
         }
     }
 
-    private void press(Control control) {
-        if (control == Control.POWER && on) {
+    private void press(Button control) {
+        if (control == Button.POWER && on) {
             reset();
             on = false;
-        } else if (control == Control.POWER) {
+        } else if (control == Button.POWER) {
             on = true;
         } else if (on) {
             control.button().map(current().handlers()::get).ifPresent(handler -> handler.call(this));

@@ -43,15 +43,15 @@ public final class GifRecorder implements Recorder {
     }
 
     public void add(Device device) throws IOException {
-        add(device.film(), device.framesPerSecond());
+        add(device.recordingView(), device.framesPerSecond());
     }
 
-    public void add(Screen film, int framesPerSecond) throws IOException {
+    public void add(Screen recordingView, int framesPerSecond) throws IOException {
         if (wasCut()) {
             return;
         }
         if (Math.round(hundredths) - takenAt >= SHORTEST_DELAY) {
-            take(film, Math.round(hundredths));
+            take(recordingView, Math.round(hundredths));
         }
         hundredths += 100.0 / framesPerSecond;
     }
@@ -66,7 +66,7 @@ public final class GifRecorder implements Recorder {
     public Optional<byte[]> finish(Optional<Device> device, boolean programFinished) throws IOException {
         if (device.isPresent() && !wasCut()) {
             // The last frame may have been passed over; it takes the place of the one before, and its time.
-            take(device.get().film(), Math.max(0, takenAt));
+            take(device.get().recordingView(), Math.max(0, takenAt));
         }
         writePending(
                 pending == null ? new Canvas(1, 1) : pending,
@@ -80,9 +80,9 @@ public final class GifRecorder implements Recorder {
         return hundredths >= LAST_HUNDREDTH;
     }
 
-    private void take(Screen film, long time) throws IOException {
+    private void take(Screen recordingView, long time) throws IOException {
         takenAt = time;
-        painted = Canvas.of(film, painted);
+        painted = Canvas.of(recordingView, painted);
         Canvas picture = fitted(painted);
         if (pending != null && Arrays.equals(picture.pixels(), pending.pixels())) {
             return;

@@ -2,7 +2,7 @@ package pentomino.support.check;
 
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionKey;
-import pentomino.support.text.FileEntry;
+import pentomino.support.files.FileEntry;
 import pentomino.support.text.SourceFile;
 
 /** All that decides what a program is: its main file, the folder that holds it, and the options, whose paths start at the working folder. */

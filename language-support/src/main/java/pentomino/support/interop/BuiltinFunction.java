@@ -12,7 +12,7 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.function.Function;
 import pentomino.support.errors.OutputError;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 
 /** A Java function as a member of a built-in object. */
 @ExportLibrary(InteropLibrary.class)
@@ -48,7 +48,7 @@ public final class BuiltinFunction implements TruffleObject {
         } catch (ProgramError e) {
             Node site = callSite.get();
             throw site == null ? e : e.orAt(site);
-        } catch (WrongCallError e) {
+        } catch (UsageError e) {
             // What would be a wrong call on the command line is an error of the script that asked for it.
             Node site = callSite.get();
             if (site == null || site.getEncapsulatingSourceSection() == null || e instanceof OutputError) {

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.Variables;
 import pentomino.support.errors.ProgramError;
 
 /** The fixed members of a built-in object: functions, and properties that are worked out when read. */

@@ -10,7 +10,6 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
-import pentomino.support.Variables;
 
 /** An object whose members are given by {@link Variables}. A member that is executable can be invoked. */
 @ExportLibrary(InteropLibrary.class)

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.Variables;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
 

@@ -3,7 +3,6 @@ package pentomino.support.interop;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.Variables;
 
 /** A map of plain values as an object that can only be read. */
 final class RecordObject extends MembersObject {

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import java.util.function.Supplier;
-import pentomino.support.Variables;
 
 /** Variables as a scope, for {@code getBindings} and debuggers. */
 @ExportLibrary(InteropLibrary.class)

@@ -13,11 +13,11 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import pentomino.support.Machine;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.OutputError;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.interop.PlainValues;
+import pentomino.support.runtime.Machine;
 
 /** Calls what a name is bound to in the polyglot bindings. Whatever goes wrong is an error at this node's statement. */
 public final class ForeignCallNode extends Node {

@@ -12,9 +12,10 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.Machine;
-import pentomino.support.Variables;
+import pentomino.support.debugger.DebuggerVariables;
+import pentomino.support.interop.Variables;
 import pentomino.support.interop.VariablesScope;
+import pentomino.support.runtime.Machine;
 
 /**
  * The base of every node that tools see. It holds the source position and the standard tags, and shows a debugger the

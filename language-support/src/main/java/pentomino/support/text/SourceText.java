@@ -54,12 +54,12 @@ public record SourceText(String text, SourceEncoding encoding) {
         return character == '\u00a0' || character == '\u202f' || character == '\u2007';
     }
 
-    static IOException tooLarge() {
+    public static IOException tooLarge() {
         return new IOException("the file is larger than " + (LONGEST_FILE >> 20) + " MiB");
     }
 
     /** UTF-16 shows by its mark, or else by a zero in most of the high bytes and none of the low ones. */
-    static Optional<Charset> utf16Of(byte[] bytes) {
+    public static Optional<Charset> utf16Of(byte[] bytes) {
         int units = Math.min(bytes.length, SNIFFED_BYTES) / 2;
         int[] zeros = new int[2];
         for (int i = 0; i < 2 * units; i++) {
@@ -75,7 +75,7 @@ public record SourceText(String text, SourceEncoding encoding) {
         return Optional.empty();
     }
 
-    static boolean isUtf8(byte[] bytes) {
+    public static boolean isUtf8(byte[] bytes) {
         try {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return true;

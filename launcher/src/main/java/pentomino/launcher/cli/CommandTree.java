@@ -10,9 +10,9 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
-import pentomino.support.commands.CommandHost;
-import pentomino.support.commands.LanguageCommands;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.cli.CommandHost;
+import pentomino.support.cli.LanguageCommands;
+import pentomino.support.errors.UsageError;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -128,6 +128,6 @@ public final class CommandTree {
 
     private int reportMisuse(CommandLine.ParameterException e) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        return new Reporter(shell).report(new WrongCallError(e.getMessage() + "\nnote: see `" + command + " --help`"));
+        return new Reporter(shell).report(new UsageError(e.getMessage() + "\nnote: see `" + command + " --help`"));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pentomino.support.errors.NearMiss;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 
 /**
  * The words after one of the launcher's own commands, sorted out. Picocli could do this, but its class files are too old
@@ -74,7 +74,7 @@ public final class Invocation {
         } else if (!flags.isEmpty() && ENGINE_OPTION.matcher(name).matches()) {
             engineOptions.put(name.substring(2), attached.orElse("true"));
         } else {
-            throw new WrongCallError("unknown option " + name + NearMiss.suggestion(name, flags.keySet())
+            throw new UsageError("unknown option " + name + NearMiss.suggestion(name, flags.keySet())
                     + "\nnote: see `pento " + command.name() + " --help`");
         }
     }
@@ -82,13 +82,13 @@ public final class Invocation {
     private static String valueOf(Flag flag, Optional<String> attached, Iterator<String> rest, Set<String> flagWords) {
         if (!flag.takesValue()) {
             if (attached.isPresent()) {
-                throw new WrongCallError(flag.word() + " takes no value");
+                throw new UsageError(flag.word() + " takes no value");
             }
             return "";
         }
         String value = attached.orElseGet(() -> rest.hasNext() ? rest.next() : "");
         if (value.isEmpty() || flagWords.contains(value)) {
-            throw new WrongCallError(flag.word() + " needs a value: " + flag.word() + " " + flag.valueLabel());
+            throw new UsageError(flag.word() + " needs a value: " + flag.word() + " " + flag.valueLabel());
         }
         return value;
     }

@@ -18,6 +18,7 @@ import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
+import pentomino.launcher.files.UserFolders;
 import pentomino.support.errors.OutputError;
 
 /** A REPL's input: at a terminal with editing, history and completion, and otherwise the plain lines of standard input. */

@@ -11,10 +11,9 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
-import pentomino.launcher.ExitStatus;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 import pentomino.support.text.KeyScriptFormat;
 
 /** Tells the user what went wrong. Only a fault of our own shows a Java stack trace. */
@@ -43,7 +42,7 @@ public final class Reporter {
         for (Runnable step : steps) {
             try {
                 step.run();
-            } catch (WrongCallError e) {
+            } catch (UsageError e) {
                 status = report(e);
             }
         }
@@ -53,7 +52,7 @@ public final class Reporter {
     public static Report describe(Throwable fault) {
         return switch (fault) {
             case PolyglotException guest -> describeGuest(guest);
-            case WrongCallError e -> plain(e.getMessage(), ExitStatus.WRONG_CALL);
+            case UsageError e -> plain(e.getMessage(), ExitStatus.WRONG_CALL);
             case KeyScriptFormat.Malformed e ->
                 new Report(Objects.requireNonNull(e.getMessage()), ExitStatus.WRONG_CALL);
             case ProgramError e ->
@@ -67,7 +66,7 @@ public final class Reporter {
     }
 
     private static Report describeGuest(PolyglotException e) {
-        if (e.isHostException() && e.asHostException() instanceof WrongCallError wrongCall) {
+        if (e.isHostException() && e.asHostException() instanceof UsageError wrongCall) {
             return describe(wrongCall);
         }
         if (e.isInternalError() && !e.isResourceExhausted()) {
@@ -111,7 +110,7 @@ public final class Reporter {
 
     private static boolean isWrongCall(PolyglotException e) {
         Value guest = e.getGuestObject();
-        return guest != null && guest.getMetaObject() == null && guest.hasMember(WrongCallError.EXIT_STATUS_MEMBER);
+        return guest != null && guest.getMetaObject() == null && guest.hasMember(UsageError.EXIT_STATUS_MEMBER);
     }
 
     /** GraalJS puts a position and an excerpt of its own in a syntax error. */

@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import pentomino.support.errors.FileFaults;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.UsageError;
 import pentomino.support.text.SourceText;
 
 /**
@@ -24,7 +24,7 @@ public record Shell(InputStream in, OutputStream out, OutputStream err, Path wor
         try {
             return workingFolder.resolve(path);
         } catch (InvalidPathException e) {
-            throw new WrongCallError(path + " is not a valid path here");
+            throw new UsageError(path + " is not a valid path here");
         }
     }
 
@@ -38,7 +38,7 @@ public record Shell(InputStream in, OutputStream out, OutputStream err, Path wor
                 return SourceText.readBounded(file);
             }
         } catch (IOException e) {
-            throw new WrongCallError("cannot read " + path + ": " + FileFaults.reason(e));
+            throw new UsageError("cannot read " + path + ": " + FileErrors.reason(e));
         }
     }
 

@@ -8,20 +8,24 @@ import pentomino.ptml.check.Blocks;
 import pentomino.ptml.check.Flow;
 import pentomino.ptml.check.ListingCheck;
 import pentomino.ptml.check.Signature;
+import pentomino.ptml.nodes.statement.BudgetProfile;
+import pentomino.ptml.nodes.statement.CommandPosition;
+import pentomino.ptml.nodes.statement.FailureNode;
+import pentomino.ptml.nodes.statement.LineBuilder;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
-import pentomino.ptml.runtime.Code;
+import pentomino.ptml.runtime.PtmlCode;
 import pentomino.ptml.runtime.PtmlMachine;
-import pentomino.ptml.runtime.Symbols;
-import pentomino.support.MachineReference;
+import pentomino.ptml.runtime.memory.Symbols;
 import pentomino.support.PentoLanguage;
-import pentomino.support.flow.InstructionNode;
-import pentomino.support.flow.JumpTable;
-import pentomino.support.flow.Outline;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
+import pentomino.support.nodes.controlflow.InstructionNode;
+import pentomino.support.nodes.controlflow.JumpTable;
+import pentomino.support.nodes.controlflow.Outline;
+import pentomino.support.runtime.MachineReference;
 import pentomino.support.words.Glossary;
 
 /** Turns a listing into nodes. A line that does not fit its {@link Command} becomes a {@link FailureNode}. */
@@ -51,7 +55,7 @@ public final class NodeBuilder {
         this.check = new ListingCheck(listing, commands, symbols.labels().keySet());
     }
 
-    public Code build(PentoLanguage language) {
+    public PtmlCode build(PentoLanguage language) {
         listing.labels().forEach((label, index) -> symbols.labels().put(label, start + index));
         List<InstructionNode> nodes = new ArrayList<>();
         for (Line.Statement statement : listing.statements()) {
@@ -59,21 +63,21 @@ public final class NodeBuilder {
             nodes.add(LocatedNode.locate(node(statement, nodes.size()), statement.section(), role));
         }
         table.define(language, nodes, outline());
-        return new Code(
+        return new PtmlCode(
                 table, start + nodes.size(), listing.data(), listing.window().orElse(Listing.Window.DEFAULT));
     }
 
     private InstructionNode node(Line.Statement statement, int index) {
-        Place place = new Place(machines, budget, start + index + 1, check.versionNote());
+        CommandPosition position = new CommandPosition(machines, budget, start + index + 1, check.versionNote());
         Optional<Supplier<String>> fault = check.faultOf(statement);
         if (fault.isPresent()) {
-            return new FailureNode(place, fault.get());
+            return new FailureNode(position, fault.get());
         }
         Command command = commands.get(statement.name());
         int partner = check.blocks().partnerOf(index);
         int blockEnd = partner == Blocks.UNMATCHED ? partner : start + partner + 1;
         return command.factory()
-                .apply(new Site(place, symbols, command.signature(), statement.arguments(), table, blockEnd));
+                .apply(new LineBuilder(position, symbols, command.signature(), statement.arguments(), table, blockEnd));
     }
 
     private Outline outline() {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.text.FileEntry;
+import pentomino.support.files.FileEntry;
 import pentomino.support.text.SourceText;
 
 /** Reads the files that one program includes. */
@@ -45,6 +45,6 @@ public final class Includes implements Function<Line.Include, List<Line>> {
 
     /** The message for a read or a write that failed. */
     public static String refusal(String path, Exception fault) {
-        return "Cannot access file: " + path + ": " + FileFaults.reason(fault);
+        return "Cannot access file: " + path + ": " + FileErrors.reason(fault);
     }
 }

@@ -3,6 +3,11 @@ package pentomino.ptml.runtime;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import pentomino.ptml.runtime.memory.Memory;
+import pentomino.ptml.runtime.values.MemoryBudget;
+import pentomino.ptml.runtime.video.Cursor;
+import pentomino.ptml.runtime.video.Video;
+import pentomino.ptml.runtime.video.WorkingTile;
 
 /** The text that DBG.DUMP saves. */
 public final class DebugDump {
@@ -16,8 +21,8 @@ public final class DebugDump {
         DebugDump dump = new DebugDump();
         dump.variables(machine.memory());
         dump.arrays(machine.memory());
-        dump.tiles(machine.pen().tile());
-        dump.buffers(machine.video(), machine.pen());
+        dump.tiles(machine.cursor().tile());
+        dump.buffers(machine.video(), machine.cursor());
         int[] returns = machine.processor()
                 .returns()
                 .filter(address -> address != PtmlMachine.OUTSIDE)
@@ -53,9 +58,9 @@ public final class DebugDump {
         }
     }
 
-    private void buffers(Video video, Pen pen) {
+    private void buffers(Video video, Cursor cursor) {
         heading("Tile buffers", false);
-        entry("Cursor: Layer=" + pen.layer() + " X=" + pen.x() + " Y=" + pen.y());
+        entry("Cursor: Layer=" + cursor.layer() + " X=" + cursor.x() + " Y=" + cursor.y());
         new TreeMap<>(video.buffers())
                 .forEach((name, buffer) -> entry(
                         name + " (w=" + buffer.columns() + " h=" + buffer.rows() + " layers=" + buffer.layers() + ")"));
@@ -69,7 +74,7 @@ public final class DebugDump {
     }
 
     private void entry(String entry) {
-        Allowance.checkLength((long) text.length() + entry.length());
+        MemoryBudget.checkLength((long) text.length() + entry.length());
         text.append('\t').append(entry).append('\n');
     }
 }

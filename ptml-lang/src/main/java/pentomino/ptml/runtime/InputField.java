@@ -2,8 +2,13 @@ package pentomino.ptml.runtime;
 
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.Node;
-import pentomino.support.Outcome;
-import pentomino.support.ProgramEnd;
+import pentomino.ptml.runtime.input.KeyCodes;
+import pentomino.ptml.runtime.input.Keypad;
+import pentomino.ptml.runtime.values.Errors;
+import pentomino.ptml.runtime.video.Cursor;
+import pentomino.ptml.runtime.video.Tile;
+import pentomino.support.runtime.Outcome;
+import pentomino.support.runtime.ProgramEnd;
 
 /** The field in which INPUT has a text edited. */
 public final class InputField {
@@ -17,31 +22,31 @@ public final class InputField {
     private InputField(PtmlMachine machine, int longest) {
         this.machine = machine;
         this.longest = longest;
-        this.left = machine.pen().x();
+        this.left = machine.cursor().x();
     }
 
     public static String read(PtmlMachine machine, Node location, int longest) {
         if (longest < 0) {
-            throw Faults.of("Illegal input length", longest);
+            throw Errors.of("Illegal input length", longest);
         }
         return new InputField(machine, longest).edit(location);
     }
 
     private String edit(Node location) {
-        Pen pen = machine.pen();
-        int plain = Tile.frameOf(0, pen.foreground(), pen.background());
-        Tile blinking = Tile.of(Tile.frameOf(0, pen.background(), pen.foreground()), false)
+        Cursor cursor = machine.cursor();
+        int plain = Tile.frameOf(0, cursor.foreground(), cursor.background());
+        Tile blinking = Tile.of(Tile.frameOf(0, cursor.background(), cursor.foreground()), false)
                 .plus(plain);
         while (!finished) {
-            paint(pen);
-            pen.write(blinking);
+            paint(cursor);
+            cursor.write(blinking);
             int lastKey = machine.keys().last();
             machine.frames().endDrawn(location);
             if (machine.clock().wouldWaitForEver()) {
                 throw new ProgramEnd(Outcome.STOPPED);
             }
             machine.frames().begin();
-            for (Keys.Stroke stroke : machine.keys().strokes()) {
+            for (Keypad.Keystroke stroke : machine.keys().strokes()) {
                 if (finished) {
                     lastKey = stroke.code();
                 } else {
@@ -51,12 +56,12 @@ public final class InputField {
             machine.keys().setLast(lastKey);
             TruffleSafepoint.poll(location);
         }
-        paint(pen);
-        pen.write(Tile.of(plain, pen.isTransparent()));
+        paint(cursor);
+        cursor.write(Tile.of(plain, cursor.isTransparent()));
         return cancelled ? "" : text.toString();
     }
 
-    private void take(Keys.Stroke stroke) {
+    private void take(Keypad.Keystroke stroke) {
         cancelled = stroke.code() == KeyCodes.ESCAPE;
         finished = cancelled || stroke.code() == KeyCodes.ENTER;
         if (stroke.code() == KeyCodes.BACKSPACE && !text.isEmpty()) {
@@ -71,10 +76,10 @@ public final class InputField {
     }
 
     /** Leaves the cursor just after the text. */
-    private void paint(Pen pen) {
-        Tile space = Tile.of(Tile.frameOf(' ', pen.foreground(), pen.background()), pen.isTransparent());
-        pen.plane().fill(left, pen.y(), longest + 1L, 1, space);
-        pen.locate(left, pen.y());
-        pen.type(text.toString(), pen.foreground(), pen.background(), false);
+    private void paint(Cursor cursor) {
+        Tile space = Tile.of(Tile.frameOf(' ', cursor.foreground(), cursor.background()), cursor.isTransparent());
+        cursor.currentLayer().fill(left, cursor.y(), longest + 1L, 1, space);
+        cursor.locate(left, cursor.y());
+        cursor.type(text.toString(), cursor.foreground(), cursor.background(), false);
     }
 }

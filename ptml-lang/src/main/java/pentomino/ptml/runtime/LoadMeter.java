@@ -1,6 +1,7 @@
 package pentomino.ptml.runtime;
 
 import java.util.concurrent.TimeUnit;
+import pentomino.ptml.runtime.memory.Processor;
 
 /** The figures of DBG.PERF: the share of time that the program runs rather than waits, and its cycles. */
 final class LoadMeter {

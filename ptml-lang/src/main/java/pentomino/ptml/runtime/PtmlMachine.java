@@ -6,13 +6,25 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import pentomino.ptml.parser.Bytes;
-import pentomino.support.LanguageContext;
-import pentomino.support.Machine;
-import pentomino.support.Outcome;
-import pentomino.support.Variables;
-import pentomino.support.flow.JumpTable;
-import pentomino.support.flow.Transfer;
-import pentomino.support.text.ProgramFiles;
+import pentomino.ptml.runtime.input.Keypad;
+import pentomino.ptml.runtime.io.FileAccess;
+import pentomino.ptml.runtime.io.Sound;
+import pentomino.ptml.runtime.memory.DataList;
+import pentomino.ptml.runtime.memory.LoopStack;
+import pentomino.ptml.runtime.memory.Memory;
+import pentomino.ptml.runtime.memory.Processor;
+import pentomino.ptml.runtime.memory.Symbols;
+import pentomino.ptml.runtime.values.Errors;
+import pentomino.ptml.runtime.values.MemoryBudget;
+import pentomino.ptml.runtime.video.Cursor;
+import pentomino.ptml.runtime.video.Video;
+import pentomino.support.files.ProgramFiles;
+import pentomino.support.interop.Variables;
+import pentomino.support.nodes.controlflow.JumpTable;
+import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Outcome;
 
 /** A tile machine with a program in it. */
 public final class PtmlMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
@@ -25,44 +37,45 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     /** Where EXIT goes. */
     public static final int EXITED = OUTSIDE - 2;
 
-    private final Code code;
+    private final PtmlCode code;
     private final Symbols symbols;
-    private final Toolchain toolchain;
+    private final IncrementalCompiler compiler;
 
-    private final Allowance allowance = new Allowance(this::weigh);
+    private final MemoryBudget memoryBudget = new MemoryBudget(this::sizeInBytes);
     private final Processor processor = new Processor();
     private final LoopStack loops = new LoopStack();
     private final Memory memory;
     private final DataList data;
-    private final Keys keys;
+    private final Keypad keys;
     private final Sound sound;
-    private final Disk disk;
-    private final Monitor monitor;
-    private final Frames frames;
-    private final Prompt prompt;
-    private final MemoryView variables;
+    private final FileAccess fileAccess;
+    private final PtmlDevice device;
+    private final FrameScheduler frames;
+    private final Repl repl;
+    private final PtmlVariables variables;
 
     private Video video;
-    private Pen pen;
+    private Cursor cursor;
     private Random random;
 
-    public PtmlMachine(LanguageContext context, Source source, Code code, Symbols symbols, Toolchain toolchain) {
+    public PtmlMachine(
+            LanguageContext context, Source source, PtmlCode code, Symbols symbols, IncrementalCompiler compiler) {
         super(context, source);
         this.code = code;
         this.symbols = symbols;
-        this.toolchain = toolchain;
-        this.memory = new Memory(symbols, allowance);
+        this.compiler = compiler;
+        this.memory = new Memory(symbols, memoryBudget);
         this.data = new DataList(code.data());
-        this.keys = new Keys(clock());
+        this.keys = new Keypad(clock());
         this.sound = new Sound(context.console().speaker());
-        this.disk = new Disk(new ProgramFiles(context.env(), source));
-        this.video = new Video(code.window(), allowance);
-        this.pen = new Pen(video, allowance);
+        this.fileAccess = new FileAccess(new ProgramFiles(context.env(), source));
+        this.video = new Video(code.window(), memoryBudget);
+        this.cursor = new Cursor(video, memoryBudget);
         this.random = new Random(context.console().seed());
-        this.monitor = new Monitor(this, code.window().scale());
-        this.frames = new Frames(this, context.console());
-        this.prompt = new Prompt(this, toolchain, symbols, code.end());
-        this.variables = new MemoryView(this, symbols);
+        this.device = new PtmlDevice(this, code.window().scale());
+        this.frames = new FrameScheduler(this, context.console());
+        this.repl = new Repl(this, compiler, symbols, code.end());
+        this.variables = new PtmlVariables(this, symbols);
     }
 
     public Processor processor() {
@@ -81,7 +94,7 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         return data;
     }
 
-    public Keys keys() {
+    public Keypad keys() {
         return keys;
     }
 
@@ -89,11 +102,11 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         return sound;
     }
 
-    public Disk disk() {
-        return disk;
+    public FileAccess fileAccess() {
+        return fileAccess;
     }
 
-    public Frames frames() {
+    public FrameScheduler frames() {
         return frames;
     }
 
@@ -101,8 +114,8 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         return video;
     }
 
-    public Pen pen() {
-        return pen;
+    public Cursor cursor() {
+        return cursor;
     }
 
     public Random random() {
@@ -110,8 +123,8 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     }
 
     @Override
-    public Monitor device() {
-        return monitor;
+    public PtmlDevice device() {
+        return device;
     }
 
     @Override
@@ -122,8 +135,8 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
             finish(runFrom(0));
             return Outcome.FINISHED;
         } finally {
-            frames.settle();
-            if (!monitor.soundsAfterEnd()) {
+            frames.reportSkippedFrames();
+            if (!device.soundsAfterEnd()) {
                 sound.cutOff();
             }
         }
@@ -134,31 +147,31 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         clear();
         keys.forgetRepeat();
         sound.resetSettings();
-        monitor.reset();
+        device.reset();
     }
 
     /** What RESET does before its frame. */
     public void clear() {
-        frames.settle();
+        frames.reportSkippedFrames();
         processor.clear();
         loops.clear();
         memory.clear();
         data.restore();
         keys.forgetLast();
         sound.quiet();
-        monitor.hidePerformance();
-        video = new Video(code.window(), allowance);
-        pen = new Pen(video, allowance);
+        device.hidePerformance();
+        video = new Video(code.window(), memoryBudget);
+        cursor = new Cursor(video, memoryBudget);
     }
 
     @Override
     public Runnable subroutine(String name) {
         Integer label = symbols.labels().get(Bytes.encode(name));
         if (label == null) {
-            throw Faults.notFound("Label", Bytes.encode(name), symbols.labels().keySet());
+            throw Errors.notFound("Label", Bytes.encode(name), symbols.labels().keySet());
         }
         return () -> {
-            int end = runAside(label, true);
+            int end = runFromOutside(label, true);
             if (end != OUTSIDE) {
                 finish(end);
             }
@@ -167,12 +180,12 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
 
     @Override
     public Supplier<String> entry(Source lines) {
-        return prompt.entry(lines);
+        return repl.entry(lines);
     }
 
     @Override
     public List<String> vocabulary() {
-        return prompt.vocabulary();
+        return repl.vocabulary();
     }
 
     @Override
@@ -182,16 +195,16 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
 
     @Override
     public Map<String, Object> state() {
-        return StateDump.of(this);
+        return PtmlStateDump.of(this);
     }
 
     @Override
     public Map<String, Object> stateForDebugger() {
-        return StateDump.summaryOf(this);
+        return PtmlStateDump.summaryOf(this);
     }
 
     /** Runs commands outside the program's own course, which may be in the middle of a command, and keeps its stacks. */
-    int runAside(int start, boolean isSubroutine) {
+    int runFromOutside(int start, boolean isSubroutine) {
         int resume = processor.reached();
         Processor.CallStack calls = processor.callStack();
         LoopStack.Loop loop = loops.hideLoops();
@@ -200,21 +213,21 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
                 processor.pushReturn(OUTSIDE);
             }
             processor.jump(resume, start);
-            frames.settle();
+            frames.reportSkippedFrames();
             frames.resume();
             return runFrom(start);
         } finally {
             loops.popTo(loop);
             processor.restore(calls);
             processor.jump(processor.reached(), resume);
-            frames.settle();
+            frames.reportSkippedFrames();
         }
     }
 
     /** Makes room for the names that the symbols have gained. */
     void fitSymbols() {
         if (!memory.fitsSymbols()) {
-            toolchain.forgetLayout(this);
+            compiler.forgetLayout(this);
             memory.fitSymbols();
         }
     }
@@ -223,7 +236,7 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     private int runFrom(int start) {
         int address = start;
         while (true) {
-            JumpTable table = address < code.end() ? code.table() : prompt.tableAt(address);
+            JumpTable table = address < code.end() ? code.table() : repl.tableAt(address);
             if (table == null) {
                 processor.reach(address);
                 return address;
@@ -237,11 +250,11 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         if (address != EXITED) {
             frames.endDrawn(null);
         }
-        monitor.noteEnding(address == EXITED ? Monitor.Ending.EXIT : Monitor.Ending.HALT);
+        device.noteEnding(address == EXITED ? PtmlDevice.Ending.EXIT : PtmlDevice.Ending.HALT);
     }
 
-    private long weigh() {
-        Object weighing = new Object();
-        return memory.weigh() + video.weigh(weighing) + pen.tile().weigh(weighing);
+    private long sizeInBytes() {
+        Object visit = new Object();
+        return memory.sizeInBytes() + video.sizeInBytes(visit) + cursor.tile().sizeInBytes(visit);
     }
 }

@@ -3,9 +3,9 @@ package pentomino.tests.contract;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
-import pentomino.launcher.ExitStatus;
+import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Reporter;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 
@@ -29,7 +29,7 @@ public final class LoadCheck {
             return context.eval(module).invokeMember("check").getArraySize();
         } catch (PolyglotException e) {
             boolean damagedFile =
-                    e.getGuestObject() != null && e.getGuestObject().hasMember(WrongCallError.EXIT_STATUS_MEMBER);
+                    e.getGuestObject() != null && e.getGuestObject().hasMember(UsageError.EXIT_STATUS_MEMBER);
             if (e.isInternalError()
                     || (e.getSourceLocation() == null && !damagedFile)
                     || Reporter.describe(e).exitStatus() > ExitStatus.WRONG_CALL) {

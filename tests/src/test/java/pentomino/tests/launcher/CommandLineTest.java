@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
-import pentomino.launcher.commands.Commands;
+import pentomino.launcher.cli.commands.Commands;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 

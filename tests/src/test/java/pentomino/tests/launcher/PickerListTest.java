@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pentomino.launcher.picker.Catalogue;
+import pentomino.launcher.view.picker.ProgramList;
 import pentomino.tests.harness.Sandbox;
 
 /** Which files the picker lists, and what it says of them. */
@@ -44,7 +44,7 @@ class PickerListTest {
             """)
     void theDescriptionIsTheFirstComment(String file, String text, String description) {
         sandbox.write(file, text);
-        assertThat(entries()).extracting(Catalogue.Entry::description).containsExactly(description);
+        assertThat(entries()).extracting(ProgramList.Entry::description).containsExactly(description);
     }
 
     @ParameterizedTest
@@ -56,7 +56,7 @@ class PickerListTest {
                 .pento("tuga", "convert", "star.tuga", "-o", "STAR.8xp")
                 .succeeded();
         assertThat(entries())
-                .extracting(Catalogue.Entry::language, Catalogue.Entry::description)
+                .extracting(ProgramList.Entry::language, ProgramList.Entry::description)
                 .hasSize(2)
                 .containsOnly(tuple("tuga", "Draws a star, turning 144°"));
     }
@@ -81,7 +81,7 @@ class PickerListTest {
                 .containsExactly("broken.cg", "CUT.8xp", "a/STEP.txt", "a/walk.txt");
     }
 
-    private List<Catalogue.Entry> entries() {
-        return Catalogue.of(sandbox.path("")).entries();
+    private List<ProgramList.Entry> entries() {
+        return ProgramList.of(sandbox.path("")).entries();
     }
 }

@@ -12,10 +12,10 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pentomino.support.commands.HostEntry;
-import pentomino.tetromino.linker.Library;
+import pentomino.support.cli.HostEntry;
 import pentomino.tetromino.linker.Linker;
 import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.linker.StructureFinder;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.runtime.field.Pile;
 import pentomino.tetromino.runtime.table.LutFile;
@@ -152,7 +152,7 @@ class TetrominoSimulationTest {
 
     private static Structure link(String text) {
         Source source = Source.newBuilder("tetromino", text, "random.t").build();
-        return new Linker(new Library(new HostEntry(Path.of("no-such-folder"), ""), List.of(), () -> {}))
+        return new Linker(new StructureFinder(new HostEntry(Path.of("no-such-folder"), ""), List.of(), () -> {}))
                 .link(Parser.parse(source), false);
     }
 }

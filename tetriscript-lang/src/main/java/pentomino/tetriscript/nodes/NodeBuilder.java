@@ -4,9 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pentomino.tetriscript.nodes.loop.ArithmeticNodes;
+import pentomino.tetriscript.nodes.loop.HeadNodes;
+import pentomino.tetriscript.nodes.loop.LoopNodes;
+import pentomino.tetriscript.nodes.loop.LoopTarget;
+import pentomino.tetriscript.nodes.loop.LoopTargets;
+import pentomino.tetriscript.nodes.loop.ScanNode;
+import pentomino.tetriscript.nodes.loop.TapeNode;
 import pentomino.tetriscript.optimizer.Operation;
 
-/** Turns operations into nodes, and decides by their weight what becomes a {@link Unit} of its own. */
+/** Turns operations into nodes, and decides by their weight what becomes a {@link LoopTarget} of its own. */
 final class NodeBuilder {
     /** The most that a loop may weigh and still be part of the unit round it. Adding to a cell weighs 1. */
     private static final int HEAVIEST_INNER_LOOP = 100;
@@ -20,11 +27,11 @@ final class NodeBuilder {
     /** A node, and whether the tape's state after it is one that the rows would pass through. */
     private record Built(TapeNode node, int weight, boolean endsExactly) {}
 
-    private final Units units;
+    private final LoopTargets targets;
     private final Map<Integer, Integer> loopWeights = new HashMap<>();
 
-    NodeBuilder(Units units) {
-        this.units = units;
+    NodeBuilder(LoopTargets targets) {
+        this.targets = targets;
     }
 
     /** The node for all of a unit. */
@@ -38,9 +45,9 @@ final class NodeBuilder {
             case Operation.Move move -> new HeadNodes.Move(move.distance());
             case Operation.Write write -> new HeadNodes.Write(shift, write.count());
             case Operation.Read read -> new HeadNodes.Read(shift, read.count());
-            case Operation.Scan scan -> new ScanNode(units, shift, scan);
+            case Operation.Scan scan -> new ScanNode(targets, shift, scan);
             case Operation.Loop loop ->
-                isHeavy(loop) ? new LoopNodes.Call(shift, units.ofLoop(loop.row())) : loop(shift, loop, false);
+                isHeavy(loop) ? new LoopNodes.Call(shift, targets.ofLoop(loop.row())) : loop(shift, loop, false);
         };
     }
 
@@ -61,7 +68,7 @@ final class NodeBuilder {
         TapeNode[] nodes = nodes(split(loop.row(), body));
         return loop.once()
                 ? new LoopNodes.Once(shift, nodes, pending)
-                : new LoopNodes.Repeat(units, shift, loop, nodes, pending, isUnit);
+                : new LoopNodes.Repeat(targets, shift, loop, nodes, pending, isUnit);
     }
 
     /** Whether a move before this index can be left to the operation there, or to the end of the loop. */
@@ -82,7 +89,7 @@ final class NodeBuilder {
             for (int i = 0; i < rest.size(); i++) {
                 weight += rest.get(i).weight();
                 if (weight > HEAVIEST_BODY / 2 && rest.get(i).endsExactly()) {
-                    Unit part = units.ofPart(row, ++parts, nodes(rest.subList(start, i + 1)));
+                    LoopTarget part = targets.ofPart(row, ++parts, nodes(rest.subList(start, i + 1)));
                     calls.add(new Built(new LoopNodes.Call(0, part), CALL_WEIGHT, true));
                     start = i + 1;
                     weight = 0;

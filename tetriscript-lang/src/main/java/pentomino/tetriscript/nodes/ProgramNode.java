@@ -12,13 +12,16 @@ import pentomino.support.nodes.BodyNode;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
 import pentomino.support.nodes.ProgramRootNode;
+import pentomino.tetriscript.nodes.loop.LoopTargets;
+import pentomino.tetriscript.nodes.statement.RowDispatch;
+import pentomino.tetriscript.nodes.statement.RowNode;
 import pentomino.tetriscript.parser.RowStream;
-import pentomino.tetriscript.runtime.Run;
-import pentomino.tetriscript.runtime.TapeProgram;
+import pentomino.tetriscript.runtime.Execution;
+import pentomino.tetriscript.runtime.TetriScriptCode;
 
 /**
  * Takes the rows as the steps supply them. A row that runs once is not worth optimising, let alone compiling, so this
- * stays in the interpreter; and as soon as a loop turns, its {@link Unit} takes over. That also keeps frames exact at no
+ * stays in the interpreter; and as soon as a loop turns, its {@code LoopTarget} takes over. That also keeps frames exact at no
  * cost, since a loop's later turns all belong to one frame.
  */
 public final class ProgramNode extends BodyNode {
@@ -29,13 +32,14 @@ public final class ProgramNode extends BodyNode {
         this.rows = rows;
     }
 
-    public static TapeProgram build(PentoLanguage language, RowStream stream) {
-        Units units = new Units(language, stream, loops -> new NodeBuilder(loops)::unit);
+    public static TetriScriptCode build(PentoLanguage language, RowStream stream) {
+        LoopTargets targets = new LoopTargets(language, stream, loops -> new NodeBuilder(loops)::unit);
         Source source = stream.source();
         SourceSection whole = source.createSection(0, source.getLength());
-        ProgramNode body = new ProgramNode(LocatedNode.locate(new RowDispatch.ByInstruction(units), whole, Role.PART));
+        ProgramNode body =
+                new ProgramNode(LocatedNode.locate(new RowDispatch.ByInstruction(targets), whole, Role.PART));
         CallTarget main = new ProgramRootNode(language, "program", whole, body).getCallTarget();
-        return new TapeProgram(stream, units.reach(), main, units.unwatched());
+        return new TetriScriptCode(stream, targets.reach(), main, targets.unwatched());
     }
 
     @Override
@@ -45,7 +49,7 @@ public final class ProgramNode extends BodyNode {
 
     @TruffleBoundary
     private boolean play(MaterializedFrame frame) {
-        Run run = Run.of(frame);
+        Execution run = Execution.of(frame);
         return run.play((row, times) -> {
             TruffleSafepoint.poll(this);
             return rows.execute(frame, run, row, times);

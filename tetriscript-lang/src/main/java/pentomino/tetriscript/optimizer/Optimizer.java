@@ -24,7 +24,7 @@ public final class Optimizer {
         this.rows = rows;
     }
 
-    /** The loop that starts at this row, which {@link LoopSurvey} must have found fit. */
+    /** The loop that starts at this row, which {@link LoopAnalysis} must have found fit. */
     public Operation loop(int start) {
         Operation loop = loops.get(start);
         if (loop == null) {

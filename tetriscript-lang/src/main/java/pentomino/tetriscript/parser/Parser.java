@@ -23,7 +23,7 @@ public final class Parser {
     private long steps;
     private boolean hasDrops;
     private @Nullable Step lastPlaced;
-    private @Nullable Cut cut;
+    private @Nullable StreamEnd cut;
 
     private Parser(Source source, FieldSize size) {
         this.source = source;
@@ -64,7 +64,7 @@ public final class Parser {
         hasDrops = true;
         steps++;
         if (!field.drop(drop.piece(), drop.column())) {
-            cut = Cut.ceiling(section(drop), size.ceiling());
+            cut = StreamEnd.ceiling(section(drop), size.ceiling());
             return;
         }
         if (field.isOverLimit()) {
@@ -75,7 +75,7 @@ public final class Parser {
         for (Triplet triplet = field.fullRow(); triplet != null; triplet = field.fullRow()) {
             Instruction instruction = Instruction.of(triplet);
             if (instruction == null) {
-                cut = Cut.fullRow(section(drop), triplet, field, rows.size() == 0);
+                cut = StreamEnd.fullRow(section(drop), triplet, field, rows.size() == 0);
                 return;
             }
             add(instruction, 1, steps, drop);
@@ -87,7 +87,7 @@ public final class Parser {
         Instruction instruction = Instruction.of(listed.triplet());
         if (instruction == null) {
             steps++;
-            cut = Cut.listedRow(section(listed), listed.triplet());
+            cut = StreamEnd.listedRow(section(listed), listed.triplet());
         } else if (instruction.isLoop()) {
             for (int i = 0; i < listed.count(); i++) {
                 add(instruction, 1, ++steps, listed);

@@ -21,7 +21,7 @@ public record RowStream(
         long steps,
         boolean hasDrops,
         Optional<SourceSection> lastDrop,
-        Optional<Cut> cut) {
+        Optional<StreamEnd> cut) {
 
     public SourceSection section(int row) {
         return section(row, row);
@@ -39,8 +39,8 @@ public record RowStream(
     }
 
     /** The cut, if it is a fault. */
-    public Optional<Cut> invalidRow() {
-        return cut.filter(found -> found.kind() == Cut.Kind.INVALID_ROW);
+    public Optional<StreamEnd> invalidRow() {
+        return cut.filter(found -> found.kind() == StreamEnd.Kind.INVALID_ROW);
     }
 
     /** What is worth saying of a program that finishes. */
@@ -49,7 +49,7 @@ public record RowStream(
         cut.ifPresent(ceiling -> remarks.add(Diagnostic.of("note", ceiling.section(), ceiling.message())));
         if (rows.size() == 0 && lastDrop.isPresent()) {
             remarks.add(Diagnostic.warning(
-                    lastDrop.get(), "no row was cleared, so no instruction ran" + Cut.ASSEMBLE_NOTE));
+                    lastDrop.get(), "no row was cleared, so no instruction ran" + StreamEnd.ASSEMBLE_NOTE));
         }
         return remarks;
     }

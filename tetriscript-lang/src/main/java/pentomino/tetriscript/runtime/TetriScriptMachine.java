@@ -4,38 +4,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pentomino.console.Device;
-import pentomino.support.LanguageContext;
-import pentomino.support.Machine;
-import pentomino.support.Outcome;
-import pentomino.support.Variables;
+import pentomino.support.interop.Variables;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Outcome;
 import pentomino.tetriscript.field.Field;
-import pentomino.tetriscript.parser.Replay;
+import pentomino.tetriscript.parser.FieldReplay;
 import pentomino.tetriscript.parser.RowStream;
+import pentomino.tetriscript.runtime.io.CallPorts;
+import pentomino.tetriscript.runtime.io.EndOfInput;
+import pentomino.tetriscript.runtime.io.StandardPorts;
+import pentomino.tetriscript.runtime.memory.Tape;
 
 /** A tape and the program that drives it. A frame is one step of the source: a drop, or a listed row. */
 public final class TetriScriptMachine extends Machine implements Machine.Applicable {
     /** How many cells a debugger shows on each side of the pointer. */
     private static final int NEARBY_CELLS = 16;
 
-    private final TapeProgram program;
+    private final TetriScriptCode program;
     private final RowStream stream;
     private final EndOfInput endOfInput;
-    private final Cabinet cabinet;
+    private final TetriScriptDevice device;
     private final Variables variables;
-    private Performance performance;
+    private FrameScheduler scheduler;
 
     /** The run that a debugger sees, which during a call is the call's. */
-    private Run active;
+    private Execution active;
 
-    public TetriScriptMachine(LanguageContext context, TapeProgram program, EndOfInput endOfInput) {
+    public TetriScriptMachine(LanguageContext context, TetriScriptCode program, EndOfInput endOfInput) {
         super(context, program.stream().source());
         this.program = program;
         this.stream = program.stream();
         this.endOfInput = endOfInput;
-        this.performance = newPerformance();
-        this.active = performance.run();
-        this.cabinet = new Cabinet(stream, context.console().viewing(), () -> performance);
-        this.variables = new TapeVariables(() -> active.tape());
+        this.scheduler = newScheduler();
+        this.active = scheduler.run();
+        this.device = new TetriScriptDevice(stream, context.console().displayConnection(), () -> scheduler);
+        this.variables = new TetriScriptVariables(() -> active.tape());
     }
 
     public static Map<String, Object> initialState() {
@@ -47,7 +51,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
         if (clock().isWindowed()) {
             program.unwatched().invalidate();
         }
-        if (!(boolean) program.main().call(performance.run().arguments())) {
+        if (!(boolean) program.main().call(scheduler.run().arguments())) {
             return Outcome.STOPPED;
         }
         stream.remarks().forEach(remark -> context().report(remark.toString()));
@@ -56,15 +60,15 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
 
     @Override
     protected void reset() {
-        performance = newPerformance();
-        active = performance.run();
+        scheduler = newScheduler();
+        active = scheduler.run();
     }
 
     @Override
     public Object apply(List<Object> arguments) {
         CallPorts ports = new CallPorts(endOfInput, arguments);
-        Run caller = active;
-        active = new Run(this, stream, new Tape(program.reach()), ports, Run.Director.OFF_STAGE);
+        Execution caller = active;
+        active = new Execution(this, stream, new Tape(program.reach()), ports, Execution.Scheduler.IN_BACKGROUND);
         try {
             program.main().call(active.arguments());
         } finally {
@@ -75,7 +79,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
 
     @Override
     public Device device() {
-        return cabinet;
+        return device;
     }
 
     @Override
@@ -85,8 +89,8 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
 
     @Override
     public Map<String, Object> state() {
-        Run run = performance.run();
-        Field field = new Replay(stream).after(run.step());
+        Execution run = scheduler.run();
+        Field field = new FieldReplay(stream).after(run.step());
         return state(
                 run.tape().pointer(),
                 run.tape().snapshot(),
@@ -109,8 +113,8 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
         return state;
     }
 
-    private Performance newPerformance() {
-        return new Performance(this, stream, new Tape(program.reach()), new StandardPorts(context(), endOfInput));
+    private FrameScheduler newScheduler() {
+        return new FrameScheduler(this, stream, new Tape(program.reach()), new StandardPorts(context(), endOfInput));
     }
 
     private static Map<String, Object> state(

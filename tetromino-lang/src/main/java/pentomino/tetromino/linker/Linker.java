@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.stream.Collectors;
-import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.text.FileEntry;
+import pentomino.support.files.FileEntry;
 import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.parser.Syntax;
@@ -25,7 +25,7 @@ public final class Linker {
     /** The most characters in all the files that a program uses. */
     public static final int LONGEST_TEXT = 16 << 20;
 
-    private final Library library;
+    private final StructureFinder library;
     private final Map<String, Structure> structures = new HashMap<>();
     private final Map<String, Wire> wires = new HashMap<>();
     private final List<Source> sources = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Linker {
     private int statements;
 
     /** One linker can serve many main programs of one folder, which then share what they use. */
-    public Linker(Library library) {
+    public Linker(StructureFinder library) {
         this.library = library;
     }
 
@@ -47,9 +47,9 @@ public final class Linker {
      */
     public Structure link(Syntax main, boolean inHomeFolder) {
         String file = main.source().getName();
-        String name = Library.nameOf(file);
+        String name = StructureFinder.nameOf(file);
         chain.clear();
-        if (inHomeFolder && Library.hasExtension(file)) {
+        if (inHomeFolder && StructureFinder.hasExtension(file)) {
             chain.add(name);
         }
         statements = 0;
@@ -74,7 +74,7 @@ public final class Linker {
             }
             if (step.reach().moved(x, y).leaves32Bits()) {
                 throw ProgramError.syntax(
-                        Structure.firstDrop(List.of(step), Reach::leaves32Bits, x, y)
+                        Structure.firstDrop(List.of(step), DropBounds::leaves32Bits, x, y)
                                 .orElseThrow(),
                         "a coordinate of this drop leaves 32 bits once the offsets are added");
             }
@@ -129,7 +129,7 @@ public final class Linker {
         try {
             source = file.read(use.at().getSource().getLanguage()).source();
         } catch (IOException | SecurityException e) {
-            throw ProgramError.syntax(use.at(), "cannot read " + file.path() + ": " + FileFaults.reason(e));
+            throw ProgramError.syntax(use.at(), "cannot read " + file.path() + ": " + FileErrors.reason(e));
         } catch (OutOfMemoryError e) {
             throw ProgramError.syntax(use.at(), "out of memory: " + file.path() + " is too large to load");
         }

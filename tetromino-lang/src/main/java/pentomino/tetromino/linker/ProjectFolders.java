@@ -3,7 +3,7 @@ package pentomino.tetromino.linker;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import pentomino.support.text.FileEntry;
+import pentomino.support.files.FileEntry;
 
 /** The subfolders {@code ts} and {@code mc} of the nearest folder that has both, which end the path of every file below it. */
 public final class ProjectFolders {

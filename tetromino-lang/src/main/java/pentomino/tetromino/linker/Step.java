@@ -9,7 +9,7 @@ public sealed interface Step {
 
     long dropCount();
 
-    Reach reach();
+    DropBounds reach();
 
     /** Streams the drops that this stands for, in a structure whose origin is at x and y. */
     void play(DropSink sink, long originX, long originY);
@@ -21,8 +21,8 @@ public sealed interface Step {
         }
 
         @Override
-        public Reach reach() {
-            return Reach.of(drop);
+        public DropBounds reach() {
+            return DropBounds.of(drop);
         }
 
         @Override
@@ -38,7 +38,7 @@ public sealed interface Step {
         }
 
         @Override
-        public Reach reach() {
+        public DropBounds reach() {
             return wire.reach().moved(x, y);
         }
 
@@ -57,7 +57,7 @@ public sealed interface Step {
         }
 
         @Override
-        public Reach reach() {
+        public DropBounds reach() {
             return structure.reach().moved(x, y);
         }
 

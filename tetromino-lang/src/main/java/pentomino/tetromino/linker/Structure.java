@@ -17,7 +17,7 @@ public final class Structure {
     private final List<Terminal> outputs;
     private final List<Step> steps;
     private final long dropCount;
-    private final Reach reach;
+    private final DropBounds reach;
     private final int depth;
 
     Structure(String name, Syntax syntax, List<Step> steps) {
@@ -27,7 +27,7 @@ public final class Structure {
         this.outputs = syntax.outputs();
         this.steps = List.copyOf(steps);
         long count = 0;
-        Reach all = Reach.NONE;
+        DropBounds all = DropBounds.NONE;
         int deepest = 0;
         for (Step step : steps) {
             count += step.dropCount();
@@ -80,11 +80,11 @@ public final class Structure {
     }
 
     /** Where the first drop is written whose reach has a property that any reach containing it has too. */
-    public Optional<SourceSection> firstDrop(Predicate<Reach> property) {
+    public Optional<SourceSection> firstDrop(Predicate<DropBounds> property) {
         return firstDrop(steps, property, 0, 0);
     }
 
-    static Optional<SourceSection> firstDrop(List<Step> steps, Predicate<Reach> property, long x, long y) {
+    static Optional<SourceSection> firstDrop(List<Step> steps, Predicate<DropBounds> property, long x, long y) {
         for (Step step : steps) {
             if (property.test(step.reach().moved(x, y))) {
                 return step instanceof Step.Nested nested
@@ -95,7 +95,7 @@ public final class Structure {
         return Optional.empty();
     }
 
-    Reach reach() {
+    DropBounds reach() {
         return reach;
     }
 

@@ -20,13 +20,13 @@ public final class Wire {
             List.of(new Drop(Piece.LR, -1), new Drop(Piece.O, 0), new Drop(Piece.JL, 0));
 
     private final List<Drop> drops;
-    private final Reach reach;
+    private final DropBounds reach;
 
     private Wire(List<Drop> drops) {
         this.drops = drops;
-        Reach all = Reach.NONE;
+        DropBounds all = DropBounds.NONE;
         for (Drop drop : drops) {
-            all = all.union(Reach.of(drop));
+            all = all.union(DropBounds.of(drop));
         }
         this.reach = all;
     }
@@ -59,7 +59,7 @@ public final class Wire {
         return drops;
     }
 
-    Reach reach() {
+    DropBounds reach() {
         return reach;
     }
 

@@ -5,13 +5,15 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import pentomino.support.MachineReference;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
 import pentomino.support.nodes.ProgramRootNode;
+import pentomino.support.runtime.MachineReference;
 import pentomino.tetromino.linker.Step;
 import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.nodes.statement.StatementNode;
+import pentomino.tetromino.nodes.statement.StructureNodes;
 import pentomino.tetromino.runtime.TetrominoMachine;
 
 /** Makes one call target for each structure, however often it is used. */

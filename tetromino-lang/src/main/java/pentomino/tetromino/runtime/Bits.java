@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import pentomino.support.errors.NearMiss;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
 import pentomino.support.interop.PlainValues;
 import pentomino.tetromino.parser.Syntax.Terminal;
 import pentomino.tetromino.runtime.field.Pile;
@@ -27,7 +27,7 @@ public final class Bits {
 
     /** Reads the option: nothing, {@code 0110} or {@code a=1,b=0}. */
     public static String ofOption(List<Terminal> inputs, String option) {
-        Bits bits = new Bits(inputs, message -> new WrongCallError("tetromino.Inputs: " + message));
+        Bits bits = new Bits(inputs, message -> new UsageError("tetromino.Inputs: " + message));
         if (!option.isEmpty() && !option.contains("=")) {
             return bits.ofString(option);
         }

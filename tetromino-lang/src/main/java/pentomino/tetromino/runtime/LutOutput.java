@@ -6,9 +6,9 @@ import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import pentomino.support.errors.FileFaults;
-import pentomino.support.errors.WrongCallError;
-import pentomino.support.text.ProgramFiles;
+import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.UsageError;
+import pentomino.support.files.ProgramFiles;
 
 /** Writes the file that {@code --tetromino.Lut} names. */
 final class LutOutput {
@@ -31,7 +31,7 @@ final class LutOutput {
             }
             ProgramFiles.saveAtomically(file, content);
         } catch (IOException | SecurityException | IllegalArgumentException e) {
-            throw new WrongCallError("cannot write " + path + ": " + FileFaults.reason(e));
+            throw new UsageError("cannot write " + path + ": " + FileErrors.reason(e));
         }
     }
 

@@ -9,18 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Device;
-import pentomino.support.LanguageContext;
-import pentomino.support.Machine;
-import pentomino.support.Outcome;
-import pentomino.support.ProgramEnd;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Outcome;
+import pentomino.support.runtime.ProgramEnd;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Drop;
-import pentomino.tetromino.runtime.field.Contacts;
+import pentomino.tetromino.runtime.field.InputCells;
 import pentomino.tetromino.runtime.table.LutFile;
 import pentomino.tetromino.runtime.table.Table;
-import pentomino.tetromino.runtime.view.Playfield;
 
 /** A structure and its pile. A frame is a fixed number of drops. */
 public final class TetrominoMachine extends Machine implements Machine.Applicable {
@@ -37,35 +36,35 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
         private static final long serialVersionUID = 1L;
     }
 
-    private final Circuit circuit;
+    private final TetrominoCode circuit;
     private final Structure structure;
     private final Settings settings;
-    private final Site shown = new Site();
-    private final Playfield playfield;
+    private final Simulation shown = new Simulation();
+    private final TetrominoDevice playfield;
     /** Where pieces fall now: on the pile that is shown, or on that of a call. */
-    private Site site = shown;
+    private Simulation site = shown;
 
-    private @Nullable Site spare;
-    private @Nullable Contacts contacts;
+    private @Nullable Simulation spare;
+    private @Nullable InputCells contacts;
     private long dropsPerFrame;
 
-    public TetrominoMachine(LanguageContext context, Circuit circuit, Settings settings) {
+    public TetrominoMachine(LanguageContext context, TetrominoCode circuit, Settings settings) {
         super(context, circuit.structure().source());
         this.circuit = circuit;
         this.structure = circuit.structure();
         this.settings = settings;
-        this.playfield = new Playfield(structure, shown.pile, () -> shown.inputBits);
+        this.playfield = new TetrominoDevice(structure, shown.pile, () -> shown.inputBits);
         shown.inputBits = "0".repeat(structure.inputs().size());
     }
 
-    public Site site() {
+    public Simulation site() {
         return site;
     }
 
     /** Drops a piece of the current structure. The work is the same for every node, so it is compiled once, by the host. */
     @TruffleBoundary
     public void drop(Drop drop, Node statement) {
-        Site current = site;
+        Simulation current = site;
         if (current.dropsLeftInFrame == 0) {
             beginFrame();
         }
@@ -86,7 +85,7 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
     protected Outcome run() {
         String inputs = Bits.ofOption(structure.inputs(), settings.inputs());
         if (!settings.lut().isEmpty() && settings.mode() != Settings.Mode.TABLE) {
-            throw new WrongCallError("tetromino.Lut needs --tetromino.Mode=table");
+            throw new UsageError("tetromino.Lut needs --tetromino.Mode=table");
         }
         Printer out = new Printer(context().env().out());
         switch (settings.mode()) {
@@ -131,12 +130,12 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
 
     @Override
     public Map<String, Object> state() {
-        return PileState.whole(structure, shown.pile, shown.inputBits);
+        return TetrominoStateDump.whole(structure, shown.pile, shown.inputBits);
     }
 
     @Override
     public Map<String, Object> stateForDebugger() {
-        Map<String, Object> state = PileState.brief(structure, site.pile, site.inputBits);
+        Map<String, Object> state = TetrominoStateDump.brief(structure, site.pile, site.inputBits);
         state.put("origin_x", site.originX);
         state.put("origin_y", site.originY);
         return state;
@@ -172,8 +171,8 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
 
     /** Builds a pile aside from the one that is shown, which may be half built, and reads its outputs. */
     private String evaluate(String inputs) {
-        Site outer = site;
-        Site aside = spare == null ? new Site() : spare;
+        Simulation outer = site;
+        Simulation aside = spare == null ? new Simulation() : spare;
         spare = null;
         site = aside;
         try {
@@ -196,9 +195,9 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
         }
     }
 
-    private Contacts contacts() {
+    private InputCells contacts() {
         if (contacts == null) {
-            contacts = new Contacts(structure.inputs());
+            contacts = new InputCells(structure.inputs());
         }
         return contacts;
     }

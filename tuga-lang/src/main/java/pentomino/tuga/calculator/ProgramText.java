@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import pentomino.support.errors.Diagnostic;
-import pentomino.support.errors.FileFaults;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.UsageError;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
 import pentomino.tuga.parser.Vocabulary;
@@ -44,7 +44,7 @@ public record ProgramText(Source source, List<Diagnostic> warnings) {
         try {
             return of(vocabulary, main);
         } catch (IOException e) {
-            throw new WrongCallError("cannot read " + main.source().getName() + ": " + FileFaults.reason(e));
+            throw new UsageError("cannot read " + main.source().getName() + ": " + FileErrors.reason(e));
         }
     }
 }

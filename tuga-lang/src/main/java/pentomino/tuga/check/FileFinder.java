@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.FileFaults;
+import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.text.FileEntry;
-import pentomino.tuga.runtime.values.Faults;
+import pentomino.support.files.FileEntry;
+import pentomino.tuga.runtime.values.Errors;
 
 /** Finds the files beside the main program: other programs, and AppVars of sprites. */
 public final class FileFinder {
@@ -33,7 +33,7 @@ public final class FileFinder {
     /** The name, if it can be that of a program or an AppVar. */
     public static String checkedName(String name) {
         if (!NAME.matcher(name).matches()) {
-            throw Faults.of("'" + name + "' is not a name: use letters, digits, θ and _, with no folder or extension");
+            throw Errors.of("'" + name + "' is not a name: use letters, digits, θ and _, with no folder or extension");
         }
         return name;
     }
@@ -56,7 +56,7 @@ public final class FileFinder {
                 }
             }
         }
-        throw Faults.of((isProgram ? "program " : "AppVar ") + name + " not found: there is no " + name
+        throw Errors.of((isProgram ? "program " : "AppVar ") + name + " not found: there is no " + name
                 + String.join(" or ", extensions) + " beside the main program");
     }
 
@@ -86,6 +86,6 @@ public final class FileFinder {
     }
 
     public static ProgramError unreadable(String fileName, Exception fault) {
-        return Faults.of("cannot read " + fileName + ": " + FileFaults.reason(fault));
+        return Errors.of("cannot read " + fileName + ": " + FileErrors.reason(fault));
     }
 }

@@ -8,7 +8,7 @@ import pentomino.support.errors.ProgramError;
 import pentomino.support.words.Word;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.SyntaxFault;
-import pentomino.tuga.runtime.values.Faults;
+import pentomino.tuga.runtime.values.Errors;
 import pentomino.tuga.runtime.values.Operands;
 
 /**
@@ -58,7 +58,7 @@ public record Signature(
                 String bounds = range.highest() == Integer.MAX_VALUE
                         ? "at least " + range.lowest()
                         : "from " + range.lowest() + " to " + range.highest();
-                throw Faults.domain(range.what() + " must be " + bounds, values.real(i));
+                throw Errors.domain(range.what() + " must be " + bounds, values.real(i));
             }
         }
         return values;
@@ -66,7 +66,7 @@ public record Signature(
 
     void checkCount(int values) {
         if (values < fewestValues) {
-            throw Faults.of(needs(fewestValues == 1 ? "a value" : fewestValues + " values"));
+            throw Errors.of(needs(fewestValues == 1 ? "a value" : fewestValues + " values"));
         }
     }
 

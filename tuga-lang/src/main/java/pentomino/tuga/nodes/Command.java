@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pentomino.support.flow.InstructionNode;
+import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.words.Word;
 import pentomino.tuga.check.Form;
 import pentomino.tuga.check.Signature;
@@ -25,20 +25,20 @@ import pentomino.tuga.runtime.values.Operands;
  */
 public record Command(
         Signature signature, Reading reading, boolean givesAnswer, Function<LineBuilder, InstructionNode> factory) {
-    interface Action {
+    public interface Action {
         void apply(TugaMachine machine, Operands values);
     }
 
-    static Draft named(String... names) {
+    public static Draft named(String... names) {
         return new Draft(List.of(names));
     }
 
-    Word word() {
+    public Word word() {
         return signature.word();
     }
 
     /** A command that still lacks its behaviour. */
-    static final class Draft {
+    public static final class Draft {
         private final List<String> names;
         private final List<Signature.Range> ranges = new ArrayList<>();
         private List<String> shorthands = List.of();
@@ -56,24 +56,24 @@ public record Command(
             this.names = names;
         }
 
-        Draft help(String line) {
+        public Draft help(String line) {
             help = line;
             return this;
         }
 
         /** The calculator's key comes first. */
-        Draft shorthands(String... signs) {
+        public Draft shorthands(String... signs) {
             shorthands = List.of(signs);
             return this;
         }
 
         /** Numbers, which may all be left out. Each argument is one way to write them. */
-        Draft takes(String... ways) {
+        public Draft takes(String... ways) {
             return needs(0, ways);
         }
 
         /** At least so many numbers. */
-        Draft needs(int values, String... ways) {
+        public Draft needs(int values, String... ways) {
             takesNumbers = true;
             fewestValues = values;
             arguments = List.of(ways);
@@ -81,11 +81,11 @@ public record Command(
         }
 
         /** BASIC of a certain form. */
-        Draft takes(Form shape, String... ways) {
+        public Draft takes(Form shape, String... ways) {
             return reads(Reading.CODE, shape, ways);
         }
 
-        Draft reads(Reading how, Form shape, String... ways) {
+        public Draft reads(Reading how, Form shape, String... ways) {
             reading = how;
             form = shape;
             arguments = List.of(ways);
@@ -93,24 +93,24 @@ public record Command(
         }
 
         /** Bounds the next value: the first call is for the first value, and so on. */
-        Draft bounded(String what, int lowest, int highest) {
+        public Draft bounded(String what, int lowest, int highest) {
             ranges.add(new Signature.Range(what, lowest, highest));
             return this;
         }
 
-        Draft answers() {
+        public Draft answers() {
             givesAnswer = true;
             return this;
         }
 
         /** Its text names a file. The function gives that name, or throws. */
-        Draft namesFile(UnaryOperator<String> name) {
+        public Draft namesFile(UnaryOperator<String> name) {
             fileNamed = Optional.of(name);
             textCheck = text -> Objects.requireNonNull(name.apply(text));
             return this;
         }
 
-        Command builds(Function<LineBuilder, InstructionNode> factory) {
+        public Command builds(Function<LineBuilder, InstructionNode> factory) {
             List<String> usages = (arguments.isEmpty() ? Stream.of("") : arguments.stream())
                     .map(way -> (names.getFirst() + " " + way).strip())
                     .toList();
@@ -123,12 +123,12 @@ public record Command(
         }
 
         /** The command is a Java action on its values. */
-        Command acts(Action action) {
+        public Command acts(Action action) {
             return builds(line -> line.acting(action));
         }
 
         /** The command is an action that may change the picture or a turtle, so the turtles are marked after it. */
-        Command draws(Action action) {
+        public Command draws(Action action) {
             return acts((machine, values) -> {
                 action.apply(machine, values);
                 machine.turtles().markAll();
@@ -136,7 +136,7 @@ public record Command(
         }
 
         /** The command reads a string into an action. */
-        Command loads(Function<String, Consumer<TugaMachine>> reader) {
+        public Command loads(Function<String, Consumer<TugaMachine>> reader) {
             textCheck = text -> Objects.requireNonNull(reader.apply(text));
             return builds(line -> line.loading(reader));
         }

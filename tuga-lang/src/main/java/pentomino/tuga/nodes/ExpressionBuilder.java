@@ -3,46 +3,57 @@ package pentomino.tuga.nodes;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import pentomino.support.MachineReference;
+import pentomino.support.runtime.MachineReference;
 import pentomino.support.words.Glossary;
 import pentomino.tuga.check.Constants;
+import pentomino.tuga.nodes.expression.ArithmeticNodesFactory;
+import pentomino.tuga.nodes.expression.CallNodes;
+import pentomino.tuga.nodes.expression.CallNodesFactory;
+import pentomino.tuga.nodes.expression.ExpressionNode;
+import pentomino.tuga.nodes.expression.ListNodesFactory;
+import pentomino.tuga.nodes.expression.ListSlot;
+import pentomino.tuga.nodes.expression.LogicNodesFactory;
+import pentomino.tuga.nodes.expression.RegisterNodesFactory;
+import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Operator;
-import pentomino.tuga.runtime.ListVariable;
-import pentomino.tuga.runtime.Registers;
 import pentomino.tuga.runtime.TugaMachine;
+import pentomino.tuga.runtime.memory.ListVariable;
+import pentomino.tuga.runtime.memory.Registers;
 import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.NumberList;
 import pentomino.tuga.runtime.values.RealFunctions;
 import pentomino.tuga.runtime.values.Values;
 
 /** Turns the syntax of BASIC into nodes. */
-final class ExpressionBuilder {
+public final class ExpressionBuilder {
     private final MachineReference<TugaMachine> machine;
-    private final Glossary<Builtin> functions;
+    private final Glossary<BuiltinFunction> functions;
     private final Function<String, ListSlot> lists;
 
-    ExpressionBuilder(
-            MachineReference<TugaMachine> machine, Glossary<Builtin> functions, Function<String, ListSlot> lists) {
+    public ExpressionBuilder(
+            MachineReference<TugaMachine> machine,
+            Glossary<BuiltinFunction> functions,
+            Function<String, ListSlot> lists) {
         this.functions = functions;
         this.machine = machine;
         this.lists = lists;
     }
 
-    static ExpressionNode narrowed(ExpressionNode node) {
+    public static ExpressionNode narrowed(ExpressionNode node) {
         return ArithmeticNodesFactory.NarrowNodeGen.create(node);
     }
 
-    MachineReference<TugaMachine> machine() {
+    public MachineReference<TugaMachine> machine() {
         return machine;
     }
 
-    ListSlot slot(Expression.ListName list) {
+    public ListSlot slot(Expression.ListName list) {
         return lists.apply(list.name());
     }
 
     /** The value of the last statement. Each statement before it sets Ans. */
-    ExpressionNode valueOf(List<Expression> statements) {
+    public ExpressionNode valueOf(List<Expression> statements) {
         ExpressionNode[] effects = statements.subList(0, statements.size() - 1).stream()
                 .map(statement -> writeAns(node(statement)))
                 .toArray(ExpressionNode[]::new);
@@ -50,11 +61,11 @@ final class ExpressionBuilder {
         return effects.length == 0 ? last : new ValueNodes.Sequence(effects, last);
     }
 
-    ExpressionNode[] nodes(List<Expression> expressions) {
+    public ExpressionNode[] nodes(List<Expression> expressions) {
         return expressions.stream().map(this::node).toArray(ExpressionNode[]::new);
     }
 
-    ExpressionNode node(Expression expression) {
+    public ExpressionNode node(Expression expression) {
         return switch (expression) {
             case Expression.Real(double value) -> ValueNodes.literal(value);
             case Expression.Text(String value) -> new ValueNodes.Constant(value);
@@ -81,7 +92,7 @@ final class ExpressionBuilder {
         };
     }
 
-    ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
+    public ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
         return switch (operator) {
             case ADD -> ArithmeticNodesFactory.AddNodeGen.create(left, right);
             case SUBTRACT -> ArithmeticNodesFactory.SubtractNodeGen.create(left, right);
@@ -96,11 +107,11 @@ final class ExpressionBuilder {
         };
     }
 
-    ExpressionNode read(int register) {
+    public ExpressionNode read(int register) {
         return RegisterNodesFactory.ReadNodeGen.create(machine, register);
     }
 
-    ExpressionNode write(int register, ExpressionNode value) {
+    public ExpressionNode write(int register, ExpressionNode value) {
         return RegisterNodesFactory.WriteNodeGen.create(machine, register, value);
     }
 
@@ -109,7 +120,7 @@ final class ExpressionBuilder {
     }
 
     /** Gives the value that it stores. */
-    ExpressionNode store(Expression target, ExpressionNode value) {
+    public ExpressionNode store(Expression target, ExpressionNode value) {
         return switch (target) {
             case Expression.Variable(int index) -> write(index, value);
             case Expression.StringName(int index) ->
@@ -124,15 +135,15 @@ final class ExpressionBuilder {
                         slot((Expression.ListName) call.arguments().getFirst()),
                         value,
                         (variable, v) -> variable.resize(Values.real(v)));
-            default -> passing(value, (m, v) -> m.memory().generator().seed(Values.real(v)));
+            default -> passing(value, (m, v) -> m.memory().random().seed(Values.real(v)));
         };
     }
 
-    ExpressionNode pairwise(CallNodes.OfReals function, ExpressionNode left, ExpressionNode right) {
+    public ExpressionNode pairwise(CallNodes.OfReals function, ExpressionNode left, ExpressionNode right) {
         return CallNodesFactory.PairwiseNodeGen.create(machine, function, left, right);
     }
 
-    ExpressionNode general(CallNodes.OfValues function, ExpressionNode... arguments) {
+    public ExpressionNode general(CallNodes.OfValues function, ExpressionNode... arguments) {
         return new CallNodes.General(machine, function, arguments);
     }
 

@@ -6,9 +6,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.MachineReference;
-import pentomino.support.flow.InstructionNode;
+import pentomino.support.nodes.controlflow.InstructionNode;
+import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.check.Signature;
+import pentomino.tuga.nodes.expression.ArithmeticNodesFactory;
+import pentomino.tuga.nodes.expression.ExpressionNode;
+import pentomino.tuga.nodes.expression.ValueNodes;
+import pentomino.tuga.nodes.statement.CommandNode;
+import pentomino.tuga.nodes.statement.ControlNodes;
+import pentomino.tuga.nodes.statement.EffectNodes;
+import pentomino.tuga.nodes.statement.StepNode;
+import pentomino.tuga.nodes.statement.TargetNode;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.TugaMachine;
@@ -16,14 +24,14 @@ import pentomino.tuga.runtime.values.Operands;
 import pentomino.tuga.runtime.values.Values;
 
 /** What a command's factory builds one line with: its argument, which fits the signature, in each form that commands take. */
-final class LineBuilder {
-    private final ListingBuilder file;
+public final class LineBuilder {
+    private final NodeBuilder file;
     private final Syntax.Line line;
     private final Syntax.Instruction instruction;
     private final Signature signature;
     private final List<Expression> statements;
 
-    LineBuilder(ListingBuilder file, Syntax.Line line, Syntax.Instruction instruction, Signature signature) {
+    LineBuilder(NodeBuilder file, Syntax.Line line, Syntax.Instruction instruction, Signature signature) {
         this.file = file;
         this.line = line;
         this.instruction = instruction;
@@ -31,50 +39,49 @@ final class LineBuilder {
         this.statements = instruction.statements();
     }
 
-    ListingBuilder file() {
+    public NodeBuilder file() {
         return file;
     }
 
-    ExpressionBuilder basic() {
+    public ExpressionBuilder basic() {
         return file.basic();
     }
 
-    MachineReference<TugaMachine> machine() {
+    public MachineReference<TugaMachine> machine() {
         return basic().machine();
     }
 
-    int nextAddress() {
+    public int nextAddress() {
         return file.base() + line.number() + 1;
     }
 
-    Syntax.Argument argument() {
+    public Syntax.Argument argument() {
         return instruction.argument();
     }
 
-    List<Expression> statements() {
+    public List<Expression> statements() {
         return statements;
     }
 
-    boolean hasCode() {
+    public boolean hasCode() {
         return !statements.isEmpty();
     }
 
-    @Nullable
-    Expression soleStatement() {
+    public @Nullable Expression soleStatement() {
         return instruction.soleStatement();
     }
 
-    List<Expression> elements() {
+    public List<Expression> elements() {
         return instruction.elements();
     }
 
     /** The index of the bare variable that is the argument, or its first element. */
-    int variable() {
+    public int variable() {
         return Objects.requireNonNull(instruction.variable()).index();
     }
 
     /** A command that only evaluates its argument, if it has one. */
-    InstructionNode evaluatingArgument() {
+    public InstructionNode evaluatingArgument() {
         return step(
                 hasCode() ? basic().valueOf(statements) : null,
                 StepNode.Jump.NEVER,
@@ -82,17 +89,17 @@ final class LineBuilder {
     }
 
     /** Evaluates the argument, and sets Ans. */
-    ExpressionNode value() {
+    public ExpressionNode value() {
         return basic().writeAns(basic().valueOf(statements));
     }
 
     /** Evaluates the argument, but leaves it to the caller to set Ans. */
-    ExpressionNode numbers() {
+    public ExpressionNode numbers() {
         return basic().valueOf(statements);
     }
 
     /** The argument's first real, without setting Ans and without making a list. */
-    ExpressionNode firstValue() {
+    public ExpressionNode firstValue() {
 
         return elements().isEmpty()
                 ? ArithmeticNodesFactory.RealPartNodeGen.create(true, basic().valueOf(statements))
@@ -100,13 +107,13 @@ final class LineBuilder {
     }
 
     /** The real part of one element of the argument. Those after it are evaluated and ignored. */
-    ExpressionNode realAt(int index) {
+    public ExpressionNode realAt(int index) {
         ExpressionNode element = basic().node(elements().get(index));
         return withSurplus(ArithmeticNodesFactory.RealPartNodeGen.create(false, element), index + 1);
     }
 
     /** Gives a value, after which the elements from an index on are evaluated. */
-    ExpressionNode withSurplus(ExpressionNode value, int firstSurplus) {
+    public ExpressionNode withSurplus(ExpressionNode value, int firstSurplus) {
         if (elements().size() <= firstSurplus) {
             return value;
         }
@@ -116,11 +123,11 @@ final class LineBuilder {
     }
 
     /** A raw string, which leaves Ans alone, or else the argument's value. */
-    ExpressionNode string() {
+    public ExpressionNode string() {
         return argument() instanceof Syntax.Raw(String text) ? new ValueNodes.Constant(text) : value();
     }
 
-    TargetNode target() {
+    public TargetNode target() {
         Syntax.Label label = Objects.requireNonNull(line.label());
         if (label instanceof Syntax.ComputedLabel(Syntax.Code code)) {
             return new TargetNode.Numbered(
@@ -131,38 +138,38 @@ final class LineBuilder {
     }
 
     /** A command that puts a value, if it has one, in Ans, and may then jump. */
-    InstructionNode step(@Nullable ExpressionNode value, StepNode.Jump jump, TargetNode target) {
+    public InstructionNode step(@Nullable ExpressionNode value, StepNode.Jump jump, TargetNode target) {
         return new StepNode(machine(), value, jump, target, nextAddress(), file.unwatched());
     }
 
-    InstructionNode answering(ExpressionNode value) {
+    public InstructionNode answering(ExpressionNode value) {
         return step(value, StepNode.Jump.NEVER, new TargetNode.Fixed(nextAddress()));
     }
 
-    InstructionNode evaluating(ExpressionNode expression) {
+    public InstructionNode evaluating(ExpressionNode expression) {
         return new EffectNodes.Evaluate(machine(), expression);
     }
 
-    InstructionNode storing(int variable, ExpressionNode value) {
+    public InstructionNode storing(int variable, ExpressionNode value) {
         return answering(basic().write(variable, value));
     }
 
     /** Where this line goes when it skips the next. */
-    int skipAddress() {
+    public int skipAddress() {
         return file.addressSkipping(line);
     }
 
-    InstructionNode calling(TargetNode target) {
+    public InstructionNode calling(TargetNode target) {
         return new ControlNodes.Gosub(machine(), file.table(), target, nextAddress());
     }
 
     /** A command without parameters, which still evaluates any argument first. */
-    InstructionNode afterArgument(CommandNode node) {
+    public InstructionNode afterArgument(CommandNode node) {
         return hasCode() ? new EffectNodes.WithArgument(machine(), value(), node) : node;
     }
 
     /** Hands the argument's values, checked against the signature, to an action. */
-    InstructionNode acting(Command.Action action) {
+    public InstructionNode acting(Command.Action action) {
         Signature declared = signature;
         return hasCode() && declared.takesNumbers()
                 ? new EffectNodes.Act(
@@ -174,7 +181,7 @@ final class LineBuilder {
     }
 
     /** Hands a value to an action that may change the picture. */
-    InstructionNode drawingWith(ExpressionNode value, BiConsumer<TugaMachine, Object> action) {
+    public InstructionNode drawingWith(ExpressionNode value, BiConsumer<TugaMachine, Object> action) {
         return new EffectNodes.Act(
                 machine(), value, action.andThen((m, _) -> m.turtles().markAll()));
     }

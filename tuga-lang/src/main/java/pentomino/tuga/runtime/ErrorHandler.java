@@ -5,30 +5,30 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.HashSet;
 import java.util.Set;
-import pentomino.support.LanguageContext;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.runtime.LanguageContext;
 
 /** What becomes of a command's error: it ends the program, or after {@code ONERROR 1} it is a warning. */
 public final class ErrorHandler {
     private final LanguageContext context;
     private final Set<SourceSection> reported = new HashSet<>();
     private long count;
-    private boolean forgiving;
+    private boolean continuesOnError;
 
     ErrorHandler(LanguageContext context) {
         this.context = context;
     }
 
-    public void setForgiving(boolean forgiving) {
-        this.forgiving = forgiving;
+    public void setContinuesOnError(boolean continuesOnError) {
+        this.continuesOnError = continuesOnError;
     }
 
     /** Returns only if the program may go on. */
     @TruffleBoundary
     public void handle(ProgramError unlocated, Node command) {
         count++;
-        if (!forgiving) {
+        if (!continuesOnError) {
             throw unlocated.orAt(command);
         }
         SourceSection line = command.getEncapsulatingSourceSection();

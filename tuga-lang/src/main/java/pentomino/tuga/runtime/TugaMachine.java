@@ -7,56 +7,64 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import pentomino.support.LanguageContext;
-import pentomino.support.Machine;
-import pentomino.support.Outcome;
-import pentomino.support.ProgramEnd;
-import pentomino.support.Variables;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.errors.WrongCallError;
+import pentomino.support.errors.UsageError;
+import pentomino.support.interop.Variables;
+import pentomino.support.runtime.LanguageContext;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.Outcome;
+import pentomino.support.runtime.ProgramEnd;
 import pentomino.tuga.check.FileFinder;
 import pentomino.tuga.parser.ArgumentParser;
-import pentomino.tuga.runtime.graphics.Lcd;
-import pentomino.tuga.runtime.graphics.Sprites;
-import pentomino.tuga.runtime.graphics.Turtle;
-import pentomino.tuga.runtime.graphics.Turtles;
+import pentomino.tuga.runtime.input.Keypad;
+import pentomino.tuga.runtime.memory.Memory;
+import pentomino.tuga.runtime.memory.Registers;
+import pentomino.tuga.runtime.memory.Stacks;
 import pentomino.tuga.runtime.values.Formatting;
+import pentomino.tuga.runtime.video.Sprites;
+import pentomino.tuga.runtime.video.TugaScreen;
+import pentomino.tuga.runtime.video.Turtle;
+import pentomino.tuga.runtime.video.Turtles;
 
 /** A calculator with a Tuga program in it. */
 public final class TugaMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
     private static final int REMEMBERED_TEXTS = 16;
 
     private final Settings settings;
-    private final Translator translator;
+    private final IncrementalCompiler compiler;
     private final Memory memory;
-    private final MemoryVariables variables;
+    private final TugaVariables variables;
     private final Stacks stacks = new Stacks();
-    private final Lcd lcd = new Lcd();
+    private final TugaScreen screen = new TugaScreen();
     private final Sprites sprites = new Sprites();
-    private final Turtles turtles = new Turtles(lcd, sprites);
+    private final Turtles turtles = new Turtles(screen, sprites);
     private final Deque<String> texts = new ArrayDeque<>();
     private final Keypad keypad;
-    private final Pace pace;
-    private final Library library;
-    private final CodeSpace code;
+    private final FrameScheduler frames;
+    private final FileAccess fileAccess;
+    private final AddressSpace code;
     private final ErrorHandler errors;
-    private final Calculator calculator;
+    private final TugaDevice device;
     private long commandsBeforeRun;
 
     public TugaMachine(
-            LanguageContext context, MainProgram program, FileFinder files, Settings settings, Translator translator) {
+            LanguageContext context,
+            TugaCode program,
+            FileFinder files,
+            Settings settings,
+            IncrementalCompiler compiler) {
         super(context, program.listing().source());
         this.settings = settings;
-        this.translator = translator;
+        this.compiler = compiler;
         this.memory = new Memory(program.listNames());
-        this.variables = new MemoryVariables(memory);
+        this.variables = new TugaVariables(memory);
         this.keypad = new Keypad(clock().keyboard());
-        this.pace = new Pace(clock(), turtles, keypad, settings.commandsPerFrame());
-        this.library = new Library(files, context);
+        this.frames = new FrameScheduler(clock(), turtles, keypad, settings.commandsPerFrame());
+        this.fileAccess = new FileAccess(files, context);
         this.errors = new ErrorHandler(context);
-        this.calculator = new Calculator(
-                lcd, pace, keypad, files.mainFileName(), program.listing().icon());
-        this.code = new CodeSpace(this, translator, library, program.listing());
+        this.device = new TugaDevice(
+                screen, frames, keypad, files.mainFileName(), program.listing().icon());
+        this.code = new AddressSpace(this, compiler, fileAccess, program.listing());
     }
 
     public Memory memory() {
@@ -71,8 +79,8 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         return stacks;
     }
 
-    public Lcd lcd() {
-        return lcd;
+    public TugaScreen screen() {
+        return screen;
     }
 
     public Sprites sprites() {
@@ -92,15 +100,15 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         return keypad;
     }
 
-    public Pace pace() {
-        return pace;
+    public FrameScheduler frames() {
+        return frames;
     }
 
-    public Library library() {
-        return library;
+    public FileAccess fileAccess() {
+        return fileAccess;
     }
 
-    public CodeSpace code() {
+    public AddressSpace code() {
         return code;
     }
 
@@ -109,7 +117,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     }
 
     public void drawText(String text) {
-        turtles.brush().text(turtle().column(), turtle().row(), text);
+        turtles.rasterizer().text(turtle().column(), turtle().row(), text);
         if (texts.size() == REMEMBERED_TEXTS) {
             texts.removeFirst();
         }
@@ -123,7 +131,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
             try {
                 code.evaluate(settings.init());
             } catch (ProgramError e) {
-                throw new WrongCallError("tuga.Init failed: " + e.message());
+                throw new UsageError("tuga.Init failed: " + e.message());
             }
             registers().writeInt(Registers.ANS, 0);
         }
@@ -133,31 +141,31 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     @TruffleBoundary
     public void restart() {
         stacks.reset();
-        lcd.reset();
+        screen.reset();
         sprites.reset();
         turtles.reset();
         code.forgetComputedLabels();
-        errors.setForgiving(false);
-        calculator.showRate(false);
+        errors.setContinuesOnError(false);
+        device.showRate(false);
     }
 
     @Override
     protected Outcome run() {
-        calculator.setDone(false);
+        device.setDone(false);
         Outcome outcome = Outcome.ERROR;
         try {
-            outcome = pace.play(true, () -> code.runFrom(code.main().firstAddress()));
+            outcome = frames.play(true, () -> code.runFrom(code.main().firstAddress()));
             return outcome;
         } finally {
-            calculator.setDone(outcome != Outcome.STOPPED);
+            device.setDone(outcome != Outcome.STOPPED);
         }
     }
 
     @Override
     protected void reset() {
         restart();
-        if (!calculator.takeRestartRequest()) {
-            commandsBeforeRun = pace.commands();
+        if (!device.takeRestartRequest()) {
+            commandsBeforeRun = frames.commands();
             errors.clear();
             texts.clear();
             initializeMemory();
@@ -172,7 +180,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
             Stacks.Snapshot before = stacks.snapshot();
             try {
                 stacks.system().push(code.main().endAddress());
-                playPart(address);
+                runPart(address);
             } catch (RuntimeException | Error e) {
                 before.restoreAll();
                 throw e;
@@ -185,19 +193,19 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     public Supplier<String> entry(Source lines) {
         int address = code.loadTyped(lines);
         return () -> {
-            playPart(address);
-            return translator.asksForAns(lines) ? Formatting.show(registers().read(Registers.ANS)) : "";
+            runPart(address);
+            return compiler.asksForAns(lines) ? Formatting.show(registers().read(Registers.ANS)) : "";
         };
     }
 
     @Override
     public List<String> vocabulary() {
-        return translator.vocabulary();
+        return compiler.vocabulary();
     }
 
     @Override
-    public Calculator device() {
-        return calculator;
+    public TugaDevice device() {
+        return device;
     }
 
     @Override
@@ -207,16 +215,16 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
 
     @Override
     public Map<String, Object> state() {
-        return StateReport.dump(this, pace.commands() - commandsBeforeRun, List.copyOf(texts));
+        return TugaStateDump.dump(this, frames.commands() - commandsBeforeRun, List.copyOf(texts));
     }
 
     @Override
     public Map<String, Object> stateForDebugger() {
-        return StateReport.forDebugger(this);
+        return TugaStateDump.forDebugger(this);
     }
 
-    private void playPart(int address) {
-        if (pace.play(false, () -> code.runFrom(address)) == Outcome.STOPPED) {
+    private void runPart(int address) {
+        if (frames.play(false, () -> code.runFrom(address)) == Outcome.STOPPED) {
             throw new ProgramEnd(Outcome.STOPPED);
         }
     }

@@ -25,7 +25,7 @@ public final class Pile implements DropSink {
     /** Builds a structure's whole pile, for inputs given as a 0 or a 1 each. */
     public static Pile of(Structure structure, String bits, Runnable poll) {
         Pile pile = new Pile(poll);
-        pile.start(new Contacts(structure.inputs()), bits);
+        pile.start(new InputCells(structure.inputs()), bits);
         structure.play(pile);
         return pile;
     }
@@ -36,7 +36,7 @@ public final class Pile implements DropSink {
     }
 
     /** Empties the field and sets the inputs. */
-    public void start(Contacts contacts, String bits) {
+    public void start(InputCells contacts, String bits) {
         clear();
         contacts.forEachPair((input, x, y) -> {
             grid.step();

@@ -45,7 +45,7 @@ public record Layout(int inputs, int firstUnused) {
     }
 
     int blocks() {
-        return Math.ceilDiv(rows(), Lanes.COUNT);
+        return Math.ceilDiv(rows(), BitRowSets.COUNT);
     }
 
     /** The bit of a row's number that an input takes, or {@link #UNUSED}. */

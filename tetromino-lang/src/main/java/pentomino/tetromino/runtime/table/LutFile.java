@@ -36,7 +36,7 @@ public final class LutFile {
             long[] ones = table.ones(block);
             for (int group = 0; group < width; group++) {
                 int mask = group * Byte.SIZE == layout.firstUnused() ? 1 : 0xff;
-                writeBytes(ones, group, mask, file, 1 + block * Lanes.COUNT * width + group);
+                writeBytes(ones, group, mask, file, 1 + block * BitRowSets.COUNT * width + group);
             }
         }
         return file;
@@ -45,7 +45,7 @@ public final class LutFile {
     /** Turns the lanes of eight outputs into one byte of each of 64 rows, eight rows at a time. */
     private static void writeBytes(long[] ones, int group, int mask, byte[] file, int start) {
         int width = ones.length / Byte.SIZE;
-        for (int firstLane = 0; firstLane < Lanes.COUNT; firstLane += Byte.SIZE) {
+        for (int firstLane = 0; firstLane < BitRowSets.COUNT; firstLane += Byte.SIZE) {
             long square = 0;
             for (int output = 0; output < Byte.SIZE; output++) {
                 square = square << Byte.SIZE | (ones[group * Byte.SIZE + output] >>> firstLane & 0xff);

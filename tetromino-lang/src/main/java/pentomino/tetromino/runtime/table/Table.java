@@ -5,12 +5,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Syntax.Terminal;
-import pentomino.tetromino.runtime.field.Contacts;
+import pentomino.tetromino.runtime.field.InputCells;
 import pentomino.tetromino.runtime.field.Pile;
 
 /**
- * A structure's truth table, read in blocks of 64 rows. One pass over the drops with {@link Diagrams} gives all of it; if
- * those grow too large, each block takes a pass with {@link Lanes}.
+ * A structure's truth table, read in blocks of 64 rows. One pass over the drops with {@link BddRowSets} gives all of it; if
+ * those grow too large, each block takes a pass with {@link BitRowSets}.
  */
 public final class Table {
     public static final int MOST_DIAGRAM_NODES = 1_000_000;
@@ -28,7 +28,7 @@ public final class Table {
 
     private final Structure structure;
     private final Layout layout;
-    private final Contacts contacts;
+    private final InputCells contacts;
     private final IntFunction<Reading> blocks;
     private boolean usesLanes;
     private int currentBlock = -1;
@@ -37,11 +37,11 @@ public final class Table {
     public Table(Structure structure, int mostDiagramNodes, Runnable poll) {
         this.structure = structure;
         this.layout = Layout.of(structure, poll);
-        this.contacts = new Contacts(structure.inputs());
+        this.contacts = new InputCells(structure.inputs());
         IntFunction<Reading> method;
         try {
-            method = byDiagrams(new Diagrams(mostDiagramNodes), poll);
-        } catch (Diagrams.TooLarge e) {
+            method = byDiagrams(new BddRowSets(mostDiagramNodes), poll);
+        } catch (BddRowSets.TooLarge e) {
             usesLanes = true;
             method = byLanes(poll);
         }
@@ -63,7 +63,7 @@ public final class Table {
             text.append(bit == Layout.UNUSED || (row >> bit & 1) == 0 ? '0' : '1');
         }
         text.append(' ');
-        Reading reading = block(row >> Lanes.BITS);
+        Reading reading = block(row >> BitRowSets.BITS);
         for (int output = 0; output < reading.upper.length; output++) {
             if ((reading.upper[output] >>> row & 1) != 0) {
                 text.append('1');
@@ -86,12 +86,12 @@ public final class Table {
         return current;
     }
 
-    private IntFunction<Reading> byDiagrams(Diagrams diagrams, Runnable poll) {
-        Reading whole = simulate(new ManyPiles(diagrams, poll), diagrams::withBit);
+    private IntFunction<Reading> byDiagrams(BddRowSets diagrams, Runnable poll) {
+        Reading whole = simulate(new SymbolicPile(diagrams, poll), diagrams::withBit);
         return block -> new Reading(lanesOf(diagrams, whole.upper, block), lanesOf(diagrams, whole.lower, block));
     }
 
-    private static long[] lanesOf(Diagrams diagrams, long[] sets, int block) {
+    private static long[] lanesOf(BddRowSets diagrams, long[] sets, int block) {
         long[] lanes = new long[sets.length];
         for (int i = 0; i < sets.length; i++) {
             lanes[i] = diagrams.lanesOf(sets[i], block);
@@ -100,11 +100,11 @@ public final class Table {
     }
 
     private IntFunction<Reading> byLanes(Runnable poll) {
-        ManyPiles piles = new ManyPiles(new Lanes(), poll);
-        return block -> simulate(piles, bit -> Lanes.withBit(bit, block));
+        SymbolicPile piles = new SymbolicPile(new BitRowSets(), poll);
+        return block -> simulate(piles, bit -> BitRowSets.withBit(bit, block));
     }
 
-    private Reading simulate(ManyPiles piles, IntToLongFunction rowsWithBit) {
+    private Reading simulate(SymbolicPile piles, IntToLongFunction rowsWithBit) {
         long[] inputs = new long[layout.inputs()];
         for (int input = 0; input < inputs.length; input++) {
             int bit = layout.bitOf(input);

@@ -44,19 +44,19 @@ public final class Arithmetic {
             case DIVIDE -> a.over(b).value();
             case POWER -> a.toThe(b).value();
             case EQUAL, UNEQUAL -> equality(operator, a.isSame(b));
-            default -> throw Faults.of(operator.symbol() + " does not work on complex numbers");
+            default -> throw Errors.of(operator.symbol() + " does not work on complex numbers");
         };
     }
 
     private static Object onStrings(Operator operator, Object left, Object right) {
         if (!(left instanceof String a && right instanceof String b)) {
-            throw Faults.of(
-                    operator.symbol() + " does not work on " + Faults.kindOf(left) + " and " + Faults.kindOf(right));
+            throw Errors.of(
+                    operator.symbol() + " does not work on " + Errors.kindOf(left) + " and " + Errors.kindOf(right));
         }
         return switch (operator) {
             case ADD -> StringFunctions.checked(a + b);
             case EQUAL, UNEQUAL -> equality(operator, a.equals(b));
-            default -> throw Faults.of(operator.symbol() + " does not work on strings");
+            default -> throw Errors.of(operator.symbol() + " does not work on strings");
         };
     }
 

@@ -54,7 +54,7 @@ public final class ListFunctions {
                 ? NumberList.checkedIndex(Values.real(arguments[2]), list.size())
                 : list.size() - 1;
         if (arguments.length > 2 && last < first) {
-            throw Faults.of("bad index: the range ends before it starts");
+            throw Errors.of("bad index: the range ends before it starts");
         }
         Object result = neutral;
         for (int i = first; i <= last; i++) {
@@ -66,7 +66,7 @@ public final class ListFunctions {
     private static NumberList filled(Object value) {
         NumberList list = Values.list(value);
         if (list.size() == 0) {
-            throw Faults.wrongType("a list with elements", list);
+            throw Errors.wrongType("a list with elements", list);
         }
         return list;
     }

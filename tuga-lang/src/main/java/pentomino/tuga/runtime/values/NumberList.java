@@ -36,7 +36,7 @@ public final class NumberList {
 
     public static int checkedSize(double size) {
         if (size < 0 || size > LONGEST) {
-            throw Faults.domain("a list has from 0 to " + LONGEST + " elements", size);
+            throw Errors.domain("a list has from 0 to " + LONGEST + " elements", size);
         }
         return (int) size;
     }
@@ -75,8 +75,8 @@ public final class NumberList {
     @TruffleBoundary
     private static ProgramError badIndex(double index, int size) {
         return size == 0
-                ? Faults.of("bad index " + Formatting.real(index) + ": there are no elements")
-                : Faults.domain("bad index: expected 1 to " + size, index);
+                ? Errors.of("bad index " + Formatting.real(index) + ": there are no elements")
+                : Errors.domain("bad index: expected 1 to " + size, index);
     }
 
     /** Fills a list of a known size. */

@@ -11,25 +11,25 @@ public final class RealFunctions {
     @TruffleBoundary
     public static double power(double base, double exponent) {
         if (base == 0 && exponent <= 0) {
-            throw exponent == 0 ? Faults.of("0^0 has no value") : Faults.divisionByZero();
+            throw exponent == 0 ? Errors.of("0^0 has no value") : Errors.divisionByZero();
         }
         double result = StrictMath.pow(base, base < 0 ? Reals.snap(exponent) : exponent);
         if (Double.isNaN(result)) {
-            throw Faults.domain("a negative number needs a whole exponent", exponent);
+            throw Errors.domain("a negative number needs a whole exponent", exponent);
         }
         return Reals.checked(result);
     }
 
     public static double squareRoot(double value) {
         if (value < 0) {
-            throw Faults.domain("√( needs a number of at least 0", value);
+            throw Errors.domain("√( needs a number of at least 0", value);
         }
         return Math.sqrt(value);
     }
 
     public static double positive(double value) {
         if (value <= 0) {
-            throw Faults.domain("a logarithm needs a number above 0", value);
+            throw Errors.domain("a logarithm needs a number above 0", value);
         }
         return value;
     }
@@ -37,14 +37,14 @@ public final class RealFunctions {
     /** The operand of an inverse sine or cosine. */
     public static double ratio(double value) {
         if (Math.abs(value) > 1 && !Reals.same(Math.abs(value), 1)) {
-            throw Faults.domain("expected a number from ⁻1 to 1", value);
+            throw Errors.domain("expected a number from ⁻1 to 1", value);
         }
         return Math.clamp(value, -1, 1);
     }
 
     public static double tangent(double radians) {
         if (Math.abs(StrictMath.cos(radians)) < 1e-14) {
-            throw Faults.of("a right angle has no tangent");
+            throw Errors.of("a right angle has no tangent");
         }
         return Reals.snap(StrictMath.tan(radians));
     }
@@ -52,7 +52,7 @@ public final class RealFunctions {
     @TruffleBoundary
     public static double round(double value, double decimals) {
         if (Math.abs(Reals.exact(decimals)) > MOST_DECIMALS) {
-            throw Faults.domain("round( takes at most " + MOST_DECIMALS + " decimals", decimals);
+            throw Errors.domain("round( takes at most " + MOST_DECIMALS + " decimals", decimals);
         }
         double scale = StrictMath.pow(10, Reals.exact(decimals));
         return Math.signum(value) * Math.floor(Reals.snap(Math.abs(value) * scale + .5)) / scale;
@@ -62,7 +62,7 @@ public final class RealFunctions {
         double dividend = natural(a);
         double divisor = natural(b);
         if (divisor == 0) {
-            throw Faults.divisionByZero();
+            throw Errors.divisionByZero();
         }
         // The remainder of doubles is a slow library call.
         return dividend < 0x1p62 && divisor < 0x1p62 ? (double) ((long) dividend % (long) divisor) : dividend % divisor;
@@ -110,7 +110,7 @@ public final class RealFunctions {
     private static double natural(double value) {
         double whole = Reals.exact(value);
         if (whole < 0) {
-            throw Faults.domain("expected a whole number of at least 0", value);
+            throw Errors.domain("expected a whole number of at least 0", value);
         }
         return whole;
     }

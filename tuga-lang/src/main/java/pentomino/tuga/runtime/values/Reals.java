@@ -34,7 +34,7 @@ public final class Reals {
     public static double exact(double value) {
         double snapped = snap(value);
         if (snapped != Math.rint(snapped)) {
-            throw Faults.domain("expected a whole number", value);
+            throw Errors.domain("expected a whole number", value);
         }
         return snapped;
     }
@@ -57,7 +57,7 @@ public final class Reals {
         if (Math.abs(result) < TOO_LARGE) {
             return result;
         }
-        throw Faults.of("overflow: a number must be below 1ᴇ100");
+        throw Errors.of("overflow: a number must be below 1ᴇ100");
     }
 
     public static double add(double a, double b) {
@@ -66,7 +66,7 @@ public final class Reals {
 
     public static double divide(double a, double b) {
         if (b == 0) {
-            throw Faults.divisionByZero();
+            throw Errors.divisionByZero();
         }
         return checked(a / b);
     }

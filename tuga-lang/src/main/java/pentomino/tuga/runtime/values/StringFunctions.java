@@ -10,7 +10,7 @@ public final class StringFunctions {
 
     public static String checked(String string) {
         if (string.length() > LONGEST) {
-            throw Faults.of("the string is too long: the limit is " + LONGEST + " characters");
+            throw Errors.of("the string is too long: the limit is " + LONGEST + " characters");
         }
         return string;
     }
@@ -25,7 +25,7 @@ public final class StringFunctions {
         int first = NumberList.checkedIndex(Values.real(arguments[1]), length);
         double count = Reals.exact(Values.real(arguments[2]));
         if (count < 1 || count > length - first) {
-            throw Faults.domain("sub( can take 1 to " + (length - first) + " characters from there", count);
+            throw Errors.domain("sub( can take 1 to " + (length - first) + " characters from there", count);
         }
         int start = string.offsetByCodePoints(0, first);
         return string.substring(start, string.offsetByCodePoints(start, (int) count));
@@ -36,7 +36,7 @@ public final class StringFunctions {
         String wanted = Values.string(arguments[1]);
         double from = arguments.length > 2 ? Reals.exact(Values.real(arguments[2])) : 1;
         if (from < 1) {
-            throw Faults.domain("bad index: inString( counts from 1", from);
+            throw Errors.domain("bad index: inString( counts from 1", from);
         }
         if (from > length(string)) {
             return 0;

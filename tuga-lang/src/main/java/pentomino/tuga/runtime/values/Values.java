@@ -18,7 +18,7 @@ public final class Values {
         if (value instanceof Integer whole) {
             return whole;
         }
-        throw Faults.wrongType("a real number", value);
+        throw Errors.wrongType("a real number", value);
     }
 
     /** The real part of a number. */
@@ -35,14 +35,14 @@ public final class Values {
         if (value instanceof NumberList list) {
             return list;
         }
-        throw Faults.wrongType("a list", value);
+        throw Errors.wrongType("a list", value);
     }
 
     public static String string(Object value) {
         if (value instanceof String string) {
             return string;
         }
-        throw Faults.wrongType("a string", value);
+        throw Errors.wrongType("a string", value);
     }
 
     /** Applies a function to a number, or to each element of a list. */
@@ -63,7 +63,7 @@ public final class Values {
             return map(left, element -> function.apply(element, right));
         }
         if (these.size() != those.size()) {
-            throw Faults.of("the lists differ in length: " + these.size() + " and " + those.size());
+            throw Errors.of("the lists differ in length: " + these.size() + " and " + those.size());
         }
         return NumberList.generate(these.size(), i -> function.apply(these.get(i), those.get(i)));
     }

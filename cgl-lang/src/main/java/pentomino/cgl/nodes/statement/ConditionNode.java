@@ -1,0 +1,43 @@
+package pentomino.cgl.nodes.statement;
+
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
+import java.math.BigInteger;
+import pentomino.cgl.nodes.expression.CglTypes;
+import pentomino.cgl.nodes.expression.ExpressionNode;
+import pentomino.support.nodes.LocatedNode;
+
+/** The header of an {@code if} or a {@code while}. To tools it is the statement, so they see every turn of a loop. */
+@GenerateWrapper
+@TypeSystemReference(CglTypes.class)
+public abstract class ConditionNode extends LocatedNode {
+    public abstract boolean execute(VirtualFrame frame);
+
+    @Override
+    public WrapperNode createWrapper(ProbeNode probe) {
+        return new ConditionNodeWrapper(this, probe);
+    }
+
+    @NodeChild(value = "value", type = ExpressionNode.class)
+    public abstract static class OfValue extends ConditionNode {
+        private final boolean negated;
+
+        public OfValue(boolean negated) {
+            this.negated = negated;
+        }
+
+        @Specialization
+        boolean small(long value) {
+            return negated ? value == 0 : value != 0;
+        }
+
+        @Specialization(replaces = "small")
+        boolean big(BigInteger value) {
+            return small(value.signum());
+        }
+    }
+}

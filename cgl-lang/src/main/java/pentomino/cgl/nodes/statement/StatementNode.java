@@ -1,0 +1,19 @@
+package pentomino.cgl.nodes.statement;
+
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
+import pentomino.cgl.nodes.expression.CglTypes;
+import pentomino.support.nodes.LocatedNode;
+
+@GenerateWrapper
+@TypeSystemReference(CglTypes.class)
+public abstract class StatementNode extends LocatedNode {
+    public abstract void execute(VirtualFrame frame);
+
+    @Override
+    public WrapperNode createWrapper(ProbeNode probe) {
+        return new StatementNodeWrapper(this, probe);
+    }
+}

@@ -1,0 +1,55 @@
+package pentomino.cgl.nodes.statement;
+
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import pentomino.cgl.nodes.expression.ExpressionNode;
+import pentomino.cgl.runtime.CglMachine;
+import pentomino.cgl.runtime.memory.Variable;
+import pentomino.support.runtime.MachineReference;
+
+/** Reads and writes of variables. While one has only ever held a {@code long}, each is a single load or store. */
+public final class VariableNodes {
+    private VariableNodes() {}
+
+    public abstract static class Read extends ExpressionNode {
+        private final MachineReference<CglMachine> machine;
+        final Variable variable;
+
+        public Read(MachineReference<CglMachine> machine, Variable variable) {
+            this.machine = machine;
+            this.variable = variable;
+        }
+
+        @Specialization(assumptions = "variable.alwaysSmall()")
+        long small(VirtualFrame frame) {
+            return machine.get(frame).memory().readSmall(variable);
+        }
+
+        @Specialization(replaces = "small")
+        Object any(VirtualFrame frame) {
+            return machine.get(frame).memory().read(variable);
+        }
+    }
+
+    @NodeChild(value = "value", type = ExpressionNode.class)
+    public abstract static class Write extends StatementNode {
+        private final MachineReference<CglMachine> machine;
+        final Variable variable;
+
+        public Write(MachineReference<CglMachine> machine, Variable variable) {
+            this.machine = machine;
+            this.variable = variable;
+        }
+
+        @Specialization(assumptions = "variable.alwaysSmall()")
+        void small(VirtualFrame frame, long value) {
+            machine.get(frame).memory().writeSmall(variable, value);
+        }
+
+        @Specialization(replaces = "small")
+        void any(VirtualFrame frame, Object value) {
+            machine.get(frame).memory().write(variable, value);
+        }
+    }
+}

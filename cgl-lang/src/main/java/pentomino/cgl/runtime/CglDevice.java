@@ -1,0 +1,71 @@
+package pentomino.cgl.runtime;
+
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import pentomino.cgl.runtime.video.ButtonFace;
+import pentomino.cgl.runtime.video.CglScreen;
+import pentomino.cgl.runtime.video.HandheldView;
+import pentomino.console.Device;
+import pentomino.console.Key;
+import pentomino.console.KeyEvent;
+import pentomino.console.Keyboard;
+import pentomino.console.PadButton;
+import pentomino.console.PointerEvent;
+import pentomino.console.Screen;
+
+/** The CGL machine as the console sees it. */
+final class CglDevice implements Device {
+    private static final Map<PadButton, Key> GAMEPAD =
+            PadButton.arrowsAnd(Key.A, Key.B, Key.X, Key.Y, Key.SPACE, Key.ENTER);
+
+    private final Settings settings;
+    private final CglScreen screen;
+    private final HandheldView view;
+    private @Nullable Key clicked;
+
+    CglDevice(Settings settings, CglScreen screen, Keyboard keyboard, BooleanSupplier isOn) {
+        this.settings = settings;
+        this.screen = screen;
+        this.view = new HandheldView(screen, keyboard, isOn);
+    }
+
+    @Override
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public Screen view() {
+        return view;
+    }
+
+    @Override
+    public String title() {
+        return "Retro Console - " + settings.width() + "×" + settings.height() + " @ " + settings.ticksPerSecond()
+                + "Hz";
+    }
+
+    @Override
+    public int framesPerSecond() {
+        return settings.ticksPerSecond();
+    }
+
+    @Override
+    public Map<PadButton, Key> gamepad() {
+        return GAMEPAD;
+    }
+
+    @Override
+    public void point(PointerEvent event, Keyboard keyboard) {
+        if (event.kind() == PointerEvent.Kind.PRESS && clicked == null) {
+            ButtonFace.at(event.x(), event.y()).ifPresent(face -> {
+                clicked = face.control().key();
+                keyboard.sendLive(new KeyEvent.Down(face.control().key()));
+            });
+        } else if (event.kind() == PointerEvent.Kind.RELEASE && clicked != null) {
+            keyboard.sendLive(new KeyEvent.Up(clicked));
+            clicked = null;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The handheld's buttons, and the keys that press them. */
+package pentomino.cgl.runtime.input;

@@ -1,0 +1,2 @@
+/** A game's variables and random numbers. */
+package pentomino.cgl.runtime.memory;

@@ -1,0 +1,2 @@
+/** The one-bit screen, its shapes, and the handheld that the window draws around it. */
+package pentomino.cgl.runtime.video;

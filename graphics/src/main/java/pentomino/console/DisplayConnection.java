@@ -1,0 +1,169 @@
+package pentomino.console;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The console's tie to a display: when to open it, and what goes to it and comes back. Headless, all of it is idle. */
+public final class DisplayConnection {
+    public static final int IDLE_FRAMES_PER_SECOND = 60;
+
+    private final Keyboard keyboard;
+    private final Speaker speaker;
+    private @Nullable DisplayOpener opener;
+    private @Nullable Display display;
+    private @Nullable Device device;
+    private @Nullable Canvas canvas;
+    private boolean pictureIsStale;
+    private boolean declined;
+    private boolean windowExpected;
+    private Consumer<Device> idleListener = _ -> {};
+
+    DisplayConnection(Keyboard keyboard, Speaker speaker) {
+        this.keyboard = keyboard;
+        this.speaker = speaker;
+    }
+
+    /** Finds a display for a device, or none if it is to run headless. */
+    @FunctionalInterface
+    public interface DisplayOpener {
+        Optional<Display> open(Device device);
+    }
+
+    public void setOpener(DisplayOpener opener) {
+        this.opener = opener;
+    }
+
+    /** The listener hears of each sixtieth of a second for which an ended program is shown. */
+    public void setIdleListener(Consumer<Device> listener) {
+        idleListener = listener;
+    }
+
+    /** Says that a program is being loaded whose language has a window, which is where a fault in it belongs. */
+    public void expectWindow() {
+        windowExpected = true;
+    }
+
+    public boolean isWindowExpected() {
+        return windowExpected;
+    }
+
+    public boolean isWindowed() {
+        return display != null;
+    }
+
+    /** How many times faster than usual the window runs; infinite if nothing waits. */
+    public double speed() {
+        return display == null ? Pacer.UNLIMITED : display.pacer().speed();
+    }
+
+    /** Goes back to running headless. */
+    public void disconnect() {
+        opener = null;
+        display = null;
+    }
+
+    void open() {
+        if (display == null && opener != null && device != null && !declined) {
+            display = opener.open(device).orElse(null);
+            declined = display == null;
+            if (display != null) {
+                speaker.connect(display.newVoice());
+            }
+        }
+        showPicture();
+    }
+
+    void attach(Device newDevice) {
+        declined &= newDevice.equals(device);
+        device = newDevice;
+        showPicture();
+    }
+
+    /** Whether there is a display, or may yet be one for this device. */
+    boolean wantsFrames() {
+        return display != null || (opener != null && !declined);
+    }
+
+    /** Shows the picture unless one was shown just now, and takes input. Cheap enough to call inside a long frame. */
+    public void refresh() {
+        pollInput();
+        offerPicture();
+    }
+
+    void offerPicture() {
+        if (display != null) {
+            pictureIsStale = true;
+            if (display.wantsPicture()) {
+                showPicture();
+            }
+        }
+    }
+
+    public void showPicture() {
+        if (display != null && device != null) {
+            canvas = Canvas.of(device.view(), canvas);
+            display.show(canvas, device);
+            pictureIsStale = false;
+        }
+    }
+
+    /** Returns whether the pointer did anything. */
+    boolean pollInput() {
+        return display != null && device != null && display.deliverInput(keyboard, device);
+    }
+
+    /** Sets when the frame after the one just completed is due. */
+    public void scheduleNextFrame() {
+        if (display != null && device != null) {
+            display.pacer().schedule(device.framesPerSecond());
+        }
+    }
+
+    /** Waits until the next frame is due and not paused. After an interrupt it may be called again. */
+    public void awaitNextFrame() throws InterruptedException {
+        while (display != null && !display.pacer().awaitTurn()) {
+            if (pollInput() || pictureIsStale || (device != null && device.movesBetweenFrames())) {
+                showPicture();
+            }
+        }
+    }
+
+    /** Opens a message box, which {@link #awaitDismissal} waits for. */
+    public void showMessage(String text) {
+        if (display != null) {
+            showPicture();
+            display.showMessage(text);
+        }
+    }
+
+    public void awaitDismissal() throws InterruptedException {
+        if (display != null) {
+            display.awaitDismissal();
+        }
+    }
+
+    /** Keeps the picture of an ended program alive for one sixtieth of a second. Escape always leaves it. */
+    public Device.AfterEnd idle() throws InterruptedException {
+        if (display == null || device == null) {
+            return Device.AfterEnd.CLOSE;
+        }
+        pollInput();
+        keyboard.beginIdleFrame();
+        Device.AfterEnd next = answerToKeys(device);
+        if (next == Device.AfterEnd.STAY) {
+            long due = System.nanoTime() + TimeUnit.SECONDS.toNanos(1) / IDLE_FRAMES_PER_SECOND;
+            showPicture();
+            idleListener.accept(device);
+            Thread.sleep(Duration.ofNanos(Math.max(0, due - System.nanoTime())));
+        }
+        return next;
+    }
+
+    Device.AfterEnd answerToKeys(Device ended) {
+        boolean escape = keyboard.events().contains(new KeyEvent.Down(Key.ESCAPE));
+        return escape ? Device.AfterEnd.CLOSE : ended.idle(keyboard);
+    }
+}

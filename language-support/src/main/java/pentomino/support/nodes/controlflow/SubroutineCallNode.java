@@ -1,0 +1,85 @@
+package pentomino.support.nodes.controlflow;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+
+/**
+ * Jumps to a subroutine by a real call, so that tools see it and the compiler can inline it. The instruction must have
+ * pushed its return address on the language's own stack, which alone decides where a return goes.
+ *
+ * <p>Since the Java stack means nothing to the program, it is simply dropped when it gets deep. So any number of calls may
+ * be pending, and a subroutine need never return.
+ */
+public final class SubroutineCallNode extends Node {
+    private static final int DEEPEST_JAVA_STACK = 100;
+
+    private final JumpTable table;
+
+    @Child
+    private RegionCallNode entry = SubroutineCallNodeFactory.RegionCallNodeGen.create();
+
+    @Child
+    private RegionCallNode onward = SubroutineCallNodeFactory.RegionCallNodeGen.create();
+
+    private final BranchProfile tooDeep = BranchProfile.create();
+    private final BranchProfile leftRegion = BranchProfile.create();
+
+    public SubroutineCallNode(JumpTable table) {
+        this.table = table;
+    }
+
+    /** Returns what the calling instruction must return. */
+    public int call(VirtualFrame frame, int address) {
+        Object machine = frame.getArguments()[0];
+        int depth = (int) frame.getArguments()[RegionNode.DEPTH_ARGUMENT] + 1;
+        if (depth > DEEPEST_JAVA_STACK || !table.contains(address)) {
+            tooDeep.enter();
+            return Transfer.unwindTo(address);
+        }
+        int transfer = entry.execute(table.regionAt(address), machine, address, depth);
+        if (Transfer.isReturn(transfer)) {
+            return Transfer.addressOf(transfer);
+        }
+        leftRegion.enter();
+        return follow(machine, transfer, depth);
+    }
+
+    /** Apart from the caller's unrolled loop, which must not unroll this one. */
+    private int follow(Object machine, int first, int depth) {
+        int transfer = first;
+        while (Transfer.isJump(transfer)) {
+            if (!table.contains(transfer)) {
+                return Transfer.unwindTo(transfer);
+            }
+            transfer = onward.execute(table.regionAt(transfer), machine, transfer, depth);
+        }
+        return Transfer.isReturn(transfer) ? Transfer.addressOf(transfer) : transfer;
+    }
+
+    @GenerateInline(false)
+    abstract static class RegionCallNode extends Node {
+        abstract int execute(CallTarget region, Object machine, int address, int depth);
+
+        @Specialization(guards = "region == call.getCallTarget()", limit = "2")
+        static int direct(
+                CallTarget region,
+                Object machine,
+                int address,
+                int depth,
+                @Cached("create(region)") DirectCallNode call) {
+            return (int) call.call(machine, address, depth);
+        }
+
+        @Specialization(replaces = "direct")
+        static int indirect(CallTarget region, Object machine, int address, int depth, @Cached IndirectCallNode call) {
+            return (int) call.call(region, machine, address, depth);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package pentomino.launcher.cli.commands;
+
+import java.util.EnumSet;
+import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.run.TaskRunner;
+import pentomino.support.errors.UsageError;
+
+/** {@code pento repl}. */
+public final class ReplCommand {
+    public static final Command COMMAND = new Command(
+            "repl",
+            "tuga|ptml",
+            "Type commands, and see them in the window.",
+            """
+            Tab completes, the arrow keys recall earlier lines, and Ctrl-D leaves.
+            A line that ends in a backslash goes on in the next, so that a loop can be typed.
+            """,
+            EnumSet.complementOf(EnumSet.of(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE)),
+            ReplCommand::run);
+
+    private ReplCommand() {}
+
+    private static int run(Shell shell, Invocation invocation) {
+        if (invocation.operands().size() != 1) {
+            throw new UsageError("repl needs one language: " + COMMAND.operands());
+        }
+        return new TaskRunner(shell, invocation).repl(invocation.operands().getFirst());
+    }
+}

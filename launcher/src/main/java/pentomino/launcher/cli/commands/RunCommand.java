@@ -1,0 +1,42 @@
+package pentomino.launcher.cli.commands;
+
+import java.nio.file.Files;
+import java.util.EnumSet;
+import java.util.List;
+import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.cli.ProgramFile;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.run.TaskRunner;
+import pentomino.support.errors.UsageError;
+
+/** {@code pento run}. */
+public final class RunCommand {
+    public static final Command COMMAND = new Command(
+            "run",
+            "[FILE...]",
+            "Run programs, one after the other, in one context.",
+            """
+            FILE is main.ptm by default, and - is standard input. A CGL file may be followed by W H FPS.
+            --GROUP.Option=VALUE, --cpusampler, --dap and --inspect go to the engine: see `pento options`.
+            Exit status: 0 success, 1 an error in the program, 2 a wrong call, 124 timed out.
+            """,
+            EnumSet.allOf(Flag.class),
+            RunCommand::run);
+
+    private static final String DEFAULT_PROGRAM = "main.ptm";
+
+    private RunCommand() {}
+
+    private static int run(Shell shell, Invocation invocation) {
+        List<String> words = invocation.operands();
+        if (words.isEmpty() && !Files.exists(shell.resolve(DEFAULT_PROGRAM))) {
+            throw new UsageError(
+                    "no file was given, and there is no " + DEFAULT_PROGRAM + " here\nnote: see `pento run --help`");
+        }
+        return new TaskRunner(shell, invocation)
+                .play(ProgramFile.parse(
+                        shell, words.isEmpty() ? List.of(DEFAULT_PROGRAM) : words, invocation.value(Flag.LANGUAGE)));
+    }
+}

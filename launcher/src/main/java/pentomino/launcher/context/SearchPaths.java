@@ -1,0 +1,55 @@
+package pentomino.launcher.context;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Predicate;
+import pentomino.support.cli.SearchPath;
+
+/** The search paths of all languages that have one. */
+final class SearchPaths {
+    private static final List<SearchPath> ALL = ServiceLoader.load(SearchPath.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+
+    private SearchPaths() {}
+
+    /** The options, with the folders of {@code --path} at the end of each path. */
+    static Map<String, String> withFolders(Map<String, String> options, Optional<String> folders) {
+        Map<String, String> all = new LinkedHashMap<>(options);
+        folders.ifPresent(added -> ALL.forEach(
+                path -> all.merge(path.option(), added, (first, last) -> first + File.pathSeparator + last)));
+        return all;
+    }
+
+    /** Those of the options that are search paths. */
+    static Map<String, String> among(Map<String, String> options) {
+        Map<String, String> paths = new LinkedHashMap<>(options);
+        paths.keySet().retainAll(ALL.stream().map(SearchPath::option).toList());
+        return paths;
+    }
+
+    /** What a file searches without being told to, going by its name. */
+    static List<Path> impliedBy(Path realFile) {
+        Path folder = realFile.getParent();
+        return folder == null
+                ? List.of()
+                : implied(folder, path -> path.isProgram(realFile.getFileName().toString()));
+    }
+
+    /** What a language's programs in a folder search without being told to. */
+    static List<Path> impliedBy(String language, Path realFolder) {
+        return implied(realFolder, path -> path.language().equals(language));
+    }
+
+    private static List<Path> implied(Path realFolder, Predicate<SearchPath> applies) {
+        return ALL.stream()
+                .filter(applies)
+                .flatMap(path -> path.impliedFolders(realFolder).stream())
+                .toList();
+    }
+}

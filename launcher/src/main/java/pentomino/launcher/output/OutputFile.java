@@ -1,0 +1,184 @@
+package pentomino.launcher.output;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import pentomino.launcher.files.RealPaths;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.io.WatchedOutput;
+import pentomino.support.cli.CommandHost;
+import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.UsageError;
+import pentomino.support.files.ProgramFiles;
+
+/** A file that the launcher writes. It is drafted beside its place and then moved there, so it is whole or not there. */
+public final class OutputFile {
+    private final Shell shell;
+    private final String name;
+
+    public OutputFile(Shell shell, String name) {
+        this.shell = shell;
+        this.name = name;
+    }
+
+    /** A file in the working folder whose name is not taken: STEM.png, or else STEM-2.png and so on. */
+    public static OutputFile unused(Shell shell, String stem, String extension) {
+        String name = stem + extension;
+        for (int number = 2; Files.exists(shell.resolve(name), LinkOption.NOFOLLOW_LINKS); number++) {
+            name = stem + "-" + number + extension;
+        }
+        return new OutputFile(shell, name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Fails as a wrong call unless the file can be written, and is none of the others. */
+    public void check(Collection<String> others) {
+        if (isStream()) {
+            return;
+        }
+        for (String other : others) {
+            if (!other.equals(Shell.STANDARD_STREAM) && isSameFile(shell.resolve(other))) {
+                throw new UsageError(
+                        "cannot write " + name + ": that would overwrite " + other + ", which this command also uses");
+            }
+        }
+        try {
+            Path place = place();
+            if (Files.isDirectory(place)) {
+                throw new IOException("it is a folder");
+            }
+            if (Files.exists(place) && !Files.isWritable(place)) {
+                throw new AccessDeniedException(name);
+            }
+            Files.delete(Files.createFile(draftOf(place)));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    public void write(byte[] content) {
+        write(out -> out.write(content));
+    }
+
+    public void write(CommandHost.Content content) {
+        try (Draft draft = open()) {
+            content.writeTo(draft.out());
+            draft.commit();
+        } catch (IOException e) {
+            if (!(isStream() && WatchedOutput.isClosedPipe(e))) {
+                throw failure(e);
+            }
+        }
+    }
+
+    /** Starts the file; closing the draft without committing it leaves any old file as it was. */
+    public Draft open() throws IOException {
+        if (name.equals(Shell.STANDARD_STREAM)) {
+            return new Draft(shell.out(), false, null, null);
+        }
+        if (isStream()) {
+            return new Draft(Files.newOutputStream(shell.resolve(name), StandardOpenOption.APPEND), true, null, null);
+        }
+        Path place = place();
+        Path draft = draftOf(place);
+        return new Draft(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), true, draft, place);
+    }
+
+    public UsageError failure(IOException cause) {
+        return new UsageError("cannot write " + name + ": " + FileErrors.reason(cause));
+    }
+
+    /** Standard output, a device or a pipe, none of which may be replaced. */
+    private boolean isStream() {
+        Path path = shell.resolve(name);
+        return name.equals(Shell.STANDARD_STREAM)
+                || name.matches("/dev/(stdout|stderr|fd/[0-9]+)")
+                || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+    }
+
+    private boolean isSameFile(Path other) {
+        Path path = shell.resolve(name);
+        try {
+            return (Files.exists(path) && Files.exists(other))
+                    ? Files.isSameFile(path, other)
+                    : RealPaths.of(path).equals(RealPaths.of(other));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private Path place() throws IOException {
+        return RealPaths.of(shell.resolve(name));
+    }
+
+    private static Path draftOf(Path place) {
+        return place.resolveSibling(ProgramFiles.draftName(place.getFileName().toString()));
+    }
+
+    /** A file being written. */
+    public static final class Draft implements Closeable {
+        private final OutputStream raw;
+        private final OutputStream out;
+        private final boolean owned;
+        private final @Nullable Path file;
+        private final @Nullable Path place;
+
+        private Draft(OutputStream raw, boolean owned, @Nullable Path file, @Nullable Path place) {
+            this.raw = raw;
+            this.out = new BufferedOutputStream(raw, 1 << 16);
+            this.owned = owned;
+            this.file = file;
+            this.place = place;
+        }
+
+        public OutputStream out() {
+            return out;
+        }
+
+        public boolean wouldReplaceAFile() {
+            return place != null && place.toFile().length() > 0;
+        }
+
+        /** Writes over the start of the file, for a header that holds a length. A stream keeps what it had. */
+        public void rewriteStart(byte[] header) throws IOException {
+            out.flush();
+            if (file != null) {
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.write(ByteBuffer.wrap(header), 0);
+                }
+            }
+        }
+
+        public void commit() throws IOException {
+            out.flush();
+            if (file != null && place != null) {
+                raw.close();
+                Files.move(file, place, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (owned) {
+                raw.close();
+            }
+            if (file != null) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package pentomino.launcher.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Console;
+import pentomino.console.Device;
+import pentomino.console.Display;
+import pentomino.console.KeyScript;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.ProgramFile;
+import pentomino.launcher.cli.RunOptions;
+import pentomino.launcher.context.ContextOptions;
+import pentomino.launcher.context.ProgramContext;
+import pentomino.launcher.files.ConfinedFileSystem;
+import pentomino.launcher.files.FileWatch;
+import pentomino.launcher.io.ExitStatus;
+import pentomino.launcher.io.Reporter;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.io.WatchedOutput;
+import pentomino.launcher.output.OutputFile;
+import pentomino.launcher.output.RunOutputs;
+import pentomino.launcher.view.SharedWindow;
+import pentomino.support.errors.OutputError;
+import pentomino.support.errors.UsageError;
+import pentomino.support.runtime.Outcome;
+import pentomino.support.text.KeyScriptFormat;
+import pentomino.support.text.SourceText;
+import pentomino.window.NoDisplayException;
+
+/** One job in a context of its own, from loading its programs to writing what the options ask for. */
+final class ProgramTask implements Task {
+    /** How many frames run when a window is wanted but there is no display. */
+    private static final int FRAMES_WITHOUT_DISPLAY = 600;
+
+    private static final long SEEDS_FROM_CLOCK = 1_000_000_000;
+
+    private final Shell shell;
+    private final RunOptions options;
+    private final ContextOptions contextOptions;
+    private final Driver driver;
+    private final SharedWindow windows;
+    private final RunOutputs recordings;
+    private final FileWatch watch = new FileWatch();
+
+    private @Nullable ProgramContext programContext;
+    private volatile boolean cancelled;
+    private volatile boolean running = true;
+    private volatile @Nullable IOException outputFailure;
+    private boolean lacksDisplay;
+    private boolean windowExpected;
+    /** How the job ended, where that is not how its last program did. */
+    private Optional<Outcome> ending = Optional.empty();
+
+    ProgramTask(Shell shell, RunOptions options, ContextOptions contextOptions, Driver driver, SharedWindow windows) {
+        this.shell = shell;
+        this.options = options;
+        this.contextOptions = contextOptions;
+        this.driver = driver;
+        this.windows = windows;
+        this.recordings = new RunOutputs(shell, options);
+    }
+
+    FileWatch watch() {
+        return watch;
+    }
+
+    /** Whether its programs would have had a window, had they loaded. */
+    boolean wantedWindow() {
+        return !options.has(Flag.HEADLESS) && (options.has(Flag.WINDOW) || windowExpected);
+    }
+
+    @Override
+    public boolean isRunning() {
+        return running;
+    }
+
+    @Override
+    public synchronized void cancel() {
+        if (!cancelled && programContext != null) {
+            Thread.ofPlatform().daemon().name("pento cancel").start(programContext::cancel);
+        }
+        cancelled = true;
+    }
+
+    @Override
+    public int run() {
+        ConfinedFileSystem files = new ConfinedFileSystem(shell.workingFolder());
+        if (options.has(Flag.WATCH)) {
+            inputs().forEach(input -> watch.noteRead(shell.resolve(input)));
+            files.reportTo(watch);
+        }
+        Optional<KeyScript> keys = options.path(Flag.KEYS).map(this::readKeys);
+        Shell watched = shell.withOut(new WatchedOutput(shell.out(), this::outputFailed));
+        try (ProgramContext opened = new ProgramContext(watched, contextOptions, driver.files(), files)) {
+            checkOutputs(opened);
+            Console console = opened.console();
+            prepare(console, keys);
+            int status = attempt(() -> {
+                adopt(opened);
+                opened.bindNames();
+                driver.perform(opened, () -> cancelled);
+            });
+            windowExpected = console.displayConnection().isWindowExpected();
+            status = showAfterEnd(opened, status);
+            return Math.max(
+                    Math.max(status, reportOutputFailure()),
+                    recordings.finish(opened.sharedConsole(), driver.files().getLast(), ending, lacksDisplay));
+        }
+    }
+
+    private KeyScript readKeys(String path) {
+        return KeyScriptFormat.parse(path, SourceText.decode(shell.read(path)).text());
+    }
+
+    private synchronized void adopt(ProgramContext opened) {
+        programContext = opened;
+        if (cancelled) {
+            opened.cancel();
+        }
+    }
+
+    private List<String> inputs() {
+        Stream<ProgramFile> programs =
+                Stream.concat(driver.files().stream(), contextOptions.bindings().values().stream());
+        return Stream.concat(programs.map(ProgramFile::path), options.path(Flag.KEYS).stream())
+                .toList();
+    }
+
+    private void checkOutputs(ProgramContext opened) {
+        List<String> used = new ArrayList<>(inputs());
+        for (String output : Stream.concat(options.outputs().stream(), opened.optionOutputs().stream())
+                .toList()) {
+            new OutputFile(shell, output).check(used);
+            used.add(output);
+        }
+    }
+
+    private void prepare(Console console, Optional<KeyScript> keys) {
+        boolean headless = options.has(Flag.HEADLESS);
+        OptionalLong scripted = keys.map(KeyScript::seed).orElseGet(OptionalLong::empty);
+        console.setSeed(
+                options.seed().orElse(scripted.orElse(headless ? 0 : System.currentTimeMillis() % SEEDS_FROM_CLOCK)));
+        options.frames().ifPresent(console::setFrameLimit);
+        keys.ifPresent(console.keyboard()::play);
+        if (!headless) {
+            console.displayConnection().setOpener(device -> openDisplay(console, device));
+        }
+        recordings.start(console);
+    }
+
+    private Optional<Display> openDisplay(Console console, Device device) {
+        if (lacksDisplay || !(device.opensWindow() || options.has(Flag.WINDOW) || windows.isOpen())) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(windows.open(console, device));
+        } catch (NoDisplayException e) {
+            lacksDisplay = true;
+            if (!console.hasFrameLimit() && !driver.isInteractive()) {
+                console.setFrameLimit(FRAMES_WITHOUT_DISPLAY);
+            }
+            String limit = console.hasFrameLimit()
+                    ? ", for at most " + (console.frames() + console.framesLeft()) + " frames"
+                    : "";
+            shell.printError("pento: " + e.getMessage() + ", so this runs as with --headless" + limit);
+            return Optional.empty();
+        }
+    }
+
+    private int attempt(Runnable action) {
+        running = true;
+        try {
+            action.run();
+            ending = cancelled || driver.wasCutShort() ? Optional.of(Outcome.STOPPED) : Optional.empty();
+            return ExitStatus.SUCCESS;
+        } catch (PolyglotException | UsageError | IllegalStateException e) {
+            ending = Optional.of(cancelled ? Outcome.STOPPED : Outcome.ERROR);
+            if (cancelled) {
+                return ExitStatus.SUCCESS;
+            }
+            Reporter.Report report = Reporter.describe(e);
+            shell.printError(report.text());
+            windows.showError(report.text());
+            return report.exitStatus();
+        } finally {
+            running = false;
+        }
+    }
+
+    /** A window goes on showing a program that has finished or failed, which may ask to be run again. */
+    private int showAfterEnd(ProgramContext opened, int firstStatus) {
+        Console console = opened.console();
+        int status = firstStatus;
+        boolean staysOpen = !driver.isInteractive();
+        try {
+            while (staysOpen
+                    && !cancelled
+                    && (status != ExitStatus.SUCCESS || opened.sharedConsole().hasFinished())) {
+                Device.AfterEnd next = console.afterEnd(options.frames().isEmpty());
+                if (next == Device.AfterEnd.RUN_AGAIN) {
+                    windows.clearError();
+                    status = attempt(opened::runAgain);
+                }
+                staysOpen = next != Device.AfterEnd.CLOSE;
+            }
+        } catch (InterruptedException e) {
+            cancel();
+        }
+        if (console.displayConnection().isWindowed()) {
+            windows.clearError(); // it has been seen
+        }
+        return status;
+    }
+
+    private void outputFailed(IOException failure) {
+        outputFailure = failure;
+        cancel();
+    }
+
+    private int reportOutputFailure() {
+        IOException failure = outputFailure;
+        return failure == null || WatchedOutput.isClosedPipe(failure)
+                ? ExitStatus.SUCCESS
+                : new Reporter(shell).report(new OutputError(failure));
+    }
+}

@@ -1,0 +1,83 @@
+package pentomino.launcher.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import pentomino.launcher.cli.ProgramFile;
+
+/** What runs now and what is to run next. Windows, signals, timers and the file watch all ask here, from their own threads. */
+final class TaskQueue {
+    sealed interface Next {}
+
+    record Run(List<ProgramFile> files) implements Next {}
+
+    record Repl(String language) implements Next {}
+
+    record Browse() implements Next {}
+
+    /** The status, if any, takes the place of success. */
+    record Quit(OptionalInt status) implements Next {}
+
+    static final Quit QUIT = new Quit(OptionalInt.empty());
+
+    private @Nullable Next next;
+    private @Nullable Next current;
+    private @Nullable Task task;
+
+    /** Ends the current activity in favour of this. Nothing overrides a wish to quit. */
+    synchronized void request(Next wanted) {
+        if (!(next instanceof Quit)) {
+            next = wanted;
+        }
+        if (task != null) {
+            task.cancel();
+        }
+        notifyAll();
+    }
+
+    synchronized void restart() {
+        if (current instanceof Run) {
+            request(current);
+        }
+    }
+
+    synchronized Optional<Task> task() {
+        return Optional.ofNullable(task);
+    }
+
+    synchronized boolean hasNext() {
+        return next != null;
+    }
+
+    /** Makes a step the one to take unless another has been asked for. */
+    synchronized void otherwise(Next step) {
+        next = next == null ? step : next;
+    }
+
+    /** Waits until there is a next step, and takes it. */
+    synchronized Next take() {
+        try {
+            while (next == null) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            return QUIT;
+        }
+        Next taken = next;
+        current = taken;
+        next = taken instanceof Quit ? taken : null;
+        return taken;
+    }
+
+    /** Runs an activity, which a request since the last {@link #take} ends at once. */
+    int run(Task started) {
+        synchronized (this) {
+            task = started;
+            if (next != null) {
+                started.cancel();
+            }
+        }
+        return started.run();
+    }
+}

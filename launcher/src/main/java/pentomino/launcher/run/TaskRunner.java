@@ -1,0 +1,232 @@
+package pentomino.launcher.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.cli.ProgramFile;
+import pentomino.launcher.cli.RunOptions;
+import pentomino.launcher.context.ContextOptions;
+import pentomino.launcher.io.ExitStatus;
+import pentomino.launcher.io.Reporter;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.view.PlaceholderDevice;
+import pentomino.launcher.view.SharedWindow;
+import pentomino.launcher.view.WindowCaptures;
+import pentomino.launcher.view.picker.Picker;
+import pentomino.launcher.view.picker.ProgramList;
+import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.UsageError;
+import pentomino.support.text.KeyScriptFormat;
+import pentomino.window.WindowHost;
+import pentomino.window.WindowListener;
+
+/** Runs one activity after another in one window, until the programs end or the user, a signal or the clock says stop. */
+public final class TaskRunner {
+    private static final String WAITING = "Waiting for a change. Esc: close";
+
+    private final Shell shell;
+    private final RunOptions options;
+    private final ContextOptions contextOptions;
+    private final WindowHost host;
+    private final WindowCaptures captures;
+    private final SharedWindow windows;
+    private final TaskQueue tasks = new TaskQueue();
+    private final Watchdog watchdog;
+    private volatile @Nullable Picker picker;
+    /** Whoever restarts a paused program wants to step from its first frame. */
+    private volatile boolean keepsPause;
+
+    private boolean hasPlayed;
+
+    public TaskRunner(Shell shell, Invocation invocation) {
+        this.shell = shell;
+        this.options = new RunOptions(invocation);
+        this.contextOptions = new ContextOptions(invocation);
+        this.host = new WindowHost(options.windowSettings());
+        this.watchdog = new Watchdog(shell, tasks);
+        this.captures = new WindowCaptures(shell, options.windowSettings().scale());
+        this.windows = new SharedWindow(host, new Requests(), captures);
+    }
+
+    /** Each of these returns the exit status. */
+    public int play(List<ProgramFile> files) {
+        if (options.has(Flag.WATCH) && files.stream().anyMatch(ProgramFile::isStandardInput)) {
+            throw new UsageError("--watch needs files, not standard input");
+        }
+        return start(new TaskQueue.Run(files));
+    }
+
+    public int repl(String language) {
+        return start(new TaskQueue.Repl(language));
+    }
+
+    public int browse(ProgramList programs) {
+        picker = new Picker(programs, shell.workingFolder(), contextOptions, file -> tasks.request(playing(file)));
+        try {
+            return start(new TaskQueue.Browse());
+        } catch (ScreenTask.NoWindow e) {
+            shell.printError("pento: " + e.getMessage()
+                    + ", so here is the picker's list; run one with `pento run FILE`, or see `pento --help`");
+            programs.entries()
+                    .forEach(entry -> shell.print(Diagnostic.printable(
+                            shortName(entry.file()) + "  (" + entry.language() + ")  " + entry.description())));
+            return ExitStatus.SUCCESS;
+        }
+    }
+
+    private int start(TaskQueue.Next first) {
+        tasks.request(first);
+        watchdog.start(options);
+        return host.run(() -> {
+            try (watchdog) {
+                return runTasksAndReport();
+            }
+        });
+    }
+
+    private int runTasksAndReport() {
+        try {
+            return runTasks();
+        } finally {
+            windows.window().ifPresent(window -> {
+                captures.finishGif(window);
+                if (options.has(Flag.PERFORMANCE)) {
+                    shell.printError(window.frameTimes().report().stream()
+                            .map(String::strip)
+                            .collect(Collectors.joining(", ", "pento: ", "")));
+                }
+            });
+        }
+    }
+
+    private int runTasks() {
+        int status = ExitStatus.SUCCESS;
+        while (true) {
+            TaskQueue.Next next = tasks.take();
+            windows.reset();
+            if (!keepsPause) {
+                windows.window().ifPresent(window -> window.pacer().setPaused(false));
+            }
+            keepsPause = false;
+            switch (next) {
+                case TaskQueue.Quit quit -> {
+                    return status == ExitStatus.SUCCESS ? quit.status().orElse(status) : status;
+                }
+                case TaskQueue.Run play -> status = runPrograms(new FilesDriver(play.files()));
+                case TaskQueue.Repl repl -> status = runPrograms(new ReplDriver(shell, repl.language()));
+                case TaskQueue.Browse _ -> status = runPicker(Objects.requireNonNull(picker));
+            }
+        }
+    }
+
+    private int runPrograms(Driver driver) {
+        ProgramTask programTask = new ProgramTask(shell, options, contextOptions, driver, windows);
+        watchdog.watch(programTask.watch());
+        captures.nameAfter(driver.files().getLast().stem());
+        if (picker != null) {
+            windows.window().ifPresent(window -> window.overlays().note("Ctrl+Shift+Q: back to the list"));
+        }
+        int status = runReporting(programTask);
+        boolean misused = status == ExitStatus.WRONG_CALL && !hasPlayed;
+        hasPlayed = true;
+        if (picker == null && options.has(Flag.WATCH) && !misused) {
+            awaitChange(programTask.wantedWindow());
+        } else {
+            if (windows.isOpen() && windows.hasError() && !tasks.hasNext()) {
+                // The program failed before it had a picture, in a window that an earlier one opened.
+                tasks.run(new ScreenTask(PlaceholderDevice.blank(windows.window(), ""), windows));
+            }
+            tasks.otherwise(afterProgram());
+        }
+        return status;
+    }
+
+    private void awaitChange(boolean wantsWindow) {
+        if (tasks.hasNext()) {
+            return;
+        }
+        shell.printError("pento: waiting for a change; Ctrl-C leaves");
+        if (windows.isOpen() || (wantsWindow && windows.hasError())) {
+            try {
+                tasks.run(new ScreenTask(PlaceholderDevice.ofLastPicture(windows.window(), WAITING), windows));
+                tasks.otherwise(TaskQueue.QUIT);
+            } catch (ScreenTask.NoWindow e) {
+                // The terminal has the error, and the watch goes on.
+            }
+        }
+    }
+
+    /** A key script that was saved with a fault must no more end a watch than a program that was. */
+    private int runReporting(ProgramTask programTask) {
+        try {
+            return tasks.run(programTask);
+        } catch (UsageError | KeyScriptFormat.Malformed e) {
+            windows.showError(Reporter.describe(e).text());
+            return new Reporter(shell).report(e);
+        }
+    }
+
+    private int runPicker(Picker shown) {
+        watchdog.watch(null);
+        captures.nameAfter("pento");
+        if (hasPlayed) {
+            shown.readFolderAgain();
+        }
+        shown.startThumbnails();
+        try {
+            return tasks.run(new ScreenTask(shown, windows));
+        } finally {
+            shown.stopThumbnails();
+            tasks.otherwise(TaskQueue.QUIT);
+        }
+    }
+
+    private TaskQueue.Next afterProgram() {
+        return picker == null ? TaskQueue.QUIT : new TaskQueue.Browse();
+    }
+
+    private TaskQueue.Next playing(Path file) {
+        return new TaskQueue.Run(List.of(ProgramFile.of(shortName(file))));
+    }
+
+    private String shortName(Path file) {
+        return (file.startsWith(shell.workingFolder()) ? shell.workingFolder().relativize(file) : file).toString();
+    }
+
+    private final class Requests implements WindowListener {
+        @Override
+        public void closeRequested() {
+            tasks.request(TaskQueue.QUIT);
+        }
+
+        @Override
+        public void backRequested() {
+            tasks.request(afterProgram());
+        }
+
+        @Override
+        public void restartRequested() {
+            keepsPause = true;
+            tasks.restart();
+        }
+
+        @Override
+        public void fileDropped(Path file) {
+            tasks.request(playing(file));
+        }
+
+        @Override
+        public void screenshotRequested() {
+            windows.window().ifPresent(captures::saveScreenshot);
+        }
+
+        @Override
+        public void recordingToggled() {
+            windows.window().ifPresent(captures::toggleGif);
+        }
+    }
+}

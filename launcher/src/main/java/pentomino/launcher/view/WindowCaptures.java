@@ -1,0 +1,84 @@
+package pentomino.launcher.view;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Png;
+import pentomino.console.record.GifRecorder;
+import pentomino.launcher.io.Shell;
+import pentomino.launcher.output.OutputFile;
+import pentomino.launcher.output.Recording;
+import pentomino.support.errors.UsageError;
+import pentomino.window.Window;
+
+/** The screenshots and GIFs that are asked for in the window. A GIF goes on through a restart, and from program to program. */
+public final class WindowCaptures {
+    private final Shell shell;
+    private final OptionalInt scale;
+    private String stem = "pento";
+    private @Nullable Recording<GifRecorder> gif;
+
+    public WindowCaptures(Shell shell, OptionalInt scale) {
+        this.shell = shell;
+        this.scale = scale;
+    }
+
+    public synchronized void nameAfter(String newStem) {
+        stem = newStem;
+    }
+
+    public synchronized void saveScreenshot(Window window) {
+        window.picture()
+                .ifPresent(picture -> announce(window, () -> {
+                    OutputFile file = OutputFile.unused(shell, stem, ".png");
+                    file.write(Png.encode(picture));
+                    return "saved " + file.name();
+                }));
+    }
+
+    public synchronized void toggleGif(Window window) {
+        if (gif != null) {
+            finishGif(window);
+            return;
+        }
+        announce(window, () -> {
+            gif = new Recording<>(shell, OutputFile.unused(shell, stem, ".gif"), out -> new GifRecorder(out, scale));
+            window.overlays().setRecording(true);
+            return "recording " + gif.name();
+        });
+    }
+
+    /** Takes the step only while there is a GIF, so that other frames pay nothing for it. */
+    synchronized void addToGif(Recording.Step<GifRecorder> step) {
+        if (gif != null) {
+            gif.write(step);
+        }
+    }
+
+    /** A GIF of a program that was paused throughout is a still of the window. */
+    public synchronized void finishGif(Window window) {
+        Recording<GifRecorder> ending = gif;
+        if (ending == null) {
+            return;
+        }
+        gif = null;
+        window.overlays().setRecording(false);
+        window.picture().ifPresent(still -> ending.write(recorder -> recorder.addIfEmpty(still)));
+        announce(window, () -> {
+            ending.finish(Optional.empty(), false);
+            return "saved " + ending.name();
+        });
+    }
+
+    private void announce(Window window, Supplier<String> action) {
+        String result;
+        try {
+            result = action.get();
+        } catch (UsageError e) {
+            result = String.valueOf(e.getMessage());
+        }
+        window.overlays().note(result);
+        shell.printError("pento: " + result);
+    }
+}

@@ -1,0 +1,2 @@
+/** The list of programs that {@code pento} alone opens, with descriptions and thumbnails. */
+package pentomino.launcher.view.picker;

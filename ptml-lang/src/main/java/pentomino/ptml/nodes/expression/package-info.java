@@ -1,0 +1,2 @@
+/** The nodes that read one argument. PTML has no other expressions. */
+package pentomino.ptml.nodes.expression;

@@ -1,0 +1,2 @@
+/** Turns a listing into a node for each line, by the factory in each {@link Command}'s declaration. */
+package pentomino.ptml.nodes;

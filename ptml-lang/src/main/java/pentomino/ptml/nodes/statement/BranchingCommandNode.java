@@ -1,0 +1,52 @@
+package pentomino.ptml.nodes.statement;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.controlflow.BranchNode;
+
+/** A command that may jump. Unless it says otherwise, the frame may also end when it does not. */
+public abstract class BranchingCommandNode extends BranchNode {
+    public final CommandPosition position;
+
+    private final CountingConditionProfile taken = CountingConditionProfile.create();
+
+    public BranchingCommandNode(LineBuilder line) {
+        this.position = line.position();
+    }
+
+    public abstract boolean decide(PtmlMachine machine);
+
+    /** Returns a {@link Transfer}. */
+    public abstract int jump(VirtualFrame frame, PtmlMachine machine);
+
+    public void stay(PtmlMachine machine) {
+        position.checkBudget(machine, this, position.next());
+    }
+
+    @Override
+    protected final boolean isTaken(VirtualFrame frame) {
+        PtmlMachine machine = position.machines().get(frame);
+        try {
+            return taken.profile(decide(machine));
+        } catch (ProgramError e) {
+            throw position.locate(machine, this, e);
+        }
+    }
+
+    @Override
+    protected final int take(VirtualFrame frame) {
+        PtmlMachine machine = position.machines().get(frame);
+        try {
+            return jump(frame, machine);
+        } catch (ProgramError e) {
+            throw position.locate(machine, this, e);
+        }
+    }
+
+    @Override
+    protected final void pass(VirtualFrame frame) {
+        stay(position.machines().get(frame));
+    }
+}

@@ -1,0 +1,34 @@
+package pentomino.ptml.nodes.statement;
+
+import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.nodes.Node;
+import pentomino.ptml.runtime.FrameScheduler;
+import pentomino.ptml.runtime.PtmlMachine;
+
+/**
+ * How a program's frames have run out of commands so far, which decides what each jump compiles to. A call anywhere in a
+ * loop, however rare, makes the compiler read every variable from memory again; so there is one only if it must be.
+ */
+public final class BudgetProfile {
+    private final Assumption neverSpent = Assumption.create("no frame has run out of commands");
+    private final Assumption seldomBusy = Assumption.create("frames that run out of commands are only counted");
+
+    /** Ends the frame, at a jump that found its commands used up. */
+    void endFrame(PtmlMachine machine, Node jump) {
+        FrameScheduler frames = machine.frames();
+        if (neverSpent.isValid()) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            neverSpent.invalidate();
+        }
+        if (!seldomBusy.isValid()) {
+            frames.endSpent(jump);
+        } else if (!machine.processor().skipFrame()) {
+            CompilerDirectives.transferToInterpreter();
+            if (frames.wasSpentLately()) {
+                seldomBusy.invalidate();
+            }
+            frames.endSpent(jump);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package pentomino.ptml.nodes.statement;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.controlflow.InstructionNode;
+import pentomino.support.nodes.controlflow.Transfer;
+
+/** A command that does not choose between a jump and the next command. */
+public abstract class CommandNode extends InstructionNode {
+    public final CommandPosition position;
+
+    public CommandNode(LineBuilder line) {
+        this(line.position());
+    }
+
+    CommandNode(CommandPosition position) {
+        this.position = position;
+    }
+
+    /** Returns a {@link Transfer}. */
+    public abstract int run(PtmlMachine machine);
+
+    @Override
+    public final int execute(VirtualFrame frame) {
+        PtmlMachine machine = position.machines().get(frame);
+        try {
+            return run(machine);
+        } catch (ProgramError e) {
+            throw position.locate(machine, this, e);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package pentomino.ptml.runtime;
+
+import com.oracle.truffle.api.nodes.Node;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Device;
+import pentomino.console.Key;
+import pentomino.console.Keyboard;
+import pentomino.console.PadButton;
+import pentomino.console.Screen;
+import pentomino.ptml.parser.Bytes;
+import pentomino.support.errors.OutputError;
+
+/** The tile machine as the console sees it. */
+public final class PtmlDevice implements Device {
+    /** How the run ended, if by a command. */
+    enum Ending {
+        OTHER,
+        HALT,
+        EXIT
+    }
+
+    private static final int LONGEST_WINDOW_TITLE = 500;
+
+    private final PtmlMachine machine;
+    private final int scale;
+
+    private String title = "";
+    private Ending ending = Ending.OTHER;
+    private @Nullable LoadMeter meter;
+
+    PtmlDevice(PtmlMachine machine, int scale) {
+        this.machine = machine;
+        this.scale = scale;
+    }
+
+    public void setTitle(String bytes) {
+        title = bytes;
+    }
+
+    public void showPerformance() {
+        if (meter == null && machine.clock().isWindowed()) {
+            meter = new LoadMeter(machine.processor());
+        }
+    }
+
+    /** A message box in a window, and otherwise a line of standard output. */
+    public void showMessage(Node location, String bytes) {
+        if (machine.clock().isWindowed()) {
+            machine.clock().showMessage(location, Bytes.decode(bytes));
+            return;
+        }
+        try {
+            OutputStream out = machine.context().env().out();
+            out.write(Bytes.toArray(bytes + "\n"));
+            out.flush();
+        } catch (IOException e) {
+            throw new OutputError(e);
+        }
+    }
+
+    @Override
+    public Screen screen() {
+        return machine.video().picture();
+    }
+
+    @Override
+    public String title() {
+        String text = Bytes.decode(title.substring(0, Math.min(title.length(), LONGEST_WINDOW_TITLE)))
+                .replace('\0', ' ');
+        String shown = text.isBlank() ? "PTML - " + machine.start().getSource().getName() : text;
+        return meter == null ? shown : shown + " | " + meter.reading();
+    }
+
+    @Override
+    public int scale() {
+        return scale;
+    }
+
+    @Override
+    public Map<PadButton, Key> gamepad() {
+        return PadButton.arrowsAnd(Key.SPACE, Key.Z, Key.X, Key.CTRL, Key.ENTER, Key.ESCAPE);
+    }
+
+    @Override
+    public AfterEnd idle(Keyboard keyboard) {
+        machine.video().picture().animate();
+        return ending == Ending.EXIT ? AfterEnd.CLOSE : AfterEnd.STAY;
+    }
+
+    @Override
+    public boolean soundsAfterEnd() {
+        return ending == Ending.HALT;
+    }
+
+    String titleBytes() {
+        return title;
+    }
+
+    void noteEnding(Ending how) {
+        ending = how;
+    }
+
+    void noteFrameStart() {
+        ending = Ending.OTHER;
+        if (meter != null) {
+            meter.startWork();
+        }
+    }
+
+    void noteFrameEnd() {
+        if (meter != null) {
+            meter.stopWork();
+        }
+    }
+
+    void hidePerformance() {
+        meter = null;
+    }
+
+    void reset() {
+        title = "";
+        ending = Ending.OTHER;
+    }
+}

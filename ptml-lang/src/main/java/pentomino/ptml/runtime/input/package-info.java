@@ -1,0 +1,2 @@
+/** The keyboard, by PTML's own names and codes. */
+package pentomino.ptml.runtime.input;

@@ -1,0 +1,52 @@
+package pentomino.ptml.runtime.memory;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a program's names stand for: a slot for each variable and array, and an address for each label. */
+public record Symbols(Slots variables, Slots arrays, Map<String, Integer> labels) {
+    public Symbols() {
+        this(new Slots(), new Slots(), new HashMap<>());
+    }
+
+    public Symbols copy() {
+        return new Symbols(variables.copy(), arrays.copy(), new HashMap<>(labels));
+    }
+
+    /** Numbers names from 0, in the order in which they are first used. */
+    public static final class Slots {
+        public static final int NONE = -1;
+
+        private final Map<String, Integer> byName = new HashMap<>();
+        private final List<String> names = new ArrayList<>();
+
+        public int of(String name) {
+            Integer known = byName.putIfAbsent(name, names.size());
+            if (known != null) {
+                return known;
+            }
+            names.add(name);
+            return names.size() - 1;
+        }
+
+        public int find(String name) {
+            return byName.getOrDefault(name, NONE);
+        }
+
+        String name(int slot) {
+            return names.get(slot);
+        }
+
+        int count() {
+            return names.size();
+        }
+
+        private Slots copy() {
+            Slots copy = new Slots();
+            names.forEach(copy::of);
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Variables, arrays, DATA items, and the stacks of calls and loops. */
+package pentomino.ptml.runtime.memory;

@@ -1,0 +1,54 @@
+package pentomino.tetriscript.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import pentomino.tetriscript.parser.Instruction;
+import pentomino.tetriscript.parser.RowTable;
+import pentomino.tetriscript.parser.Step;
+
+/** Writes rows as Brainfuck, or as a listing. */
+final class Disassembler {
+    private static final int BRAINFUCK_COLUMNS = 80;
+    private static final int DEEPEST_INDENT = 20;
+
+    private Disassembler() {}
+
+    static void writeBrainfuck(RowTable rows, OutputStream out) throws IOException {
+        int column = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            String command = rows.instruction(row).brainfuck();
+            for (int i = 0; i < rows.count(row) && !command.isEmpty(); i++) {
+                out.write(command.charAt(0));
+                if (++column == BRAINFUCK_COLUMNS) {
+                    out.write('\n');
+                    column = 0;
+                }
+            }
+        }
+        if (column > 0) {
+            out.write('\n');
+        }
+    }
+
+    /** Runs of one instruction get a count, and loops are indented. */
+    static void writeListing(RowTable rows, OutputStream out) throws IOException {
+        int depth = 0;
+        int row = 0;
+        while (row < rows.size()) {
+            Instruction instruction = rows.instruction(row);
+            long count = rows.count(row++);
+            while (!instruction.isLoop() && row < rows.size() && rows.instruction(row) == instruction) {
+                count += rows.count(row++);
+            }
+            depth -= instruction == Instruction.LOOP_END ? 1 : 0;
+            String line = "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + instruction.triplet() + " ; "
+                    + instruction.mnemonic();
+            for (; count > 0; count -= Step.Listed.MOST_REPEATS) {
+                String repeats = count > 1 ? " ×" + Math.min(count, Step.Listed.MOST_REPEATS) : "";
+                out.write((line + repeats + "\n").getBytes(StandardCharsets.UTF_8));
+            }
+            depth += instruction == Instruction.LOOP_START ? 1 : 0;
+        }
+    }
+}

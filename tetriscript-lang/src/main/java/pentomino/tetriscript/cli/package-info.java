@@ -1,0 +1,2 @@
+/** The commands {@code pento tetriscript ...}. */
+package pentomino.tetriscript.cli;

@@ -1,0 +1,2 @@
+/** The root of a program, and the builder that turns optimised operations into nodes. */
+package pentomino.tetriscript.nodes;

@@ -1,0 +1,2 @@
+/** TetriScript. {@link TetriScriptLanguage} runs programs, and {@link TetriScriptChecker} checks them. */
+package pentomino.tetriscript;

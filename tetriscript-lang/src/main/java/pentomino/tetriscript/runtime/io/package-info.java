@@ -1,0 +1,2 @@
+/** Where IN reads and OUT writes. */
+package pentomino.tetriscript.runtime.io;

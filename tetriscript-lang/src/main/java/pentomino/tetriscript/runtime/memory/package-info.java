@@ -1,0 +1,2 @@
+/** The tape. */
+package pentomino.tetriscript.runtime.memory;

@@ -1,0 +1,2 @@
+/** Paints the well, the tape and the output. */
+package pentomino.tetriscript.runtime.video;

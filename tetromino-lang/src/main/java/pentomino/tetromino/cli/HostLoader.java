@@ -1,0 +1,48 @@
+package pentomino.tetromino.cli;
+
+import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pentomino.support.cli.CommandHost;
+import pentomino.support.cli.HostEntry;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.files.FileEntry;
+import pentomino.support.text.SourceFile;
+import pentomino.support.text.SourceText;
+import pentomino.tetromino.TetrominoLanguage;
+import pentomino.tetromino.linker.Linker;
+import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.linker.StructureFinder;
+import pentomino.tetromino.parser.Parser;
+
+/** Links the structures that a command names. Those of one folder share the files that they use. */
+final class HostLoader {
+    private final CommandHost host;
+    private final List<FileEntry> path = new ArrayList<>();
+    private final Map<String, Linker> linkers = new HashMap<>();
+
+    HostLoader(CommandHost host, String path) {
+        this.host = host;
+        StructureFinder.foldersOf(path).forEach(folder -> this.path.add(new HostEntry(host, folder)));
+    }
+
+    Structure load(String file) {
+        boolean isStandardInput = file.equals("-");
+        Source source = SourceFile.of(
+                        TetrominoLanguage.ID, isStandardInput ? "<stdin>" : file, SourceText.decode(host.read(file)))
+                .source();
+        if (source.getLength() > Linker.LONGEST_TEXT) {
+            throw ProgramError.syntax(
+                    source.createSection(0, 0),
+                    "the program is too long: the limit is " + (Linker.LONGEST_TEXT >> 20) + " MiB");
+        }
+        return linkers.computeIfAbsent(FileEntry.folderOf(file), this::linkerFor)
+                .link(Parser.parse(source), !isStandardInput);
+    }
+
+    private Linker linkerFor(String folder) {
+        return new Linker(new StructureFinder(new HostEntry(host, folder), path, () -> {}));
+    }
+}

@@ -1,0 +1,36 @@
+package pentomino.tetromino.cli;
+
+import java.util.List;
+import pentomino.support.cli.CommandHost;
+import pentomino.support.cli.LanguageCommands;
+import pentomino.tetromino.TetrominoLanguage;
+import picocli.CommandLine;
+
+/** {@code pento tetromino run}, {@code expand}, {@code il}, {@code table} and {@code draw}. */
+public final class TetrominoCli implements LanguageCommands {
+    @Override
+    public String language() {
+        return TetrominoLanguage.ID;
+    }
+
+    @Override
+    public String summary() {
+        return "Run, expand, tabulate and draw TetrominoScript structures.";
+    }
+
+    @Override
+    public List<Object> commands(CommandHost host) {
+        return List.of(
+                mode("run", "Drop the pieces and print the outputs.", new ModeCommand(host, "run")),
+                mode("expand", "Print the program as plain drops, with no uses.", new ModeCommand(host, "expand")),
+                mode("il", "Print the moves that an agent playing the game would enter.", new ModeCommand(host, "il")),
+                mode("table", "Print the truth table, or write .lut files.", new TableCommand(host)),
+                new DrawCommand(host));
+    }
+
+    private static CommandLine mode(String name, String header, ModeCommand command) {
+        CommandLine line = new CommandLine(command).setCommandName(name).setUnmatchedOptionsArePositionalParams(true);
+        line.getCommandSpec().usageMessage().header(header).footer("", "Any other option goes to `pento run`.");
+        return line;
+    }
+}

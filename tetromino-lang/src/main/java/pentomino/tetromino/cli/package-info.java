@@ -1,0 +1,2 @@
+/** The commands {@code pento tetromino ...}. */
+package pentomino.tetromino.cli;

@@ -1,0 +1,155 @@
+package pentomino.tetromino.linker;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.check.ProgramSource;
+import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.ProgramError;
+import pentomino.support.files.FileEntry;
+import pentomino.tetromino.parser.Parser;
+import pentomino.tetromino.parser.Piece;
+import pentomino.tetromino.parser.Syntax;
+
+/** Finds a structure's file: in the main program's folder, or else below a folder of the path, which ends in the {@link ProjectFolders}. Folders are listed when first needed. */
+public final class StructureFinder {
+    private static final String EXTENSION = ".t";
+
+    private final SearchFolder home;
+    private final List<SearchFolder> searchFolders = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Runnable poll;
+
+    /** Takes something to call now and then, by which a long search can be cancelled. */
+    public StructureFinder(FileEntry home, List<FileEntry> path, Runnable poll) {
+        this.home = new SearchFolder(home, false);
+        this.poll = poll;
+        searchFolders.add(this.home);
+        path.forEach(folder -> searchFolders.add(new SearchFolder(folder, true)));
+        ProjectFolders.around(home).forEach(folder -> searchFolders.add(new SearchFolder(folder, true)));
+    }
+
+    public static StructureFinder of(ProgramSource program, String path, Runnable poll) {
+        return new StructureFinder(
+                program.folder(),
+                foldersOf(path).stream().map(program.workingFolder()::resolve).toList(),
+                poll);
+    }
+
+    /** The parts of a path that is written like a class path. */
+    public static List<String> foldersOf(String path) {
+        return Stream.of(path.split(File.pathSeparator, -1))
+                .filter(folder -> !folder.isEmpty())
+                .toList();
+    }
+
+    /** The name of the structure in a file. */
+    public static String nameOf(String path) {
+        String file = path.substring(FileEntry.folderOf(path).length());
+        return hasExtension(file) ? file.substring(0, file.length() - EXTENSION.length()) : file;
+    }
+
+    public static boolean hasExtension(String file) {
+        return file.regionMatches(true, file.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
+    }
+
+    Optional<FileEntry> find(Syntax.Use use) {
+        for (SearchFolder searched : searchFolders) {
+            List<FileEntry> files = searched.files().getOrDefault(use.name(), List.of());
+            if (files.size() > 1) {
+                throw ProgramError.syntax(
+                        use.at(),
+                        "ambiguous structure " + use.name() + ": there are both "
+                                + files.get(0).path() + " and " + files.get(1).path());
+            } else if (!files.isEmpty()) {
+                return Optional.of(files.getFirst());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What may explain that a name was not found. The structures that lead to the use cannot have been meant. */
+    String advice(String name, Set<String> users) {
+        Set<String> known = new HashSet<>();
+        searchFolders.forEach(searched -> known.addAll(searched.files().keySet()));
+        known.removeAll(users);
+        for (Piece piece : Piece.values()) {
+            known.add(piece.mnemonic());
+        }
+        String note = Parser.caseNote(name) + Wire.note(name) + String.join("", notes);
+        if (note.isEmpty() && searchFolders.size() == 1) {
+            note = "\nnote: there is no " + home.folder.pathOf(name + EXTENSION)
+                    + "; --tetromino.Path adds folders to search";
+        }
+        return NearMiss.suggestion(name, known) + note;
+    }
+
+    private final class SearchFolder {
+        private final FileEntry folder;
+        private final boolean deep;
+        private @Nullable Map<String, List<FileEntry>> files;
+
+        SearchFolder(FileEntry folder, boolean deep) {
+            this.folder = folder;
+            this.deep = deep;
+        }
+
+        Map<String, List<FileEntry>> files() {
+            if (files == null) {
+                Map<String, List<FileEntry>> found = new HashMap<>();
+                Set<String> visited = new HashSet<>(); // links may lead in circles
+                for (Queue<FileEntry> left = new ArrayDeque<>(List.of(folder)); !left.isEmpty(); ) {
+                    FileEntry next = left.remove();
+                    try {
+                        if (!deep || visited.add(next.realPath())) {
+                            scan(next, found, left);
+                        }
+                    } catch (IOException
+                            | SecurityException
+                            | IllegalArgumentException
+                            | UnsupportedOperationException e) {
+                        String where = next.path().isEmpty() ? "the program's folder" : next.path();
+                        notes.add("\nnote: cannot search " + where + ": " + FileErrors.reason(e));
+                    }
+                }
+                files = found;
+            }
+            return files;
+        }
+
+        private void scan(FileEntry parent, Map<String, List<FileEntry>> found, Queue<FileEntry> subfolders)
+                throws IOException {
+            for (String name : new TreeSet<>(parent.list())) {
+                poll.run();
+                FileEntry child = parent.resolve(name);
+                if (hasExtension(name) && !isFolder(child)) {
+                    found.computeIfAbsent(nameOf(name), unused -> new ArrayList<>())
+                            .add(child);
+                } else if (deep && isFolder(child)) {
+                    subfolders.add(child);
+                }
+            }
+        }
+
+        /** A link that leads out of reach counts as a file, so that the refusal comes only if it is read. */
+        private static boolean isFolder(FileEntry entry) {
+            try {
+                return entry.isFolder();
+            } catch (SecurityException e) {
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package pentomino.tetromino.nodes.statement;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.BlockNode;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.interop.PlainValues;
+import pentomino.support.nodes.BodyNode;
+import pentomino.support.runtime.MachineReference;
+import pentomino.tetromino.parser.Drop;
+import pentomino.tetromino.runtime.Simulation;
+import pentomino.tetromino.runtime.TetrominoMachine;
+
+/** A structure's body and its three kinds of statement. */
+public final class StructureNodes {
+    private StructureNodes() {}
+
+    /** On {@link BlockNode}, which the runtime compiles in parts if it is very long. */
+    public static final class Body extends BodyNode implements BlockNode.ElementExecutor<StatementNode> {
+        @Child
+        private @Nullable BlockNode<StatementNode> block;
+
+        public Body(StatementNode[] statements) {
+            block = statements.length == 0 ? null : BlockNode.create(statements, this);
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            if (block != null) {
+                block.executeVoid(frame, BlockNode.NO_ARGUMENT);
+            }
+            return PlainValues.NOTHING;
+        }
+
+        @Override
+        public void executeVoid(VirtualFrame frame, StatementNode statement, int index, int argument) {
+            statement.execute(frame);
+        }
+    }
+
+    public static final class DropNode extends StatementNode {
+        private final MachineReference<TetrominoMachine> machine;
+        private final Drop drop;
+
+        public DropNode(MachineReference<TetrominoMachine> machine, Drop drop) {
+            this.machine = machine;
+            this.drop = drop;
+        }
+
+        @Override
+        void execute(VirtualFrame frame) {
+            machine.get(frame).drop(drop, this);
+        }
+    }
+
+    /** A statement that builds something at an offset. The origin is in the machine, so that a call boxes nothing. */
+    private abstract static class OffsetNode extends StatementNode {
+        private final MachineReference<TetrominoMachine> machine;
+        private final long x;
+        private final long y;
+
+        OffsetNode(MachineReference<TetrominoMachine> machine, int x, int y) {
+            this.machine = machine;
+            this.x = x;
+            this.y = y;
+        }
+
+        abstract void build(TetrominoMachine builder);
+
+        @Override
+        final void execute(VirtualFrame frame) {
+            TetrominoMachine builder = machine.get(frame);
+            Simulation site = builder.site();
+            site.moveOrigin(x, y);
+            build(builder);
+            site.moveOrigin(-x, -y);
+        }
+    }
+
+    public static final class UseNode extends OffsetNode {
+        @Child
+        private DirectCallNode call;
+
+        public UseNode(MachineReference<TetrominoMachine> machine, CallTarget structure, int x, int y) {
+            super(machine, x, y);
+            this.call = DirectCallNode.create(structure);
+        }
+
+        @Override
+        void build(TetrominoMachine builder) {
+            call.call(builder);
+        }
+    }
+
+    /** A use of drops that have no file, and so no lines to step into. */
+    public static final class WireNode extends OffsetNode {
+        private final List<Drop> drops;
+
+        public WireNode(MachineReference<TetrominoMachine> machine, List<Drop> drops, int x, int y) {
+            super(machine, x, y);
+            this.drops = drops;
+        }
+
+        @Override
+        @TruffleBoundary
+        void build(TetrominoMachine builder) {
+            for (Drop drop : drops) {
+                builder.drop(drop, this);
+            }
+        }
+    }
+}

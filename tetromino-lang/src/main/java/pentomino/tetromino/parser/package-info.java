@@ -1,0 +1,2 @@
+/** One TetrominoScript file to a {@link Syntax} tree. */
+package pentomino.tetromino.parser;

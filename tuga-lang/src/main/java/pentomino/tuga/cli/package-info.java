@@ -1,0 +1,2 @@
+/** The commands {@code pento tuga ...}. */
+package pentomino.tuga.cli;

@@ -1,0 +1,195 @@
+package pentomino.tuga.nodes.expression;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import pentomino.tuga.parser.Operator;
+import pentomino.tuga.runtime.values.Arithmetic;
+import pentomino.tuga.runtime.values.RealFunctions;
+import pentomino.tuga.runtime.values.Reals;
+import pentomino.tuga.runtime.values.Values;
+
+/** The arithmetic operators. Each has paths for ints and doubles, and leaves all else to {@link Arithmetic}. */
+public final class ArithmeticNodes {
+    private ArithmeticNodes() {}
+
+    @NodeChild("left")
+    @NodeChild("right")
+    abstract static class Binary extends ExpressionNode {}
+
+    public abstract static class Add extends Binary {
+        @Specialization(rewriteOn = ArithmeticException.class)
+        static int ints(int a, int b) {
+            return Math.addExact(a, b);
+        }
+
+        @Specialization(replaces = "ints")
+        static double reals(double a, double b) {
+            return Reals.add(a, b);
+        }
+
+        @Fallback
+        static Object others(Object a, Object b) {
+            return Arithmetic.apply(Operator.ADD, a, b);
+        }
+    }
+
+    public abstract static class Subtract extends Binary {
+        @Specialization(rewriteOn = ArithmeticException.class)
+        static int ints(int a, int b) {
+            return Math.subtractExact(a, b);
+        }
+
+        @Specialization(replaces = "ints")
+        static double reals(double a, double b) {
+            return Reals.add(a, -b);
+        }
+
+        @Fallback
+        static Object others(Object a, Object b) {
+            return Arithmetic.apply(Operator.SUBTRACT, a, b);
+        }
+    }
+
+    public abstract static class Multiply extends Binary {
+        @Specialization(rewriteOn = ArithmeticException.class)
+        static int ints(int a, int b) {
+            return Math.multiplyExact(a, b);
+        }
+
+        @Specialization(replaces = "ints")
+        static double reals(double a, double b) {
+            return Reals.checked(a * b);
+        }
+
+        @Fallback
+        static Object others(Object a, Object b) {
+            return Arithmetic.apply(Operator.MULTIPLY, a, b);
+        }
+    }
+
+    public abstract static class Divide extends Binary {
+        @Specialization(rewriteOn = ArithmeticException.class)
+        static int ints(int a, int b) {
+            if (b <= 0 || a % b != 0) {
+                throw new ArithmeticException();
+            }
+            return a / b;
+        }
+
+        @Specialization(replaces = "ints")
+        static double reals(double a, double b) {
+            return Reals.divide(a, b);
+        }
+
+        @Fallback
+        static Object others(Object a, Object b) {
+            return Arithmetic.apply(Operator.DIVIDE, a, b);
+        }
+    }
+
+    public abstract static class Remainder extends Binary {
+        @Specialization(rewriteOn = ArithmeticException.class)
+        static int ints(int a, int b) {
+            if (a < 0 || b <= 0) {
+                throw new ArithmeticException();
+            }
+            return a % b;
+        }
+
+        @Specialization(replaces = "ints")
+        static double reals(double a, double b) {
+            return RealFunctions.remainder(a, b);
+        }
+
+        @Fallback
+        @TruffleBoundary
+        static Object others(Object left, Object right) {
+            return Values.map(left, right, (a, b) -> reals(Values.real(a), Values.real(b)));
+        }
+    }
+
+    public abstract static class Power extends Binary {
+        @Specialization
+        static double reals(double a, double b) {
+            return b == 2 ? Reals.checked(a * a) : RealFunctions.power(a, b);
+        }
+
+        @Fallback
+        static Object others(Object a, Object b) {
+            return Arithmetic.apply(Operator.POWER, a, b);
+        }
+    }
+
+    @NodeChild("operand")
+    public abstract static class Square extends ExpressionNode {
+        @Specialization(rewriteOn = ArithmeticException.class)
+        static int whole(int value) {
+            return Math.multiplyExact(value, value);
+        }
+
+        @Specialization(replaces = "whole")
+        static double real(double value) {
+            return Reals.checked(value * value);
+        }
+
+        @Fallback
+        static Object other(Object value) {
+            return Arithmetic.apply(Operator.MULTIPLY, value, value);
+        }
+    }
+
+    /** Makes an int of a double that is usually whole, so that what is done with it stays in ints. */
+    @NodeChild("operand")
+    public abstract static class Narrow extends ExpressionNode {
+        @Specialization
+        static int already(int value) {
+            return value;
+        }
+
+        @Specialization(replaces = "already", rewriteOn = ArithmeticException.class)
+        static int whole(double value) {
+            int whole = (int) value;
+            if (whole != value) {
+                throw new ArithmeticException();
+            }
+            return whole;
+        }
+
+        @Specialization(replaces = "whole")
+        static double real(double value) {
+            return value;
+        }
+
+        @Fallback
+        static Object other(Object value) {
+            return value;
+        }
+    }
+
+    /** The real part of a number. As a command's argument, a list stands for its first element. */
+    @NodeChild("operand")
+    public abstract static class RealPart extends ExpressionNode {
+        private final boolean takesList;
+
+        public RealPart(boolean takesList) {
+            this.takesList = takesList;
+        }
+
+        @Specialization
+        static int whole(int value) {
+            return value;
+        }
+
+        @Specialization(replaces = "whole")
+        static double real(double value) {
+            return value;
+        }
+
+        @Fallback
+        double other(Object value) {
+            return takesList ? Values.firstReal(value) : Values.realPart(value);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Tuga. {@link TugaLanguage} runs programs through {@link TugaCompiler}, and {@link TugaChecker} checks them. */
+package pentomino.tuga;

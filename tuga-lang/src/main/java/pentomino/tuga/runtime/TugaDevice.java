@@ -1,0 +1,120 @@
+package pentomino.tuga.runtime;
+
+import java.util.Map;
+import java.util.Optional;
+import pentomino.console.Device;
+import pentomino.console.Key;
+import pentomino.console.Keyboard;
+import pentomino.console.PadButton;
+import pentomino.console.Screen;
+import pentomino.tuga.runtime.input.Keypad;
+import pentomino.tuga.runtime.video.HeaderIcon;
+import pentomino.tuga.runtime.video.TugaScreen;
+
+/** The Tuga machine as the console sees it. */
+public final class TugaDevice implements Device {
+    private static final int SCALE = 3;
+    private static final long SECOND = 1_000_000_000L;
+
+    private final TugaScreen screen;
+    private final FrameScheduler frames;
+    private final Keypad keypad;
+    private final String title;
+    private final String icon;
+    private boolean showsRate;
+    private boolean done;
+    private boolean restartAsked;
+    private long rate;
+    private long sampleTime;
+    private long sampleCommands;
+
+    TugaDevice(TugaScreen screen, FrameScheduler frames, Keypad keypad, String fileName, String icon) {
+        this.screen = screen;
+        this.frames = frames;
+        this.keypad = keypad;
+        this.title = "Tuga - " + fileName;
+        this.icon = icon;
+    }
+
+    public void showRate(boolean shown) {
+        if (shown && !showsRate) {
+            rate = 0;
+            sampleTime = System.nanoTime();
+            sampleCommands = frames.commands();
+        }
+        showsRate = shown;
+    }
+
+    @Override
+    public Screen screen() {
+        return screen;
+    }
+
+    @Override
+    public Optional<Screen> icon() {
+        return icon.isEmpty() ? Optional.empty() : Optional.of(new HeaderIcon(icon));
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public int scale() {
+        return SCALE;
+    }
+
+    @Override
+    public String notice() {
+        if (done) {
+            return "Done. Enter: again, Esc: close";
+        }
+        if (frames.isPaused()) {
+            return "Paused. Enter: go on";
+        }
+        return showsRate ? commandsPerSecond() + " commands/s" : "";
+    }
+
+    @Override
+    public Map<PadButton, Key> gamepad() {
+        return PadButton.arrowsAnd(Key.SPACE, Key.CTRL, Key.TAB, Key.ALT, Key.ENTER, Key.ESCAPE);
+    }
+
+    @Override
+    public AfterEnd idle(Keyboard keyboard) {
+        if (!done || !keyboard.hasEvents()) {
+            return AfterEnd.STAY;
+        }
+        if (keypad.quitWentDown()) {
+            return AfterEnd.CLOSE;
+        }
+        restartAsked = keypad.timesDown(Key.ENTER) > 0;
+        return restartAsked ? AfterEnd.RUN_AGAIN : AfterEnd.STAY;
+    }
+
+    boolean showsRate() {
+        return showsRate;
+    }
+
+    void setDone(boolean done) {
+        this.done = done;
+    }
+
+    /** Whether the run that is about to start was asked for by ENTER. */
+    boolean takeRestartRequest() {
+        boolean asked = restartAsked;
+        restartAsked = false;
+        return asked;
+    }
+
+    private long commandsPerSecond() {
+        long elapsed = System.nanoTime() - sampleTime;
+        if (elapsed >= SECOND) {
+            rate = Math.round((double) (frames.commands() - sampleCommands) * SECOND / elapsed);
+            sampleTime += elapsed;
+            sampleCommands = frames.commands();
+        }
+        return rate;
+    }
+}

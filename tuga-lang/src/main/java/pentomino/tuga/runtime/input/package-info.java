@@ -1,0 +1,2 @@
+/** The calculator's keys on a PC keyboard. */
+package pentomino.tuga.runtime.input;

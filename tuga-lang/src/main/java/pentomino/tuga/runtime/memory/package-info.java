@@ -1,0 +1,2 @@
+/** Variables, lists, strings, stacks and random numbers. */
+package pentomino.tuga.runtime.memory;

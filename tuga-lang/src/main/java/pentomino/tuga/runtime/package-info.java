@@ -1,0 +1,2 @@
+/** A loaded Tuga program: its code, its machine, its frames, and the device that plugs it into the console. */
+package pentomino.tuga.runtime;

@@ -1,0 +1,2 @@
+/** The screen's two pages, its palette, and the turtles and sprites that draw on it. */
+package pentomino.tuga.runtime.video;
