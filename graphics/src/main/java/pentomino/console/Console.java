@@ -119,7 +119,7 @@ public final class Console {
         hasController = true;
     }
 
-    /** Whether a key may yet come, from a window, a script or a player. */
+    /** Whether a key may yet come, from a window, a script or a controller. */
     public boolean mayBeSentKeys() {
         return hasController || displayConnection.isWindowed() || keyboard.expectsInput();
     }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The console's tie to a display: when to open it, and what goes to it and comes back. Headless, all of it is idle. */
@@ -12,7 +13,7 @@ public final class DisplayConnection {
 
     private final Keyboard keyboard;
     private final Speaker speaker;
-    private @Nullable DisplayOpener opener;
+    private @Nullable Function<Device, Optional<Display>> opener;
     private @Nullable Display display;
     private @Nullable Device device;
     private @Nullable Canvas canvas;
@@ -26,13 +27,8 @@ public final class DisplayConnection {
         this.speaker = speaker;
     }
 
-    /** Finds a display for a device, or none if it is to run headless. */
-    @FunctionalInterface
-    public interface DisplayOpener {
-        Optional<Display> open(Device device);
-    }
-
-    public void setOpener(DisplayOpener opener) {
+    /** The opener finds a display for a device, or none if it is to run headless. */
+    public void setOpener(Function<Device, Optional<Display>> opener) {
         this.opener = opener;
     }
 
@@ -67,7 +63,7 @@ public final class DisplayConnection {
 
     void open() {
         if (display == null && opener != null && device != null && !declined) {
-            display = opener.open(device).orElse(null);
+            display = opener.apply(device).orElse(null);
             declined = display == null;
             if (display != null) {
                 speaker.connect(display.newVoice());

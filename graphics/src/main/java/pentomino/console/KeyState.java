@@ -10,7 +10,7 @@ import pentomino.console.KeyEvent.Keystroke;
 import pentomino.console.KeyEvent.Release;
 
 /** The held keys and Caps Lock, and what the current frame's events did to them. */
-final class KeyState {
+public abstract sealed class KeyState permits Keyboard {
     private final Map<Release, Keystroke> held = new HashMap<>();
     private final KeySet keys = new KeySet();
     private final KeySet positions = new KeySet();
@@ -19,30 +19,35 @@ final class KeyState {
     private final List<KeyEvent> changes = new ArrayList<>();
     private boolean capsLock;
 
-    boolean isHeld(Key key) {
+    /** Whether the key is held, wherever the layout has it. */
+    public final boolean isHeld(Key key) {
         return keys.contains(key);
     }
 
-    boolean isHeldAt(Key position) {
+    /** Whether the key at that position is held, whatever the layout has there. */
+    public final boolean isHeldAt(Key position) {
         return positions.contains(position);
     }
 
-    boolean isAnyHeld() {
+    public final boolean isAnyHeld() {
         return !keys.isEmpty();
     }
 
-    boolean isCapsLockOn() {
+    public final boolean isCapsLockOn() {
         return capsLock;
     }
 
-    /** See {@link Keyboard#events}. */
-    List<KeyEvent> events() {
-        return events;
+    /**
+     * This frame's downs and ups by the layout, typed text and flips, in order. A held key has no second down, and a free
+     * one no up.
+     */
+    public final List<KeyEvent> events() {
+        return List.copyOf(events);
     }
 
-    /** See {@link Keyboard#typing}. */
-    List<KeyEvent> typing() {
-        return typing;
+    /** For a program that reads text: this frame's keystrokes, releases and typed text, in order. */
+    public final List<KeyEvent> typing() {
+        return List.copyOf(typing);
     }
 
     /** The events that had an effect, each in its shortest form. Applied again, they have the same effect. */
@@ -56,7 +61,8 @@ final class KeyState {
         changes.clear();
     }
 
-    Optional<Keystroke> repeatOf(Keystroke keystroke) {
+    /** What an earlier keystroke would type if it repeated now. Empty if its key is up. */
+    public final Optional<Keystroke> repeatOf(Keystroke keystroke) {
         return Optional.ofNullable(held.get(keystroke.release())).map(this::withCapsLock);
     }
 

@@ -2,21 +2,20 @@ package pentomino.console;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The key queue and the set of held keys. Both change only between frames. */
-public final class Keyboard {
+/** Queues keys from scripts, hosts and people, and applies them to its {@link KeyState} between frames. */
+public final class Keyboard extends KeyState {
     private final Runnable onSend;
     private final Queue<KeyEvent> sent = new ConcurrentLinkedQueue<>();
     private final Queue<KeyEvent> live = new ConcurrentLinkedQueue<>();
     private final Playback playback = new Playback();
     private final List<Key> pressed = new ArrayList<>();
-    private final KeyState state = new KeyState();
+
     private final List<KeyEvent> eventsSinceEnd = new ArrayList<>();
     private final List<Consumer<KeyScript.Entry>> recorders = new ArrayList<>();
     private volatile boolean wasSentKeys;
@@ -58,44 +57,8 @@ public final class Keyboard {
         return wasSentKeys;
     }
 
-    /** Whether the key is held, wherever the layout has it. */
-    public boolean isHeld(Key key) {
-        return state.isHeld(key);
-    }
-
-    /** Whether the key at that position is held, whatever the layout has there. */
-    public boolean isHeldAt(Key position) {
-        return state.isHeldAt(position);
-    }
-
-    public boolean isAnyHeld() {
-        return state.isAnyHeld();
-    }
-
-    public boolean isCapsLockOn() {
-        return state.isCapsLockOn();
-    }
-
     public boolean hasEvents() {
         return hasEvents;
-    }
-
-    /**
-     * This frame's downs and ups by the layout, typed text and flips, in order. A held key has no second down, and a free
-     * one no up.
-     */
-    public List<KeyEvent> events() {
-        return List.copyOf(state.events());
-    }
-
-    /** For a program that reads text: this frame's keystrokes, releases and typed text, in order. */
-    public List<KeyEvent> typing() {
-        return List.copyOf(state.typing());
-    }
-
-    /** What an earlier keystroke would type if it repeated now. Empty if its key is up. */
-    public Optional<KeyEvent.Keystroke> repeatOf(KeyEvent.Keystroke keystroke) {
-        return state.repeatOf(keystroke);
     }
 
     /** Whether a key is already known to go down, or text to be typed, in a later frame. */
@@ -112,14 +75,14 @@ public final class Keyboard {
 
     void beginFrame(long frame) {
         applyScripted(frame, playback.takeFrame(frame));
-        record(frame, state.changes(), false);
+        record(frame, changes(), false);
     }
 
     /** Takes live keys while no program runs. */
     void beginIdleFrame() {
         applyEvents(List.of());
         if (!recorders.isEmpty()) {
-            eventsSinceEnd.addAll(state.changes());
+            eventsSinceEnd.addAll(changes());
         }
     }
 
@@ -130,7 +93,7 @@ public final class Keyboard {
             return false;
         }
         applyScripted(frame, due);
-        eventsSinceEnd.addAll(state.changes());
+        eventsSinceEnd.addAll(changes());
         return true;
     }
 
@@ -140,8 +103,9 @@ public final class Keyboard {
         eventsSinceEnd.clear();
     }
 
+    @Override
     void forgetEvents() {
-        state.forgetEvents();
+        super.forgetEvents();
         hasEvents = false;
     }
 
@@ -160,16 +124,16 @@ public final class Keyboard {
 
     private void applyEvents(List<KeyEvent> scripted) {
         forgetEvents();
-        pressed.forEach(key -> state.apply(new KeyEvent.Up(key)));
+        pressed.forEach(key -> super.apply(new KeyEvent.Up(key)));
         pressed.clear();
         scripted.forEach(this::apply);
         for (KeyEvent event = sent.poll(); event != null; event = sent.poll()) {
             apply(event);
         }
-        for (KeyEvent event = live.peek(); event != null && !state.endsTap(event); event = live.peek()) {
+        for (KeyEvent event = live.peek(); event != null && !endsTap(event); event = live.peek()) {
             applyLive(live.remove());
         }
-        hasEvents = !state.changes().isEmpty();
+        hasEvents = !changes().isEmpty();
     }
 
     private void applyLive(KeyEvent event) {
@@ -185,8 +149,9 @@ public final class Keyboard {
         apply(event);
     }
 
-    private void apply(KeyEvent event) {
-        state.apply(event);
+    @Override
+    void apply(KeyEvent event) {
+        super.apply(event);
         if (event instanceof KeyEvent.Press(Key key)) {
             pressed.add(key);
         }

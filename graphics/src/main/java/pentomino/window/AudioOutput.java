@@ -69,10 +69,10 @@ final class AudioOutput {
     /** On a Linux without sound, ALSA would answer the attempt with a page of complaints on standard error. */
     private static boolean mayHaveDevice() {
         Map<String, String> environment = System.getenv();
-        Path session = Path.of(environment.getOrDefault("XDG_RUNTIME_DIR", "/run"));
+        Path sockets = Path.of(environment.getOrDefault("XDG_RUNTIME_DIR", "/run"));
         return !System.getProperty("os.name").equals("Linux")
                 || Stream.of("PULSE_SERVER", "ALSOFT_DRIVERS", "ALSOFT_CONF").anyMatch(environment::containsKey)
-                || Stream.of(Path.of("/dev/snd/controlC0"), session.resolve("pulse"), session.resolve("pipewire-0"))
+                || Stream.of(Path.of("/dev/snd/controlC0"), sockets.resolve("pulse"), sockets.resolve("pipewire-0"))
                         .anyMatch(Files::exists);
     }
 }

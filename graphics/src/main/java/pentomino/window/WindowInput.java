@@ -48,11 +48,6 @@ final class WindowInput extends InputAdapter {
         keys.up(release);
     }
 
-    void hotkeyDown(Hotkey hotkey) {
-        keys.withdraw();
-        perform(hotkey);
-    }
-
     /** Text that came with no key that the console knows. */
     void typed(String text) {
         if (!keys.areHeld() && !window.overlays().hasMessage()) {
@@ -94,7 +89,8 @@ final class WindowInput extends InputAdapter {
         return true;
     }
 
-    private void perform(Hotkey hotkey) {
+    void hotkeyDown(Hotkey hotkey) {
+        keys.withdraw();
         Pacer pacer = window.pacer();
         switch (hotkey) {
             case HELP -> window.overlays().toggleHelp();

@@ -12,7 +12,7 @@ import pentomino.console.Placement;
 import pentomino.console.Screen;
 
 /**
- * Records a device's film as a looping GIF that plays at the device's speed.
+ * Records a device's recording view as a looping GIF that plays at the device's speed.
  *
  * <p>A GIF counts in hundredths of a second, and viewers slow down pictures that last under two. So a frame is taken when
  * two have passed since the last, and each delay is rounded from the running total, which keeps the whole on time.

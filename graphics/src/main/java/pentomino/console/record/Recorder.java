@@ -19,5 +19,7 @@ public interface Recorder {
     Optional<byte[]> finish(Optional<Device> device, boolean programFinished) throws IOException;
 
     /** Whether the run went on beyond {@link #LONGEST}. */
-    boolean wasCut();
+    default boolean wasCut() {
+        return false;
+    }
 }

@@ -19,7 +19,7 @@ public final class ConsoleInstrument extends TruffleInstrument {
 
     @FunctionalInterface
     public interface Access {
-        /** The stage of the context that this thread has entered. */
+        /** The console of the context that this thread has entered. */
         SharedConsole currentConsole();
     }
 

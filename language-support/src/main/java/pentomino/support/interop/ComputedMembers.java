@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.errors.ProgramError;
 
 /** The fixed members of a built-in object: functions, and properties that are worked out when read. */
 public final class ComputedMembers implements Variables {
@@ -38,15 +37,5 @@ public final class ComputedMembers implements Variables {
     public @Nullable Object read(String name) {
         Supplier<Object> member = members.get(name);
         return member == null ? null : member.get();
-    }
-
-    @Override
-    public boolean isWritable(String name) {
-        return false;
-    }
-
-    @Override
-    public void write(String name, Object value) {
-        throw ProgramError.unlocated(name + " cannot be changed");
     }
 }

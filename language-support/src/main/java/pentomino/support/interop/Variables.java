@@ -16,10 +16,14 @@ public interface Variables {
     Object read(String name);
 
     /** Whether {@link #write} takes this name, which need not exist yet. */
-    boolean isWritable(String name);
+    default boolean isWritable(String name) {
+        return false;
+    }
 
     /** Stores a plain value, or throws a {@link ProgramError} if the variable cannot hold it. */
-    void write(String name, Object value);
+    default void write(String name, Object value) {
+        throw ProgramError.unlocated(name + " cannot be changed");
+    }
 
     static Variables readOnly(Map<String, ?> values) {
         return new Variables() {
@@ -32,16 +36,6 @@ public interface Variables {
             public @Nullable Object read(String name) {
                 Object value = values.get(name);
                 return value == null && values.containsKey(name) ? PlainValues.NOTHING : value;
-            }
-
-            @Override
-            public boolean isWritable(String name) {
-                return false;
-            }
-
-            @Override
-            public void write(String name, Object value) {
-                throw ProgramError.unlocated(name + " cannot be changed");
             }
         };
     }

@@ -56,7 +56,7 @@ public final class SharedConsole {
         }
     }
 
-    public void noteRun(Program program) {
+    void noteRun(Program program) {
         if (!hasForegroundProgram()) {
             latestProgram = program;
         }
@@ -89,7 +89,7 @@ public final class SharedConsole {
     }
 
     /** Gives the machine the console for the action, and then back to the program that had it. */
-    public Outcome runInForeground(String language, Machine machine, Supplier<Outcome> action) {
+    Outcome runInForeground(String language, Machine machine, Supplier<Outcome> action) {
         Machine outer = foreground;
         Run outerRun = latestRun;
         Outcome outcome = Outcome.STOPPED;

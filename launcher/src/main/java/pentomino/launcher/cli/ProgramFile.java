@@ -1,14 +1,18 @@
 package pentomino.launcher.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.graalvm.polyglot.Source;
 import pentomino.launcher.io.Shell;
 import pentomino.support.errors.UsageError;
+import pentomino.support.files.FileTypes;
 
 /**
  * A program named on the command line.
@@ -51,6 +55,19 @@ public record ProgramFile(String path, Optional<String> language, List<String> n
     /** The chosen language, or else the one that the extension names. */
     public Optional<String> findLanguage() {
         String name = new File(path).getName().toLowerCase(Locale.ROOT);
-        return language.or(() -> ProgramLanguages.ofFileName(name));
+        return language.or(() -> languageOf(name));
+    }
+
+    /** There is no context yet, so this asks the languages' own detectors. */
+    private static Optional<String> languageOf(String lowerCaseName) {
+        if (FileTypes.isJavaScript(lowerCaseName)) {
+            return Optional.of(FileTypes.JAVASCRIPT);
+        }
+        try {
+            return Optional.ofNullable(Source.findLanguage(new File(lowerCaseName)))
+                    .filter(id -> !id.equals(FileTypes.JAVASCRIPT));
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 }

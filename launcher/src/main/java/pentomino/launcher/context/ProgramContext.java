@@ -54,10 +54,9 @@ public final class ProgramContext implements AutoCloseable {
         this.shell = shell;
         this.options = options;
         this.files = files;
-        Map<String, String> engineOptions = options.engineOptions();
-        this.context = build(programs, engineOptions);
+        this.context = build(programs);
         try {
-            allowFiles(programs, engineOptions);
+            allowFiles(programs);
         } catch (IOException e) {
             context.close();
             throw new UsageError("cannot follow a path: " + FileErrors.reason(e));
@@ -67,7 +66,7 @@ public final class ProgramContext implements AutoCloseable {
     }
 
     /** Whether the language is one of ours, whose sources give program objects. */
-    public static boolean isOurs(Language language) {
+    static boolean isOurs(Language language) {
         return language.getMimeTypes().contains(FileTypes.moduleType(language.getId()));
     }
 
@@ -164,7 +163,7 @@ public final class ProgramContext implements AutoCloseable {
         return context.asValue(ProxyObject.fromMap(Map.of("run", script)));
     }
 
-    private Context build(List<ProgramFile> programs, Map<String, String> engineOptions) {
+    private Context build(List<ProgramFile> programs) {
         Context.Builder builder = Context.newBuilder()
                 .in(shell.in())
                 .out(shell.out())
@@ -178,7 +177,7 @@ public final class ProgramContext implements AutoCloseable {
                         .allowHostSocketAccess(options.allowHost())
                         .build())
                 .currentWorkingDirectory(shell.workingFolder())
-                .options(engineOptions);
+                .options(options.engineOptions());
         try {
             for (ProgramFile program : programs) {
                 if (!program.numbers().isEmpty()) {
@@ -193,7 +192,7 @@ public final class ProgramContext implements AutoCloseable {
         }
     }
 
-    private void allowFiles(List<ProgramFile> programs, Map<String, String> engineOptions) throws IOException {
+    private void allowFiles(List<ProgramFile> programs) throws IOException {
         if (options.allowFiles() || options.allowHost()) {
             files.allowEverything();
         }
@@ -212,7 +211,7 @@ public final class ProgramContext implements AutoCloseable {
                 files.allowWriting(file);
             }
         }
-        for (Map.Entry<String, String> option : engineOptions.entrySet()) {
+        for (Map.Entry<String, String> option : options.engineOptions().entrySet()) {
             String usage = usageOf(option.getKey());
             if (usage.equals(PathOptions.FOLDERS)) {
                 for (String folder : option.getValue().split(File.pathSeparator, -1)) {

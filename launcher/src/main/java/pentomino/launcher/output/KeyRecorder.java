@@ -43,11 +43,6 @@ final class KeyRecorder implements Recorder {
         return Optional.empty();
     }
 
-    @Override
-    public boolean wasCut() {
-        return false;
-    }
-
     private void writeLine(String line) throws IOException {
         out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
     }

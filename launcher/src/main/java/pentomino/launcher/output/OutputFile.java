@@ -86,7 +86,7 @@ public final class OutputFile {
     }
 
     /** Starts the file; closing the draft without committing it leaves any old file as it was. */
-    public Draft open() throws IOException {
+    Draft open() throws IOException {
         if (name.equals(Shell.STANDARD_STREAM)) {
             return new Draft(shell.out(), false, null, null);
         }
@@ -98,7 +98,7 @@ public final class OutputFile {
         return new Draft(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), true, draft, place);
     }
 
-    public UsageError failure(IOException cause) {
+    UsageError failure(IOException cause) {
         return new UsageError("cannot write " + name + ": " + FileErrors.reason(cause));
     }
 
@@ -130,7 +130,7 @@ public final class OutputFile {
     }
 
     /** A file being written. */
-    public static final class Draft implements Closeable {
+    static final class Draft implements Closeable {
         private final OutputStream raw;
         private final OutputStream out;
         private final boolean owned;
@@ -145,16 +145,16 @@ public final class OutputFile {
             this.place = place;
         }
 
-        public OutputStream out() {
+        OutputStream out() {
             return out;
         }
 
-        public boolean wouldReplaceAFile() {
+        boolean wouldReplaceAFile() {
             return place != null && place.toFile().length() > 0;
         }
 
         /** Writes over the start of the file, for a header that holds a length. A stream keeps what it had. */
-        public void rewriteStart(byte[] header) throws IOException {
+        void rewriteStart(byte[] header) throws IOException {
             out.flush();
             if (file != null) {
                 try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
@@ -163,7 +163,7 @@ public final class OutputFile {
             }
         }
 
-        public void commit() throws IOException {
+        void commit() throws IOException {
             out.flush();
             if (file != null && place != null) {
                 raw.close();

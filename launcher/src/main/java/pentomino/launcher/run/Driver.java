@@ -9,11 +9,11 @@ import pentomino.launcher.context.ProgramContext;
 interface Driver {
     List<ProgramFile> files();
 
-    void perform(ProgramContext programContext, BooleanSupplier cancelled);
+    /** Returns false if a program was left out because no frames were left for it. */
+    boolean run(ProgramContext programContext, BooleanSupplier cancelled);
 
     /** Whether a person ends it, so that it needs neither a frame limit nor a window that stays open afterwards. */
-    boolean isInteractive();
-
-    /** Whether a program was left out for want of frames. */
-    boolean wasCutShort();
+    default boolean isInteractive() {
+        return false;
+    }
 }

@@ -8,41 +8,21 @@ import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.context.ProgramContext;
 
 /** Runs files in order. */
-final class FilesDriver implements Driver {
-    private final List<ProgramFile> files;
-    private boolean cutShort;
-
-    FilesDriver(List<ProgramFile> files) {
-        this.files = files;
-    }
-
+record FilesDriver(List<ProgramFile> files) implements Driver {
     @Override
-    public List<ProgramFile> files() {
-        return files;
-    }
-
-    @Override
-    public void perform(ProgramContext programContext, BooleanSupplier cancelled) {
+    public boolean run(ProgramContext programContext, BooleanSupplier cancelled) {
         Console console = programContext.console();
+        boolean ranAll = true;
         for (ProgramFile file : files) {
             Value program = programContext.load(file);
             if (ProgramContext.isProgramObject(program)
                     && console.framesLeft() == 0
                     && console.device().isPresent()) {
-                cutShort = true;
+                ranAll = false;
             } else {
                 program.invokeMember("run");
             }
         }
-    }
-
-    @Override
-    public boolean isInteractive() {
-        return false;
-    }
-
-    @Override
-    public boolean wasCutShort() {
-        return cutShort;
+        return ranAll;
     }
 }

@@ -33,7 +33,7 @@ import pentomino.support.text.KeyScriptFormat;
 import pentomino.support.text.SourceText;
 import pentomino.window.NoDisplayException;
 
-/** One job in a context of its own, from loading its programs to writing what the options ask for. */
+/** One run in a context of its own, from loading its programs to writing what the options ask for. */
 final class ProgramTask implements Task {
     /** How many frames run when a window is wanted but there is no display. */
     private static final int FRAMES_WITHOUT_DISPLAY = 600;
@@ -45,16 +45,17 @@ final class ProgramTask implements Task {
     private final ContextOptions contextOptions;
     private final Driver driver;
     private final SharedWindow windows;
-    private final RunOutputs recordings;
+    private final RunOutputs outputs;
     private final FileWatch watch = new FileWatch();
 
     private @Nullable ProgramContext programContext;
     private volatile boolean cancelled;
     private volatile boolean running = true;
     private volatile @Nullable IOException outputFailure;
+    private boolean cutShort;
     private boolean lacksDisplay;
     private boolean windowExpected;
-    /** How the job ended, where that is not how its last program did. */
+    /** How the task ended, where that is not how its last program did. */
     private Optional<Outcome> ending = Optional.empty();
 
     ProgramTask(Shell shell, RunOptions options, ContextOptions contextOptions, Driver driver, SharedWindow windows) {
@@ -63,7 +64,7 @@ final class ProgramTask implements Task {
         this.contextOptions = contextOptions;
         this.driver = driver;
         this.windows = windows;
-        this.recordings = new RunOutputs(shell, options);
+        this.outputs = new RunOutputs(shell, options);
     }
 
     FileWatch watch() {
@@ -104,13 +105,13 @@ final class ProgramTask implements Task {
             int status = attempt(() -> {
                 adopt(opened);
                 opened.bindNames();
-                driver.perform(opened, () -> cancelled);
+                cutShort = !driver.run(opened, () -> cancelled);
             });
             windowExpected = console.displayConnection().isWindowExpected();
             status = showAfterEnd(opened, status);
             return Math.max(
                     Math.max(status, reportOutputFailure()),
-                    recordings.finish(opened.sharedConsole(), driver.files().getLast(), ending, lacksDisplay));
+                    outputs.finish(opened.sharedConsole(), driver.files().getLast(), ending, lacksDisplay));
         }
     }
 
@@ -151,7 +152,7 @@ final class ProgramTask implements Task {
         if (!headless) {
             console.displayConnection().setOpener(device -> openDisplay(console, device));
         }
-        recordings.start(console);
+        outputs.start(console);
     }
 
     private Optional<Display> openDisplay(Console console, Device device) {
@@ -177,7 +178,7 @@ final class ProgramTask implements Task {
         running = true;
         try {
             action.run();
-            ending = cancelled || driver.wasCutShort() ? Optional.of(Outcome.STOPPED) : Optional.empty();
+            ending = cancelled || cutShort ? Optional.of(Outcome.STOPPED) : Optional.empty();
             return ExitStatus.SUCCESS;
         } catch (PolyglotException | UsageError | IllegalStateException e) {
             ending = Optional.of(cancelled ? Outcome.STOPPED : Outcome.ERROR);

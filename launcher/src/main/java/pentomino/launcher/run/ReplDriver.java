@@ -23,16 +23,8 @@ import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 
 /** Runs typed lines on one machine, and keeps its window alive between them. */
-final class ReplDriver implements Driver {
+record ReplDriver(Shell shell, String language) implements Driver {
     private static final Duration POLL = Duration.ofMillis(20);
-
-    private final Shell shell;
-    private final String language;
-
-    ReplDriver(Shell shell, String language) {
-        this.shell = shell;
-        this.language = language;
-    }
 
     @Override
     public List<ProgramFile> files() {
@@ -40,7 +32,7 @@ final class ReplDriver implements Driver {
     }
 
     @Override
-    public void perform(ProgramContext programContext, BooleanSupplier cancelled) {
+    public boolean run(ProgramContext programContext, BooleanSupplier cancelled) {
         Value program = emptyProgram(programContext)
                 .filter(empty -> empty.hasMember("enter"))
                 .orElseThrow(() -> new UsageError(language + " has no REPL"));
@@ -51,23 +43,19 @@ final class ReplDriver implements Driver {
                 CompletableFuture<Optional<String>> line = lines.next(words(program));
                 if (!awaitLine(line, console.displayConnection(), cancelled)
                         || line.join().isEmpty()) {
-                    return;
+                    break;
                 }
                 enter(program, line.join().orElseThrow());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        return true;
     }
 
     @Override
     public boolean isInteractive() {
         return true;
-    }
-
-    @Override
-    public boolean wasCutShort() {
-        return false;
     }
 
     private Optional<Value> emptyProgram(ProgramContext programContext) {
@@ -84,7 +72,7 @@ final class ReplDriver implements Driver {
     private static boolean awaitLine(Future<?> line, DisplayConnection displayConnection, BooleanSupplier cancelled)
             throws InterruptedException {
         while (!line.isDone() && !cancelled.getAsBoolean()) {
-            // Only closing the window ends the conversation, whatever the device makes of a key.
+            // Only closing the window ends the REPL, whatever the device makes of a key.
             if (displayConnection.idle() != Device.AfterEnd.STAY) {
                 Thread.sleep(POLL);
             }

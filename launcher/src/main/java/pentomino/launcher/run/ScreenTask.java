@@ -5,7 +5,6 @@ import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.view.SharedWindow;
-import pentomino.window.NoDisplayException;
 import pentomino.window.Window;
 
 /** Shows a device of the launcher's own, such as the picker, until that closes itself or Escape is pressed. */
@@ -31,8 +30,6 @@ final class ScreenTask implements Task {
             while (!cancelled && next == Device.AfterEnd.STAY) {
                 next = console.displayConnection().idle();
             }
-        } catch (NoDisplayException e) {
-            throw new NoWindow(e);
         } catch (InterruptedException e) {
             cancel();
         }
@@ -42,18 +39,5 @@ final class ScreenTask implements Task {
     @Override
     public void cancel() {
         cancelled = true;
-    }
-
-    @Override
-    public boolean isRunning() {
-        return false;
-    }
-
-    static final class NoWindow extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        NoWindow(NoDisplayException cause) {
-            super(cause.getMessage(), cause);
-        }
     }
 }

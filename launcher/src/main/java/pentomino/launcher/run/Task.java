@@ -1,6 +1,6 @@
 package pentomino.launcher.run;
 
-/** One thing that has the window for a while: a run of programs, or the picker. */
+/** What has the window for a while: a run of programs, or the picker. */
 interface Task {
     /** Returns the exit status. */
     int run();
@@ -9,5 +9,7 @@ interface Task {
     void cancel();
 
     /** Whether a program is at work, and not only being shown after its end. */
-    boolean isRunning();
+    default boolean isRunning() {
+        return false;
+    }
 }

@@ -1,18 +1,14 @@
 package pentomino.launcher.run;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import pentomino.launcher.cli.ProgramFile;
 
 /** What runs now and what is to run next. Windows, signals, timers and the file watch all ask here, from their own threads. */
 final class TaskQueue {
     sealed interface Next {}
 
-    record Run(List<ProgramFile> files) implements Next {}
-
-    record Repl(String language) implements Next {}
+    record Run(Driver driver) implements Next {}
 
     record Browse() implements Next {}
 
@@ -25,7 +21,7 @@ final class TaskQueue {
     private @Nullable Next current;
     private @Nullable Task task;
 
-    /** Ends the current activity in favour of this. Nothing overrides a wish to quit. */
+    /** Ends the current task in favour of this. Nothing overrides a wish to quit. */
     synchronized void request(Next wanted) {
         if (!(next instanceof Quit)) {
             next = wanted;
@@ -37,7 +33,7 @@ final class TaskQueue {
     }
 
     synchronized void restart() {
-        if (current instanceof Run) {
+        if (current instanceof Run(FilesDriver _)) {
             request(current);
         }
     }
@@ -70,7 +66,7 @@ final class TaskQueue {
         return taken;
     }
 
-    /** Runs an activity, which a request since the last {@link #take} ends at once. */
+    /** Runs a task, which a request since the last {@link #take} ends at once. */
     int run(Task started) {
         synchronized (this) {
             task = started;

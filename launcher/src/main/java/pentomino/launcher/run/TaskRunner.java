@@ -21,10 +21,11 @@ import pentomino.launcher.view.picker.ProgramList;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.UsageError;
 import pentomino.support.text.KeyScriptFormat;
+import pentomino.window.NoDisplayException;
 import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
 
-/** Runs one activity after another in one window, until the programs end or the user, a signal or the clock says stop. */
+/** Runs one task after another in one window, until the programs end or the user, a signal or the clock says stop. */
 public final class TaskRunner {
     private static final String WAITING = "Waiting for a change. Esc: close";
 
@@ -57,18 +58,18 @@ public final class TaskRunner {
         if (options.has(Flag.WATCH) && files.stream().anyMatch(ProgramFile::isStandardInput)) {
             throw new UsageError("--watch needs files, not standard input");
         }
-        return start(new TaskQueue.Run(files));
+        return start(new TaskQueue.Run(new FilesDriver(files)));
     }
 
     public int repl(String language) {
-        return start(new TaskQueue.Repl(language));
+        return start(new TaskQueue.Run(new ReplDriver(shell, language)));
     }
 
     public int browse(ProgramList programs) {
         picker = new Picker(programs, shell.workingFolder(), contextOptions, file -> tasks.request(playing(file)));
         try {
             return start(new TaskQueue.Browse());
-        } catch (ScreenTask.NoWindow e) {
+        } catch (NoDisplayException e) {
             shell.printError("pento: " + e.getMessage()
                     + ", so here is the picker's list; run one with `pento run FILE`, or see `pento --help`");
             programs.entries()
@@ -116,8 +117,7 @@ public final class TaskRunner {
                 case TaskQueue.Quit quit -> {
                     return status == ExitStatus.SUCCESS ? quit.status().orElse(status) : status;
                 }
-                case TaskQueue.Run play -> status = runPrograms(new FilesDriver(play.files()));
-                case TaskQueue.Repl repl -> status = runPrograms(new ReplDriver(shell, repl.language()));
+                case TaskQueue.Run run -> status = runPrograms(run.driver());
                 case TaskQueue.Browse _ -> status = runPicker(Objects.requireNonNull(picker));
             }
         }
@@ -154,7 +154,7 @@ public final class TaskRunner {
             try {
                 tasks.run(new ScreenTask(PlaceholderDevice.ofLastPicture(windows.window(), WAITING), windows));
                 tasks.otherwise(TaskQueue.QUIT);
-            } catch (ScreenTask.NoWindow e) {
+            } catch (NoDisplayException e) {
                 // The terminal has the error, and the watch goes on.
             }
         }
@@ -190,7 +190,7 @@ public final class TaskRunner {
     }
 
     private TaskQueue.Next playing(Path file) {
-        return new TaskQueue.Run(List.of(ProgramFile.of(shortName(file))));
+        return new TaskQueue.Run(new FilesDriver(List.of(ProgramFile.of(shortName(file)))));
     }
 
     private String shortName(Path file) {

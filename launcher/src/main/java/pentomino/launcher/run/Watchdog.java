@@ -11,7 +11,7 @@ import pentomino.launcher.files.FileWatch;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Shell;
 
-/** What breaks into an agenda from outside the window: a signal, the time limit and a saved file. */
+/** What interrupts tasks from outside the window: a signal, the time limit and a saved file. */
 final class Watchdog implements AutoCloseable {
     /** How long a cancelled program gets to stop. One that is stuck in a full pipe never would. */
     private static final Duration GRACE = Duration.ofSeconds(10);
@@ -43,7 +43,7 @@ final class Watchdog implements AutoCloseable {
         watch = files;
     }
 
-    /** Says that the agenda has ended, and its outputs are written. */
+    /** Says that the last task has ended, and its outputs are written. */
     @Override
     public void close() {
         done.countDown();

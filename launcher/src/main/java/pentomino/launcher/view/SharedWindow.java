@@ -10,7 +10,7 @@ import pentomino.window.Window;
 import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
 
-/** The one window that successive activities share. It opens when the first of them wants it. */
+/** The one window that successive tasks share. It opens when the first of them wants it. */
 public final class SharedWindow {
     private final WindowHost host;
     private final WindowListener listener;
@@ -66,7 +66,7 @@ public final class SharedWindow {
         window().ifPresent(open -> open.overlays().clearError());
     }
 
-    /** Forgets what belonged to the last activity. */
+    /** Forgets what belonged to the last task. */
     public void reset() {
         clearError();
         window().ifPresent(Window::reset);

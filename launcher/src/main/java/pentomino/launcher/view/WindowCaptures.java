@@ -56,7 +56,7 @@ public final class WindowCaptures {
         }
     }
 
-    /** A GIF of a program that was paused throughout is a still of the window. */
+    /** A GIF of a program that was paused throughout holds the window's one picture. */
     public synchronized void finishGif(Window window) {
         Recording<GifRecorder> ending = gif;
         if (ending == null) {

@@ -14,8 +14,8 @@ import pentomino.launcher.view.picker.ProgramList;
 import pentomino.support.errors.UsageError;
 
 /** {@code pento browse}, which is also {@code pento} alone. */
-public final class BrowseCommand {
-    public static final Command COMMAND = new Command(
+final class BrowseCommand {
+    static final Command COMMAND = new Command(
             "browse",
             "[DIR]",
             "Pick programs to run from a list in the window.",

@@ -17,8 +17,8 @@ import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.UsageError;
 
 /** {@code pento options}. */
-public final class OptionsCommand {
-    public static final Command COMMAND = new Command(
+final class OptionsCommand {
+    static final Command COMMAND = new Command(
             "options",
             "[GROUP...]",
             "List the options of the languages and tools.",

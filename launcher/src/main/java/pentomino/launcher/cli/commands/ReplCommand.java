@@ -9,8 +9,8 @@ import pentomino.launcher.run.TaskRunner;
 import pentomino.support.errors.UsageError;
 
 /** {@code pento repl}. */
-public final class ReplCommand {
-    public static final Command COMMAND = new Command(
+final class ReplCommand {
+    static final Command COMMAND = new Command(
             "repl",
             "tuga|ptml",
             "Type commands, and see them in the window.",

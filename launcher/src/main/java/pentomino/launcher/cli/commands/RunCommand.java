@@ -12,8 +12,8 @@ import pentomino.launcher.run.TaskRunner;
 import pentomino.support.errors.UsageError;
 
 /** {@code pento run}. */
-public final class RunCommand {
-    public static final Command COMMAND = new Command(
+final class RunCommand {
+    static final Command COMMAND = new Command(
             "run",
             "[FILE...]",
             "Run programs, one after the other, in one context.",
