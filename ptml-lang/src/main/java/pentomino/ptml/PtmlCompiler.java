@@ -16,7 +16,7 @@ import pentomino.support.PentoLanguage;
 import pentomino.support.runtime.MachineReference;
 import pentomino.support.runtime.ProgramCode;
 
-/** Turns one program into code: its file when it is loaded, and whatever is typed at its machines later. */
+/** Turns one program into code: its file when it is loaded, and whatever is typed at the REPL later. */
 final class PtmlCompiler implements IncrementalCompiler {
     private final PentoLanguage language;
     private final Source source;

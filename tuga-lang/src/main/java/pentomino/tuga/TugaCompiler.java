@@ -45,9 +45,8 @@ public final class TugaCompiler implements IncrementalCompiler {
                 Builtins.FUNCTIONS,
                 name -> slots.computeIfAbsent(name, _ -> new ListSlot(slots.size(), null)));
         ProgramText text = ProgramText.ofMain(Builtins.VOCABULARY, file);
-        CompiledFile listing =
-                new NodeBuilder(parse(text.source()), Builtins.COMMANDS, basic, 0).build(language, "main");
-        return new TugaCode(text.warnings(), listing, List.copyOf(slots.keySet()));
+        CompiledFile main = new NodeBuilder(parse(text.source()), Builtins.COMMANDS, basic, 0).build(language, "main");
+        return new TugaCode(text.warnings(), main, List.copyOf(slots.keySet()));
     }
 
     @Override
@@ -56,7 +55,7 @@ public final class TugaCompiler implements IncrementalCompiler {
     }
 
     @Override
-    public CompiledFile listing(TugaMachine machine, Source text, int base) {
+    public CompiledFile compile(TugaMachine machine, Source text, int base) {
         String name = text.getName().replaceFirst("(?s).*[/\\\\]", "");
         return new NodeBuilder(parse(text), Builtins.COMMANDS, builderFor(machine), base).build(language, name);
     }

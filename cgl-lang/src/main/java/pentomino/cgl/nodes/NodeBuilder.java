@@ -161,8 +161,7 @@ public final class NodeBuilder {
             case MULTIPLY -> ArithmeticNodesFactory.MultiplyNodeGen.create(left, right);
             case DIVIDE -> ArithmeticNodesFactory.DivideNodeGen.create(left, right);
             case MODULO -> ArithmeticNodesFactory.ModuloNodeGen.create(left, right);
-            case AND -> LogicNodesFactory.AndNodeGen.create(left, right);
-            case OR -> LogicNodesFactory.OrNodeGen.create(left, right);
+            case AND, OR -> LogicNodesFactory.CombineNodeGen.create(binary.operator(), left, right);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, EQUAL, UNEQUAL ->
                 LogicNodesFactory.CompareNodeGen.create(binary.operator(), left, right);
         };

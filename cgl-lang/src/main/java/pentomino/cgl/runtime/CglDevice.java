@@ -60,8 +60,8 @@ final class CglDevice implements Device {
     public void point(PointerEvent event, Keyboard keyboard) {
         if (event.kind() == PointerEvent.Kind.PRESS && clicked == null) {
             ButtonFace.at(event.x(), event.y()).ifPresent(face -> {
-                clicked = face.control().key();
-                keyboard.sendLive(new KeyEvent.Down(face.control().key()));
+                clicked = face.button().key();
+                keyboard.sendLive(new KeyEvent.Down(face.button().key()));
             });
         } else if (event.kind() == PointerEvent.Kind.RELEASE && clicked != null) {
             keyboard.sendLive(new KeyEvent.Up(clicked));

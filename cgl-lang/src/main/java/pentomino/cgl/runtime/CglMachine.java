@@ -20,7 +20,7 @@ import pentomino.support.runtime.LanguageContext;
 import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.Outcome;
 
-/** A handheld with a game in it. A frame is one tick: the handlers of its key presses, then the current state's body. */
+/** The state of one loaded CGL program. A frame is one tick: the handlers of its key presses, then the current state's body. */
 public final class CglMachine extends Machine implements Machine.Subroutines {
     private final CglCode code;
     private final Settings settings;
@@ -126,14 +126,14 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         }
     }
 
-    private void press(Button control) {
-        if (control == Button.POWER && on) {
+    private void press(Button button) {
+        if (button == Button.POWER && on) {
             reset();
             on = false;
-        } else if (control == Button.POWER) {
+        } else if (button == Button.POWER) {
             on = true;
         } else if (on) {
-            control.button().map(current().handlers()::get).ifPresent(handler -> handler.call(this));
+            button.handler().map(current().handlers()::get).ifPresent(handler -> handler.call(this));
         }
     }
 }

@@ -28,7 +28,7 @@ public final class FrameScheduler {
 
     public void pause(Node location, int count) {
         for (int i = 0; i < count; i++) {
-            machine.keys().forgetLast();
+            machine.keys().setLast(0);
             vsync(location);
             TruffleSafepoint.poll(location);
         }

@@ -13,7 +13,7 @@ import pentomino.console.Screen;
 import pentomino.ptml.parser.Bytes;
 import pentomino.support.errors.OutputError;
 
-/** The tile machine as the console sees it. */
+/** The PTML machine as the console sees it. */
 public final class PtmlDevice implements Device {
     /** How the run ended, if by a command. */
     enum Ending {

@@ -26,7 +26,7 @@ import pentomino.support.runtime.LanguageContext;
 import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.Outcome;
 
-/** A tile machine with a program in it. */
+/** The state of one loaded PTML program. */
 public final class PtmlMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
     /** The return address of a subroutine that was called from outside. No command has it. */
     static final int OUTSIDE = Transfer.HIGHEST_ADDRESS;
@@ -157,7 +157,7 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         loops.clear();
         memory.clear();
         data.restore();
-        keys.forgetLast();
+        keys.setLast(0);
         sound.quiet();
         device.hidePerformance();
         video = new Video(code.window(), memoryBudget);

@@ -1,6 +1,5 @@
 package pentomino.ptml.runtime;
 
-import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.HexFormat;
@@ -17,6 +16,7 @@ import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.video.Cursor;
 import pentomino.ptml.runtime.video.Tile;
 import pentomino.ptml.runtime.video.TileBuffer;
+import pentomino.support.interop.ComputedList;
 
 /** A machine's state as plain maps and lists. */
 final class PtmlStateDump {
@@ -63,17 +63,7 @@ final class PtmlStateDump {
     }
 
     private static List<String> elements(ValueArray array) {
-        List<String> view = new AbstractList<>() {
-            @Override
-            public String get(int index) {
-                return array.text(index);
-            }
-
-            @Override
-            public int size() {
-                return array.length();
-            }
-        };
+        List<String> view = new ComputedList<>(array.length(), array::text);
         return view.size() > LARGEST_COPY ? view : List.copyOf(view);
     }
 

@@ -21,7 +21,7 @@ import pentomino.support.nodes.controlflow.JumpTable;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
 
-/** Lines that are typed at a machine. Each entry gets addresses after all earlier code, whose labels it can use. */
+/** Lines that are typed at the REPL. Each entry gets addresses after all earlier code, whose labels it can use. */
 final class Repl {
     private static final int MOST_CHANGES_SHOWN = 10;
     private static final int LONGEST_VALUE_SHOWN = 200;

@@ -45,8 +45,8 @@ abstract class ConversionCommand implements Callable<Integer> {
         FieldSize size = fieldSize();
         host.checkOutput(output, List.of(input));
         RowStream stream = Parser.parse(read(), size, () -> {});
-        stream.invalidRow().ifPresent(cut -> {
-            throw ProgramError.syntax(cut.section(), cut.message());
+        stream.invalidRow().ifPresent(end -> {
+            throw ProgramError.syntax(end.section(), end.message());
         });
         CommandHost.Content content = translate(stream, output);
         host.write(output, out -> {

@@ -4,13 +4,13 @@ import java.util.List;
 
 /** The seven colours, each with the one shape that has it. */
 public enum Colour {
-    CYAN('C', 'I', "#/#/#/#"),
-    BLUE('B', 'J', "#../###"),
-    ORANGE('O', 'L', "..#/###"),
-    YELLOW('Y', 'O', "##/##"),
-    GREEN('G', 'S', ".##/##."),
-    PURPLE('P', 'T', ".#./###"),
-    RED('R', 'Z', "##./.##");
+    CYAN("#/#/#/#"),
+    BLUE("#../###"),
+    ORANGE("..#/###"),
+    YELLOW("##/##"),
+    GREEN(".##/##."),
+    PURPLE(".#./###"),
+    RED("##./.##");
 
     /** All of them, by ordinal. */
     public static final List<Colour> ALL = List.of(values());
@@ -18,22 +18,19 @@ public enum Colour {
     public static final String LETTERS = "CBOYGPR";
     public static final String SHAPES = "IJLOSTZ";
 
-    private final char letter;
-    private final char shape;
     private final String picture;
 
-    Colour(char letter, char shape, String picture) {
-        this.letter = letter;
-        this.shape = shape;
+    Colour(String picture) {
+
         this.picture = picture;
     }
 
     public char letter() {
-        return letter;
+        return LETTERS.charAt(ordinal());
     }
 
     public char shape() {
-        return shape;
+        return SHAPES.charAt(ordinal());
     }
 
     /** The shape in rotation 0, from its top row down. */

@@ -2,11 +2,11 @@ package pentomino.tetriscript.field;
 
 import static pentomino.tetriscript.field.RowList.FLOOR;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.interop.ComputedList;
 
 /** The playing field. Dropping and clearing take amortised constant time, however high the stack and deep its wells. */
 public final class Field {
@@ -101,17 +101,7 @@ public final class Field {
             }
             row = rows.below(row);
         }
-        return new AbstractList<>() {
-            @Override
-            public String get(int index) {
-                return letters(ids[index]);
-            }
-
-            @Override
-            public int size() {
-                return ids.length;
-            }
-        };
+        return new ComputedList<>(ids.length, i -> letters(ids[i]));
     }
 
     private int rowUnder(Piece piece, int left) {

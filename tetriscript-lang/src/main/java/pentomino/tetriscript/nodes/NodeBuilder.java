@@ -43,8 +43,7 @@ final class NodeBuilder {
         return switch (operation) {
             case Operation.Arithmetic arithmetic -> ArithmeticNodes.of(arithmetic);
             case Operation.Move move -> new HeadNodes.Move(move.distance());
-            case Operation.Write write -> new HeadNodes.Write(shift, write.count());
-            case Operation.Read read -> new HeadNodes.Read(shift, read.count());
+            case Operation.InOut inOut -> new HeadNodes.InOut(shift, inOut);
             case Operation.Scan scan -> new ScanNode(targets, shift, scan);
             case Operation.Loop loop ->
                 isHeavy(loop) ? new LoopNodes.Call(shift, targets.ofLoop(loop.row())) : loop(shift, loop, false);
@@ -109,7 +108,7 @@ final class NodeBuilder {
             case Operation.Add _, Operation.Store _ -> 1;
             case Operation.Multiply multiply -> 1 + multiply.terms().size();
             case Operation.Move _ -> 0;
-            case Operation.Write _, Operation.Read _ -> CALL_WEIGHT;
+            case Operation.InOut _ -> CALL_WEIGHT;
             case Operation.Scan _ -> LOOP_WEIGHT;
             case Operation.Loop loop -> isHeavy(loop) ? CALL_WEIGHT : ownWeight(loop);
         };

@@ -53,11 +53,11 @@ final class BlockBuilder {
     }
 
     void write(int count) {
-        appendInPlace(new Operation.Write(count));
+        appendInPlace(new Operation.InOut(false, count));
     }
 
     void read(int count) {
-        appendInPlace(new Operation.Read(count));
+        appendInPlace(new Operation.InOut(true, count));
         knownValues.remove(position);
     }
 

@@ -31,9 +31,8 @@ public sealed interface Operation {
 
     record Move(int distance) implements Operation {}
 
-    record Write(int count) implements Operation {}
-
-    record Read(int count) implements Operation {}
+    /** So many INs, or so many OUTs. */
+    record InOut(boolean reads, int count) implements Operation {}
 
     /** Moves in strides to the nearest cell that is 0. The row is its LOOP START. */
     record Scan(int row, int stride) implements Operation {}

@@ -118,9 +118,9 @@ public final class Execution {
     }
 
     void failIfRowIsInvalid() {
-        Optional<StreamEnd> cut = stream.invalidRow();
-        if (cut.isPresent()) {
-            throw ProgramError.at(cut.get().section(), cut.get().message());
+        Optional<StreamEnd> end = stream.invalidRow();
+        if (end.isPresent()) {
+            throw ProgramError.at(end.get().section(), end.get().message());
         }
     }
 }

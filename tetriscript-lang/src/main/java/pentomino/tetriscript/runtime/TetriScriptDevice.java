@@ -133,11 +133,11 @@ final class TetriScriptDevice implements Device {
     }
 
     private class Picture implements Screen {
-        private final Supplier<AnimationFrame> moment;
+        private final Supplier<AnimationFrame> animation;
         private @Nullable MachinePainter painter;
 
-        Picture(Supplier<AnimationFrame> moment) {
-            this.moment = moment;
+        Picture(Supplier<AnimationFrame> animation) {
+            this.animation = animation;
         }
 
         @Override
@@ -159,7 +159,7 @@ final class TetriScriptDevice implements Device {
             Tape tape = shown.run().tape();
             painter.paint(
                     canvas,
-                    moment.get(),
+                    animation.get(),
                     new MachinePainter.Readings(
                             shown.run().step(),
                             tape.pointer(),

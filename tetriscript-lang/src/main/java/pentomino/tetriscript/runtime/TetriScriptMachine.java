@@ -21,7 +21,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     /** How many cells a debugger shows on each side of the pointer. */
     private static final int NEARBY_CELLS = 16;
 
-    private final TetriScriptCode program;
+    private final TetriScriptCode code;
     private final RowStream stream;
     private final EndOfInput endOfInput;
     private final TetriScriptDevice device;
@@ -31,10 +31,10 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     /** The run that a debugger sees, which during a call is the call's. */
     private Execution active;
 
-    public TetriScriptMachine(LanguageContext context, TetriScriptCode program, EndOfInput endOfInput) {
-        super(context, program.stream().source());
-        this.program = program;
-        this.stream = program.stream();
+    public TetriScriptMachine(LanguageContext context, TetriScriptCode code, EndOfInput endOfInput) {
+        super(context, code.stream().source());
+        this.code = code;
+        this.stream = code.stream();
         this.endOfInput = endOfInput;
         this.scheduler = newScheduler();
         this.active = scheduler.run();
@@ -49,9 +49,9 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     @Override
     protected Outcome run() {
         if (clock().isWindowed()) {
-            program.unwatched().invalidate();
+            code.unwatched().invalidate();
         }
-        if (!(boolean) program.main().call(scheduler.run().arguments())) {
+        if (!(boolean) code.main().call(scheduler.run().arguments())) {
             return Outcome.STOPPED;
         }
         stream.remarks().forEach(remark -> context().report(remark.toString()));
@@ -68,9 +68,9 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     public Object apply(List<Object> arguments) {
         CallPorts ports = new CallPorts(endOfInput, arguments);
         Execution caller = active;
-        active = new Execution(this, stream, new Tape(program.reach()), ports, Execution.Scheduler.IN_BACKGROUND);
+        active = new Execution(this, stream, new Tape(code.reach()), ports, Execution.Scheduler.IN_BACKGROUND);
         try {
-            program.main().call(active.arguments());
+            code.main().call(active.arguments());
         } finally {
             active = caller;
         }
@@ -114,7 +114,7 @@ public final class TetriScriptMachine extends Machine implements Machine.Applica
     }
 
     private FrameScheduler newScheduler() {
-        return new FrameScheduler(this, stream, new Tape(program.reach()), new StandardPorts(context(), endOfInput));
+        return new FrameScheduler(this, stream, new Tape(code.reach()), new StandardPorts(context(), endOfInput));
     }
 
     private static Map<String, Object> state(

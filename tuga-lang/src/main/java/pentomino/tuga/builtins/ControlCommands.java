@@ -2,6 +2,8 @@ package pentomino.tuga.builtins;
 
 import java.util.List;
 import pentomino.support.nodes.controlflow.InstructionNode;
+import pentomino.support.runtime.Outcome;
+import pentomino.support.runtime.ProgramEnd;
 import pentomino.tuga.check.FileFinder;
 import pentomino.tuga.check.Form;
 import pentomino.tuga.nodes.Command;
@@ -66,7 +68,9 @@ final class ControlCommands {
             Command.named("STOP")
                     .shorthands("Stop")
                     .help("ends the program, as running past the last line of any file does")
-                    .builds(line -> line.afterArgument(new ControlNodes.Stop(line.machine()))),
+                    .acts((_, _) -> {
+                        throw new ProgramEnd(Outcome.FINISHED);
+                    }),
             Command.named("RESET")
                     .help("starts again with all as new, except variables, Ans, the angle mode and `rand`")
                     .builds(line -> line.afterArgument(new ControlNodes.Reset(line.machine()))),

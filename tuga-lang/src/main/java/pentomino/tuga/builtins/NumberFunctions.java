@@ -45,9 +45,9 @@ final class NumberFunctions {
                     "x",
                     "reciprocal",
                     (b, a) -> b.binary(Operator.DIVIDE, ValueNodes.literal(1), b.node(a.getFirst()))),
-            function("!", "n", "factorial", fileAccess((_, n) -> RealFunctions.permutations(n, n))),
-            function("° ^^o", "x", "an angle in degrees", fileAccess(Memory::fromDegrees)),
-            function("ʳ ^^r", "x", "an angle in radians", fileAccess(Memory::fromRadians)),
+            function("!", "n", "factorial", outOfLine((_, n) -> RealFunctions.permutations(n, n))),
+            function("° ^^o", "x", "an angle in degrees", outOfLine(Memory::fromDegrees)),
+            function("ʳ ^^r", "x", "an angle in radians", outOfLine(Memory::fromRadians)),
             function(
                     "abs(",
                     "x",
@@ -67,38 +67,38 @@ final class NumberFunctions {
                     "1 for 0, and otherwise 0",
                     (b, a) -> b.binary(Operator.XOR, b.node(a.getFirst()), ValueNodes.literal(1))),
             function("√( sqrt(", "x", "square root", inline((_, x) -> RealFunctions.squareRoot(x), REALS_ONLY)),
-            function("³√( cuberoot(", "x", "cube root", fileAccess((_, x) -> StrictMath.cbrt(x))),
-            function("ln(", "x", "natural logarithm", fileAccess((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
+            function("³√( cuberoot(", "x", "cube root", outOfLine((_, x) -> StrictMath.cbrt(x))),
+            function("ln(", "x", "natural logarithm", outOfLine((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
             function(
                     "log(",
                     "x",
                     "logarithm to base 10",
-                    fileAccess((_, x) -> StrictMath.log10(RealFunctions.positive(x)))),
+                    outOfLine((_, x) -> StrictMath.log10(RealFunctions.positive(x)))),
             function(
                     "sin(",
                     "x",
                     "sine, in the angle mode",
-                    fileAccess((m, x) -> Reals.snap(StrictMath.sin(m.toRadians(x))))),
-            function("cos(", "x", "cosine", fileAccess((m, x) -> Reals.snap(StrictMath.cos(m.toRadians(x))))),
-            function("tan(", "x", "tangent", fileAccess((m, x) -> RealFunctions.tangent(m.toRadians(x)))),
+                    outOfLine((m, x) -> Reals.snap(StrictMath.sin(m.toRadians(x))))),
+            function("cos(", "x", "cosine", outOfLine((m, x) -> Reals.snap(StrictMath.cos(m.toRadians(x))))),
+            function("tan(", "x", "tangent", outOfLine((m, x) -> RealFunctions.tangent(m.toRadians(x)))),
             function(
                     "sin⁻¹( sin^-1( arcsin( asin(",
                     "x",
                     "inverse sine",
-                    fileAccess((m, x) -> m.fromRadians(StrictMath.asin(RealFunctions.ratio(x))))),
+                    outOfLine((m, x) -> m.fromRadians(StrictMath.asin(RealFunctions.ratio(x))))),
             function(
                     "cos⁻¹( cos^-1( arccos( acos(",
                     "x",
                     "inverse cosine",
-                    fileAccess((m, x) -> m.fromRadians(StrictMath.acos(RealFunctions.ratio(x))))),
+                    outOfLine((m, x) -> m.fromRadians(StrictMath.acos(RealFunctions.ratio(x))))),
             function(
                     "tan⁻¹( tan^-1( arctan( atan(",
                     "x",
                     "inverse tangent",
-                    fileAccess((m, x) -> m.fromRadians(StrictMath.atan(x)))),
-            function("sinh(", "x", "hyperbolic sine", fileAccess((_, x) -> StrictMath.sinh(x))),
-            function("cosh(", "x", "hyperbolic cosine", fileAccess((_, x) -> StrictMath.cosh(x))),
-            function("tanh(", "x", "hyperbolic tangent", fileAccess((_, x) -> StrictMath.tanh(x))),
+                    outOfLine((m, x) -> m.fromRadians(StrictMath.atan(x)))),
+            function("sinh(", "x", "hyperbolic sine", outOfLine((_, x) -> StrictMath.sinh(x))),
+            function("cosh(", "x", "hyperbolic cosine", outOfLine((_, x) -> StrictMath.cosh(x))),
+            function("tanh(", "x", "hyperbolic tangent", outOfLine((_, x) -> StrictMath.tanh(x))),
             function("real(", "z", "real part", inline((_, x) -> x, (_, z) -> z.re())),
             function("imag(", "z", "imaginary part", inline((_, _) -> 0, (_, z) -> z.im())),
             function("conj(", "z", "conjugate", inline((_, x) -> x, (_, z) -> Complex.of(z.re(), -z.im()))),
@@ -134,7 +134,8 @@ final class NumberFunctions {
                 CallNodesFactory.NumericNodeGen.create(b.machine(), onReal, onComplex, true, b.node(a.getFirst()));
     }
 
-    private static BuiltinFunction.Factory fileAccess(OfReal onReal) {
+    /** For a function that needs a library, which compiled code calls. */
+    private static BuiltinFunction.Factory outOfLine(OfReal onReal) {
         return (b, a) ->
                 CallNodesFactory.NumericNodeGen.create(b.machine(), onReal, REALS_ONLY, false, b.node(a.getFirst()));
     }

@@ -68,7 +68,7 @@ final class PaletteCommands {
 
     private static void fade(TugaMachine machine, Operands values, boolean in) {
         int step = Math.max(1, values.whole(0));
-        machine.frames().last(Math.ceilDiv(SLOWEST_FADE_FRAMES, step), frame -> {
+        machine.frames().spanFrames(Math.ceilDiv(SLOWEST_FADE_FRAMES, step), frame -> {
             int change = (int) Math.min(Palette.FULL_BRIGHTNESS, 4 * frame * step);
             machine.screen().palette().setBrightness(in ? change : Palette.FULL_BRIGHTNESS - change);
         });

@@ -94,16 +94,16 @@ public final class ExpressionBuilder {
 
     public ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
         return switch (operator) {
-            case ADD -> ArithmeticNodesFactory.AddNodeGen.create(left, right);
-            case SUBTRACT -> ArithmeticNodesFactory.SubtractNodeGen.create(left, right);
-            case MULTIPLY -> ArithmeticNodesFactory.MultiplyNodeGen.create(left, right);
-            case DIVIDE -> ArithmeticNodesFactory.DivideNodeGen.create(left, right);
-            case POWER -> narrowed(ArithmeticNodesFactory.PowerNodeGen.create(left, right));
+            case ADD -> ArithmeticNodesFactory.AddNodeGen.create(left, right, operator);
+            case SUBTRACT -> ArithmeticNodesFactory.SubtractNodeGen.create(left, right, operator);
+            case MULTIPLY -> ArithmeticNodesFactory.MultiplyNodeGen.create(left, right, operator);
+            case DIVIDE -> ArithmeticNodesFactory.DivideNodeGen.create(left, right, operator);
+            case POWER -> narrowed(ArithmeticNodesFactory.PowerNodeGen.create(left, right, operator));
             case PERMUTATIONS -> pairwise((_, n, r) -> RealFunctions.permutations(n, r), left, right);
             case COMBINATIONS -> pairwise((_, n, r) -> RealFunctions.combinations(n, r), left, right);
-            case AND, OR, XOR -> LogicNodesFactory.CombineNodeGen.create(operator, left, right);
+            case AND, OR, XOR -> LogicNodesFactory.CombineNodeGen.create(left, right, operator);
             case EQUAL, UNEQUAL, LESS, GREATER, AT_MOST, AT_LEAST ->
-                LogicNodesFactory.CompareNodeGen.create(operator, left, right);
+                LogicNodesFactory.CompareNodeGen.create(left, right, operator);
         };
     }
 

@@ -29,14 +29,12 @@ public final class LineBuilder {
     private final Syntax.Line line;
     private final Syntax.Instruction instruction;
     private final Signature signature;
-    private final List<Expression> statements;
 
     LineBuilder(NodeBuilder file, Syntax.Line line, Syntax.Instruction instruction, Signature signature) {
         this.file = file;
         this.line = line;
         this.instruction = instruction;
         this.signature = signature;
-        this.statements = instruction.statements();
     }
 
     public NodeBuilder file() {
@@ -60,11 +58,11 @@ public final class LineBuilder {
     }
 
     public List<Expression> statements() {
-        return statements;
+        return instruction.statements();
     }
 
     public boolean hasCode() {
-        return !statements.isEmpty();
+        return !statements().isEmpty();
     }
 
     public @Nullable Expression soleStatement() {
@@ -82,28 +80,23 @@ public final class LineBuilder {
 
     /** A command that only evaluates its argument, if it has one. */
     public InstructionNode evaluatingArgument() {
-        return step(
-                hasCode() ? basic().valueOf(statements) : null,
-                StepNode.Jump.NEVER,
-                new TargetNode.Fixed(nextAddress()));
+        return answering(hasCode() ? numbers() : null);
     }
 
     /** Evaluates the argument, and sets Ans. */
     public ExpressionNode value() {
-        return basic().writeAns(basic().valueOf(statements));
+        return basic().writeAns(numbers());
     }
 
     /** Evaluates the argument, but leaves it to the caller to set Ans. */
     public ExpressionNode numbers() {
-        return basic().valueOf(statements);
+        return basic().valueOf(statements());
     }
 
     /** The argument's first real, without setting Ans and without making a list. */
     public ExpressionNode firstValue() {
 
-        return elements().isEmpty()
-                ? ArithmeticNodesFactory.RealPartNodeGen.create(true, basic().valueOf(statements))
-                : realAt(0);
+        return elements().isEmpty() ? ArithmeticNodesFactory.RealPartNodeGen.create(true, numbers()) : realAt(0);
     }
 
     /** The real part of one element of the argument. Those after it are evaluated and ignored. */
@@ -142,7 +135,7 @@ public final class LineBuilder {
         return new StepNode(machine(), value, jump, target, nextAddress(), file.unwatched());
     }
 
-    public InstructionNode answering(ExpressionNode value) {
+    public InstructionNode answering(@Nullable ExpressionNode value) {
         return step(value, StepNode.Jump.NEVER, new TargetNode.Fixed(nextAddress()));
     }
 
@@ -170,10 +163,10 @@ public final class LineBuilder {
 
     /** Hands the argument's values, checked against the signature, to an action. */
     public InstructionNode acting(Command.Action action) {
-        Signature declared = signature;
-        return hasCode() && declared.takesNumbers()
+
+        return hasCode() && signature.takesNumbers()
                 ? new EffectNodes.Act(
-                        machine(), value(), (m, value) -> action.apply(m, declared.checked(Operands.of(value))))
+                        machine(), value(), (m, value) -> action.apply(m, signature.checked(Operands.of(value))))
                 : new EffectNodes.Act(
                         machine(),
                         hasCode() ? value() : ValueNodes.literal(0),

@@ -18,7 +18,7 @@ import pentomino.tuga.runtime.memory.Registers;
 
 /**
  * Stands in the place of a step, and runs it and the steps below it at one go, with their jumps among each other. The
- * {@link Pace}'s budget and Ans stay in registers meanwhile, and a loop among the steps compiles without any call.
+ * frame's budget of commands and Ans stay in registers meanwhile, and a loop among the steps compiles without any call.
  * It falls back on its own step alone where a frame's end or a tool could tell the difference.
  */
 final class FusedStepsNode extends InstructionNode {
@@ -54,7 +54,7 @@ final class FusedStepsNode extends InstructionNode {
         int rounds;
     }
 
-    /** No step may read Ans or look at the pace. */
+    /** No step may read Ans or look at the budget. */
     FusedStepsNode(
             MachineReference<TugaMachine> reference,
             StepNode[] steps,
@@ -80,14 +80,14 @@ final class FusedStepsNode extends InstructionNode {
             int budget = steps[0].budgetCheck().budgetFor(steps.length, machine.frames(), this);
             if (budget >= steps.length) {
                 enoughBudget.enter();
-                return stride(frame, machine, budget);
+                return runFused(frame, machine, budget);
             }
             shortOfBudget.enter();
         }
         return first.execute(frame);
     }
 
-    private int stride(VirtualFrame frame, TugaMachine machine, int budget) {
+    private int runFused(VirtualFrame frame, TugaMachine machine, int budget) {
         Registers registers = machine.registers();
         Progress progress = new Progress();
         progress.budget = budget;
@@ -95,7 +95,7 @@ final class FusedStepsNode extends InstructionNode {
         progress.ans = registers.word(Registers.ANS);
         loopVariables.storeIntoThemselves(registers);
         try {
-            return walk(frame, machine, progress);
+            return dispatch(frame, machine, progress);
         } finally {
             registers.setWord(Registers.ANS, progress.ans);
             machine.frames().setBudget(progress.budget);
@@ -103,7 +103,7 @@ final class FusedStepsNode extends InstructionNode {
     }
 
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
-    private int walk(VirtualFrame frame, TugaMachine machine, Progress progress) {
+    private int dispatch(VirtualFrame frame, TugaMachine machine, Progress progress) {
         int index = 0;
         while (index < steps.length) {
             CompilerAsserts.partialEvaluationConstant(index);

@@ -20,7 +20,7 @@ import pentomino.tuga.runtime.TugaMachine;
 
 /** Finds the rows of steps that a {@link FusedStepsNode} can run. A row ends where another loop starts, unless that is within a short one. */
 public final class StepFuser {
-    /** Strides may overlap, and each is compiled whole. */
+    /** Rows may overlap, and each is compiled whole. */
     private static final int MOST_STEPS = 32;
 
     /** A loop of up to so many steps takes in the loops within it, of which there is then a second copy. */
@@ -73,14 +73,14 @@ public final class StepFuser {
         }
     }
 
-    /** The nodes of the file's lines, with a stride wherever control is likely to arrive at a row of steps. */
+    /** The nodes of the file's lines, with a fused node wherever control is likely to arrive at a row of steps. */
     public List<InstructionNode> fuse() {
         List<InstructionNode> fused = new ArrayList<>(nodes);
         int lastCovered = -1;
         for (int i = plainSteps.nextSetBit(0); i >= 0; i = plainSteps.nextSetBit(i + 1)) {
             List<Integer> row = i > lastCovered || entries.get(i) ? rowFrom(i) : List.of();
             if (row.size() > 1) {
-                fused.set(i, stride(row));
+                fused.set(i, fusedNode(row));
                 lastCovered = row.getLast();
             }
         }
@@ -110,7 +110,7 @@ public final class StepFuser {
         return end;
     }
 
-    private FusedStepsNode stride(List<Integer> row) {
+    private FusedStepsNode fusedNode(List<Integer> row) {
         StepNode[] steps =
                 row.stream().map(index -> (StepNode) nodes.get(index)).toArray(StepNode[]::new);
         int[] jumps = Arrays.stream(steps)

@@ -30,7 +30,7 @@ public final class AddressSpace {
     private final TugaMachine machine;
     private final IncrementalCompiler compiler;
     private final FileAccess fileAccess;
-    private final List<CompiledFile> listings = new ArrayList<>();
+    private final List<CompiledFile> files = new ArrayList<>();
     private final Map<String, CompiledFile> programs = new HashMap<>();
     private final Map<ComputedLabel, Integer> computedLabels = new HashMap<>();
     private final Map<String, CallTarget> expressions = new HashMap<>();
@@ -42,18 +42,18 @@ public final class AddressSpace {
         this.machine = machine;
         this.compiler = compiler;
         this.fileAccess = fileAccess;
-        listings.add(main);
+        files.add(main);
     }
 
     /** The first address of another program, which is loaded when first asked for. */
     @TruffleBoundary
     public int program(String name) {
-        CompiledFile listing = programs.get(name);
-        if (listing == null) {
-            listing = fileAccess.program(name, compiler).map(this::load).orElseGet(this::main);
-            programs.put(name, listing);
+        CompiledFile file = programs.get(name);
+        if (file == null) {
+            file = fileAccess.program(name, compiler).map(this::load).orElseGet(this::main);
+            programs.put(name, file);
         }
-        return listing.firstAddress();
+        return file.firstAddress();
     }
 
     @TruffleBoundary
@@ -69,7 +69,7 @@ public final class AddressSpace {
     @TruffleBoundary
     public int label(int base, int number) {
         Integer computed = computedLabels.isEmpty() ? null : computedLabels.get(new ComputedLabel(base, number));
-        return computed != null ? computed : fixedLabel(listingAt(base), new Syntax.NumberedLabel(number));
+        return computed != null ? computed : fixedLabel(fileAt(base), new Syntax.NumberedLabel(number));
     }
 
     /** A value from the system stack as an address, if it is one. */
@@ -79,9 +79,9 @@ public final class AddressSpace {
         int address = (int) whole;
         if (address != whole
                 || address < 0
-                || address / Parser.ADDRESSES_PER_FILE >= listings.size()
-                || address < listingAt(address).firstAddress()
-                || address > listingAt(address).endAddress()) {
+                || address / Parser.ADDRESSES_PER_FILE >= files.size()
+                || address < fileAt(address).firstAddress()
+                || address > fileAt(address).endAddress()) {
             throw Errors.of("cannot return to " + Formatting.real(value) + ": that is not the address of a line");
         }
         return address;
@@ -113,7 +113,7 @@ public final class AddressSpace {
     }
 
     public CompiledFile main() {
-        return listings.getFirst();
+        return files.getFirst();
     }
 
     int label(Syntax.Label label) {
@@ -122,23 +122,23 @@ public final class AddressSpace {
 
     /** Loads typed lines in the place of those typed before, and returns their first address. */
     int loadTyped(Source lines) {
-        int index = typedIndex == 0 ? listings.size() : typedIndex;
+        int index = typedIndex == 0 ? files.size() : typedIndex;
         int base = index * Parser.ADDRESSES_PER_FILE;
-        CompiledFile listing = compiler.listing(machine, lines, base);
+        CompiledFile file = compiler.compile(machine, lines, base);
         if (typedIndex == 0) {
-            listings.add(listing);
+            files.add(file);
         }
         typedIndex = index;
-        listings.set(index, listing);
+        files.set(index, file);
         computedLabels.keySet().removeIf(label -> label.base() == base);
-        return listing.firstAddress();
+        return file.firstAddress();
     }
 
     /** Runs from an address until control passes the last line of any file. */
     void runFrom(int start) {
         int address = start;
-        while (listingAt(address).table().contains(address)) {
-            address = listingAt(address).table().run(machine, address);
+        while (fileAt(address).table().contains(address)) {
+            address = fileAt(address).table().run(machine, address);
         }
     }
 
@@ -146,27 +146,27 @@ public final class AddressSpace {
         computedLabels.clear();
     }
 
-    private CompiledFile listingAt(int address) {
-        return listings.get(address / Parser.ADDRESSES_PER_FILE);
+    private CompiledFile fileAt(int address) {
+        return files.get(address / Parser.ADDRESSES_PER_FILE);
     }
 
-    private static int fixedLabel(CompiledFile listing, Syntax.Label label) {
-        Integer address = listing.labels().get(label);
+    private static int fixedLabel(CompiledFile file, Syntax.Label label) {
+        Integer address = file.labels().get(label);
         if (address == null) {
             boolean named = label instanceof Syntax.NamedLabel;
-            throw Errors.of(Labels.notFound(label, named ? listing.labels().keySet() : Set.of()));
+            throw Errors.of(Labels.notFound(label, named ? file.labels().keySet() : Set.of()));
         }
         return address;
     }
 
     private CompiledFile load(Source text) {
-        if (listings.size() >= MOST_FILES || text.getLength() > MOST_CHARACTERS - loadedCharacters) {
+        if (files.size() >= MOST_FILES || text.getLength() > MOST_CHARACTERS - loadedCharacters) {
             throw Errors.of("too much code: PROG loads at most " + MOST_FILES + " files and " + (MOST_CHARACTERS >> 20)
                     + " MiB");
         }
-        CompiledFile listing = compiler.listing(machine, text, listings.size() * Parser.ADDRESSES_PER_FILE);
+        CompiledFile file = compiler.compile(machine, text, files.size() * Parser.ADDRESSES_PER_FILE);
         loadedCharacters += text.getLength();
-        listings.add(listing);
-        return listing;
+        files.add(file);
+        return file;
     }
 }

@@ -17,7 +17,7 @@ import pentomino.tuga.runtime.video.Turtles;
  * Cuts the stream of commands into frames, and deals with the keys that pause and end a program.
  *
  * <p>A command only takes one from a <i>budget</i>. That covers the rest of the frame; and while no watcher, key, limit
- * or moving turtle could tell frames apart, thousands of further ones, which are counted when the budget is settled. A
+ * or moving turtle could tell frames apart, thousands of further ones, which are counted by {@link #reportCommands}. A
  * full frame is ended just before the next command, since nothing happens in between.
  */
 public final class FrameScheduler {
@@ -30,7 +30,7 @@ public final class FrameScheduler {
     private final int commandsPerFrame;
     private int budget;
     private int granted;
-    private long settledCommands;
+    private long reportedCommands;
     private Run run = new Run(false);
 
     /** What belongs to one run. A script may call a subroutine in the middle of another. */
@@ -70,7 +70,7 @@ public final class FrameScheduler {
         int used = granted - budget;
         granted = 0;
         budget = 0;
-        settledCommands += used;
+        reportedCommands += used;
         run.hasStarted |= used > 0;
         long total = (long) run.commandsInFrame + used;
         long skipped = total <= commandsPerFrame ? 0 : (total - 1) / commandsPerFrame;
@@ -86,7 +86,7 @@ public final class FrameScheduler {
     }
 
     /** Makes the running command last some frames, this one being the first. Each is prepared by its number, from 1. */
-    public void last(int frames, LongConsumer prepare) {
+    public void spanFrames(int frames, LongConsumer prepare) {
         reportCommands();
         for (int frame = 1; frame <= frames; frame++) {
             beginFrame(null);
@@ -96,7 +96,7 @@ public final class FrameScheduler {
     }
 
     long commands() {
-        return settledCommands + granted - budget;
+        return reportedCommands + granted - budget;
     }
 
     boolean isPaused() {
@@ -104,7 +104,7 @@ public final class FrameScheduler {
     }
 
     /** Runs commands in frames of their own, and completes the last frame however they end. */
-    Outcome play(boolean isWholeProgram, Runnable commands) {
+    Outcome runCommands(boolean isWholeProgram, Runnable commands) {
         reportCommands();
         Run outer = run;
         run = new Run(isWholeProgram);

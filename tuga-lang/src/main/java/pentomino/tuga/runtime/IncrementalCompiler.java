@@ -13,7 +13,7 @@ public interface IncrementalCompiler {
     ProgramText read(FileEntry file) throws IOException;
 
     /** A file whose addresses start above the base. */
-    CompiledFile listing(TugaMachine machine, Source text, int base);
+    CompiledFile compile(TugaMachine machine, Source text, int base);
 
     /** Statements of BASIC, as a call target that takes the machine and gives their value. */
     CallTarget statements(TugaMachine machine, String code);

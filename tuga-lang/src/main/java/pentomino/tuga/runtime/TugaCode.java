@@ -9,4 +9,4 @@ import pentomino.support.errors.Diagnostic;
  *  @param fileWarnings what is amiss with a calculator file, which each load reports
  * @param listNames the list variables, in the order in which its nodes number them
  */
-public record TugaCode(List<Diagnostic> fileWarnings, CompiledFile listing, List<String> listNames) {}
+public record TugaCode(List<Diagnostic> fileWarnings, CompiledFile main, List<String> listNames) {}

@@ -26,7 +26,7 @@ import pentomino.tuga.runtime.video.TugaScreen;
 import pentomino.tuga.runtime.video.Turtle;
 import pentomino.tuga.runtime.video.Turtles;
 
-/** A calculator with a Tuga program in it. */
+/** The state of one loaded Tuga program. */
 public final class TugaMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
     private static final int REMEMBERED_TEXTS = 16;
 
@@ -53,7 +53,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
             FileFinder files,
             Settings settings,
             IncrementalCompiler compiler) {
-        super(context, program.listing().source());
+        super(context, program.main().source());
         this.settings = settings;
         this.compiler = compiler;
         this.memory = new Memory(program.listNames());
@@ -63,8 +63,8 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         this.fileAccess = new FileAccess(files, context);
         this.errors = new ErrorHandler(context);
         this.device = new TugaDevice(
-                screen, frames, keypad, files.mainFileName(), program.listing().icon());
-        this.code = new AddressSpace(this, compiler, fileAccess, program.listing());
+                screen, frames, keypad, files.mainFileName(), program.main().icon());
+        this.code = new AddressSpace(this, compiler, fileAccess, program.main());
     }
 
     public Memory memory() {
@@ -154,7 +154,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         device.setDone(false);
         Outcome outcome = Outcome.ERROR;
         try {
-            outcome = frames.play(true, () -> code.runFrom(code.main().firstAddress()));
+            outcome = frames.runCommands(true, () -> code.runFrom(code.main().firstAddress()));
             return outcome;
         } finally {
             device.setDone(outcome != Outcome.STOPPED);
@@ -224,7 +224,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     }
 
     private void runPart(int address) {
-        if (frames.play(false, () -> code.runFrom(address)) == Outcome.STOPPED) {
+        if (frames.runCommands(false, () -> code.runFrom(address)) == Outcome.STOPPED) {
             throw new ProgramEnd(Outcome.STOPPED);
         }
     }

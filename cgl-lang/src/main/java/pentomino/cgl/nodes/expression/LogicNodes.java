@@ -43,26 +43,20 @@ public final class LogicNodes {
         }
     }
 
-    public abstract static class And extends BinaryNode {
+    public abstract static class Combine extends BinaryNode {
+        private final boolean needsBoth;
+
+        public Combine(Syntax.Operator operator) {
+            needsBoth = operator == Syntax.Operator.AND;
+        }
+
         @Specialization
-        static long small(long left, long right) {
-            return bit(left != 0) & bit(right != 0);
+        long small(long left, long right) {
+            return needsBoth ? bit(left != 0) & bit(right != 0) : bit((left | right) != 0);
         }
 
         @Specialization(replaces = "small")
-        static long big(BigInteger left, BigInteger right) {
-            return small(left.signum(), right.signum());
-        }
-    }
-
-    public abstract static class Or extends BinaryNode {
-        @Specialization
-        static long small(long left, long right) {
-            return bit((left | right) != 0);
-        }
-
-        @Specialization(replaces = "small")
-        static long big(BigInteger left, BigInteger right) {
+        long big(BigInteger left, BigInteger right) {
             return small(left.signum(), right.signum());
         }
     }

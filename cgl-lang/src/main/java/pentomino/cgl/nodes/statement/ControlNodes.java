@@ -108,7 +108,7 @@ public final class ControlNodes {
         private LoopNode loop;
 
         public While(ConditionNode condition, StatementNode body) {
-            loop = Truffle.getRuntime().createLoopNode(new Turn(condition, body));
+            loop = Truffle.getRuntime().createLoopNode(new Iteration(condition, body));
         }
 
         @Override
@@ -117,14 +117,14 @@ public final class ControlNodes {
         }
     }
 
-    private static final class Turn extends Node implements RepeatingNode {
+    private static final class Iteration extends Node implements RepeatingNode {
         @Child
         private ConditionNode condition;
 
         @Child
         private StatementNode body;
 
-        Turn(ConditionNode condition, StatementNode body) {
+        Iteration(ConditionNode condition, StatementNode body) {
             this.condition = condition;
             this.body = body;
         }

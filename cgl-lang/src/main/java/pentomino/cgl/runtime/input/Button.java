@@ -16,25 +16,25 @@ public enum Button {
     START(Syntax.Button.START, Key.SPACE, Key.SPACE),
     POWER(null, Key.ENTER, Key.ENTER);
 
-    private final Syntax.@Nullable Button button;
+    private final Syntax.@Nullable Button handler;
     private final Key key;
     private final Key otherKey;
 
-    Button(Syntax.@Nullable Button button, Key key, Key otherKey) {
-        this.button = button;
+    Button(Syntax.@Nullable Button handler, Key key, Key otherKey) {
+        this.handler = handler;
         this.key = key;
         this.otherKey = otherKey;
     }
 
     public static Optional<Button> withKey(Key key) {
         return Arrays.stream(values())
-                .filter(control -> control.key == key || control.otherKey == key)
+                .filter(button -> button.key == key || button.otherKey == key)
                 .findFirst();
     }
 
     /** The button whose handlers it runs. */
-    public Optional<Syntax.Button> button() {
-        return Optional.ofNullable(button);
+    public Optional<Syntax.Button> handler() {
+        return Optional.ofNullable(handler);
     }
 
     public Key key() {

@@ -6,7 +6,7 @@ import pentomino.cgl.runtime.input.Button;
 import pentomino.console.Canvas;
 
 /** A button's place and look: a capsule, or with no half-length a disc. */
-public record ButtonFace(Button control, String label, double x, double y, double halfLength, double radius) {
+public record ButtonFace(Button button, String label, double x, double y, double halfLength, double radius) {
     static final List<ButtonFace> ALL = List.of(
             round(Button.Y, 0, -1),
             round(Button.X, -1, 0),
@@ -22,8 +22,8 @@ public record ButtonFace(Button control, String label, double x, double y, doubl
     private static final int FACE = 0xeeeeee;
     private static final int LABEL = 0x616161;
 
-    private static ButtonFace round(Button control, int across, int down) {
-        return new ButtonFace(control, control.name(), 387 + 68.5 * across, 641 + 68.5 * down, 0, 35);
+    private static ButtonFace round(Button button, int across, int down) {
+        return new ButtonFace(button, button.name(), 387 + 68.5 * across, 641 + 68.5 * down, 0, 35);
     }
 
     public static Optional<ButtonFace> at(int px, int py) {

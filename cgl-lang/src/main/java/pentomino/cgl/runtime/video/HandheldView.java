@@ -98,7 +98,7 @@ public final class HandheldView implements Screen {
 
     private Canvas shell() {
         List<ButtonFace> held = ButtonFace.ALL.stream()
-                .filter(face -> face.control().isHeld(keyboard))
+                .filter(face -> face.button().isHeld(keyboard))
                 .toList();
         if (body == null) {
             body = paintBody();

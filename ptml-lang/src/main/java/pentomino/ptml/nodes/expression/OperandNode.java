@@ -12,7 +12,9 @@ import pentomino.ptml.runtime.values.TaggedValue;
 
 /** Reads one argument. Only {@link #text} allocates, and compiled code never calls it directly. */
 public abstract class OperandNode extends Node {
-    public abstract int number(Memory memory);
+    public int number(Memory memory) {
+        return (int) word(memory);
+    }
 
     /** The value as a {@link TaggedValue}, to see whether it is an integer. */
     public abstract long word(Memory memory);
@@ -96,11 +98,6 @@ public abstract class OperandNode extends Node {
         Element(int slot, OperandNode index) {
             this.slot = slot;
             this.index = index;
-        }
-
-        @Override
-        public int number(Memory memory) {
-            return (int) word(memory);
         }
 
         @Override

@@ -60,10 +60,6 @@ public final class Keypad {
         last = code;
     }
 
-    public void forgetLast() {
-        last = 0;
-    }
-
     public void forgetRepeat() {
         repeating = null;
     }

@@ -5,7 +5,7 @@ import java.util.function.LongSupplier;
 /**
  * Keeps a machine within its memory, so that a program that grows for ever fails at once and leaves room for its state
  * dump. Commands report what they allocate and never what they free: when the reports add up, what is still in use is
- * weighed.
+ * measured.
  */
 public final class MemoryBudget {
     static final int LONGEST_STRING = 64 << 20;

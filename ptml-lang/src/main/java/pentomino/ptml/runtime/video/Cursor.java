@@ -85,9 +85,9 @@ public final class Cursor {
     }
 
     public void get() {
-        Layer currentLayer = currentLayer();
-        if (currentLayer.contains(x, y)) {
-            tile.set(currentLayer.get(x, y));
+        Layer target = currentLayer();
+        if (target.contains(x, y)) {
+            tile.set(target.get(x, y));
         }
     }
 
@@ -147,10 +147,10 @@ public final class Cursor {
 
     /** Writes a cell for each byte, or adds a frame to each cell, and moves past them. */
     public void type(String text, int ink, int paper, boolean adding) {
-        Layer currentLayer = currentLayer();
-        int end = currentLayer.column((long) x + text.length());
-        for (int column = currentLayer.column(x); column < end; column++) {
-            writeFrame(currentLayer, column, Tile.frameOf(text.charAt(column - x), ink, paper), adding);
+        Layer target = currentLayer();
+        int end = target.column((long) x + text.length());
+        for (int column = target.column(x); column < end; column++) {
+            writeFrame(target, column, Tile.frameOf(text.charAt(column - x), ink, paper), adding);
         }
         x += text.length();
     }
@@ -160,17 +160,16 @@ public final class Cursor {
         x++;
     }
 
-    private void writeFrame(Layer currentLayer, int column, int frame, boolean adding) {
-        if (!currentLayer.contains(column, y)) {
+    private void writeFrame(Layer target, int column, int frame, boolean adding) {
+        if (!target.contains(column, y)) {
             return;
         }
-        Tile old = currentLayer.get(column, y);
+        Tile old = target.get(column, y);
         if (adding) {
-            currentLayer.set(
-                    column, y, tile.append(old, frame).withFlag(old.isEmpty() ? transparent : old.isTransparent()));
+            target.set(column, y, tile.append(old, frame).withFlag(old.isEmpty() ? transparent : old.isTransparent()));
         } else {
             memoryBudget.take(Tile.BYTES);
-            currentLayer.set(column, y, Tile.of(frame, transparent));
+            target.set(column, y, Tile.of(frame, transparent));
         }
     }
 

@@ -7,7 +7,7 @@ import pentomino.ptml.parser.Numbers;
 /** Follows the words of one DRAW command. */
 public final class DrawCommand {
     private final Cursor cursor;
-    private boolean down;
+    private boolean penDown;
 
     private DrawCommand(Cursor cursor) {
         this.cursor = cursor;
@@ -20,8 +20,8 @@ public final class DrawCommand {
         if (cursor.tile().isEmpty()) {
             cursor.tile().add(0, 0, 0);
         }
-        DrawCommand sketch = new DrawCommand(cursor);
-        Bytes.split(words, ' ', word -> sketch.follow(Bytes.trim(word)));
+        DrawCommand command = new DrawCommand(cursor);
+        Bytes.split(words, ' ', word -> command.follow(Bytes.trim(word)));
     }
 
     private void follow(String word) {
@@ -38,7 +38,7 @@ public final class DrawCommand {
             case 'X' -> cursor.locate(number, cursor.y());
             case 'Y' -> cursor.locate(cursor.x(), number);
             case 'P', 'M' -> {
-                down = letter == 'P';
+                penDown = letter == 'P';
                 cursor.put();
             }
             case 'R' -> go(1, 0, number);
@@ -50,7 +50,7 @@ public final class DrawCommand {
     }
 
     private void go(int dx, int dy, int steps) {
-        if (down) {
+        if (penDown) {
             cursor.putLine(dx, dy, steps);
         } else {
             cursor.walk(dx, dy, steps);

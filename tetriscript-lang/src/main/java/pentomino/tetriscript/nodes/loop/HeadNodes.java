@@ -1,5 +1,6 @@
 package pentomino.tetriscript.nodes.loop;
 
+import pentomino.tetriscript.optimizer.Operation;
 import pentomino.tetriscript.runtime.Execution;
 
 /** What optimised code does besides arithmetic and loops: moves, input and output. */
@@ -19,36 +20,19 @@ public final class HeadNodes {
         }
     }
 
-    public static final class Write extends TapeNode {
+    public static final class InOut extends TapeNode {
         private final int shift;
-        private final int count;
+        private final Operation.InOut operation;
 
-        public Write(int shift, int count) {
+        public InOut(int shift, Operation.InOut operation) {
             this.shift = shift;
-            this.count = count;
+            this.operation = operation;
         }
 
         @Override
         int execute(Execution run, byte[] cells, int head) {
             run.tape().setHead(head + shift);
-            run.ports().write(this, run.tape(), count);
-            return head + shift;
-        }
-    }
-
-    public static final class Read extends TapeNode {
-        private final int shift;
-        private final int count;
-
-        public Read(int shift, int count) {
-            this.shift = shift;
-            this.count = count;
-        }
-
-        @Override
-        int execute(Execution run, byte[] cells, int head) {
-            run.tape().setHead(head + shift);
-            run.ports().read(this, run.tape(), count);
+            run.ports().transfer(this, run.tape(), operation.reads(), operation.count());
             return head + shift;
         }
     }

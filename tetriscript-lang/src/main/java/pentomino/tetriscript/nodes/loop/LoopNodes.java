@@ -129,7 +129,7 @@ public final class LoopNodes {
 
         private int repeatCounting(Execution run, byte[] cells, int start) {
             Tape tape = run.tape();
-            int allowance = isUnit ? SLICE : LONG_RUN * (profile.runs() + 1);
+            int workLimit = isUnit ? SLICE : LONG_RUN * (profile.runs() + 1);
             int workAtStart = run.work();
             int turns = 0;
             int head = start;
@@ -147,7 +147,7 @@ public final class LoopNodes {
                 endTurn(tape, cells, head);
                 turns++;
                 run.setWork(run.work() + weight);
-                if (run.work() - workAtStart > allowance) {
+                if (run.work() - workAtStart > workLimit) {
                     if (isUnit) {
                         break;
                     }

@@ -11,7 +11,7 @@ import pentomino.tetriscript.runtime.Execution;
 import pentomino.tetriscript.runtime.memory.Tape;
 
 /**
- * A loop, or a part of a long one, as a call target: what is compiled at once, and what a profile names. Compile time
+ * A loop, or a part of a long one, as a call target: one compilation unit, and what a profile names. Compile time
  * grows faster than a unit's size, so units are small and are never inlined.
  */
 public record LoopTarget(CallTarget target, boolean isLoop) {
@@ -56,9 +56,9 @@ public record LoopTarget(CallTarget target, boolean isLoop) {
             int workAtStart = run.work();
             try {
                 tape.setHead(TapeNode.executeAll(nodes, run, tape.cells(), tape.head()));
-            } catch (BailoutException resumeRow) {
+            } catch (BailoutException bailout) {
                 CompilerDirectives.transferToInterpreter();
-                return resumeRow.row();
+                return bailout.row();
             }
             if (CompilerDirectives.hasNextTier() || targets.isWatched()) {
                 LoopNode.reportLoopCount(this, (run.work() - workAtStart) / WORK_PER_ITERATION);

@@ -19,7 +19,7 @@ import pentomino.tetriscript.runtime.memory.Tape;
 public final class LoopTargets {
     private final PentoLanguage language;
     private final RowStream stream;
-    private final LoopAnalysis survey;
+    private final LoopAnalysis analysis;
     private final Optimizer optimizer;
     private final Function<Operation, TapeNode> builder;
     private final Map<Integer, LoopTarget> loops = new ConcurrentHashMap<>();
@@ -30,7 +30,7 @@ public final class LoopTargets {
             PentoLanguage language, RowStream stream, Function<LoopTargets, Function<Operation, TapeNode>> builderFor) {
         this.language = language;
         this.stream = stream;
-        this.survey = new LoopAnalysis(stream.rows());
+        this.analysis = new LoopAnalysis(stream.rows());
         this.optimizer = new Optimizer(stream.rows());
         this.builder = builderFor.apply(this);
     }
@@ -44,7 +44,7 @@ public final class LoopTargets {
     }
 
     public int reach() {
-        return survey.reach();
+        return analysis.reach();
     }
 
     int margin() {
@@ -70,12 +70,12 @@ public final class LoopTargets {
     }
 
     public boolean canRun(int start) {
-        return survey.isFit(start) && !isRetired();
+        return analysis.isFit(start) && !isRetired();
     }
 
     public LoopTarget ofLoop(int start) {
-        LoopTarget unit = loops.get(start);
-        return unit != null ? unit : build(start);
+        LoopTarget target = loops.get(start);
+        return target != null ? target : build(start);
     }
 
     /** A stretch of the body of the loop that starts at the row. */
@@ -85,13 +85,13 @@ public final class LoopTargets {
     }
 
     private synchronized LoopTarget build(int start) {
-        LoopTarget unit = loops.get(start);
-        if (unit == null) {
+        LoopTarget target = loops.get(start);
+        if (target == null) {
             TapeNode[] nodes = {builder.apply(optimizer.loop(start))};
-            unit = new LoopTarget(root(start, "", new LoopTarget.Body(this, start, nodes)), true);
-            loops.put(start, unit);
+            target = new LoopTarget(root(start, "", new LoopTarget.Body(this, start, nodes)), true);
+            loops.put(start, target);
         }
-        return unit;
+        return target;
     }
 
     private CallTarget root(int start, String suffix, BodyNode body) {

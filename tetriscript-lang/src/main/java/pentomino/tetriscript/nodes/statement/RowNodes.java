@@ -21,8 +21,7 @@ final class RowNodes {
             case INCREMENT -> new Add(1);
             case DECREMENT -> new Add(-1);
             case NOP -> new Add(0);
-            case OUT -> new Write();
-            case IN -> new Read();
+            case IN, OUT -> new InOut(instruction == Instruction.IN);
             case LOOP_START -> new LoopStart(targets);
             case LOOP_END -> new LoopEnd(targets);
         };
@@ -65,18 +64,16 @@ final class RowNodes {
         }
     }
 
-    private static final class Write extends RowNode {
-        @Override
-        public int execute(VirtualFrame frame, Execution run, int row, int times) {
-            run.ports().write(this, run.tape(), times);
-            return row + 1;
-        }
-    }
+    private static final class InOut extends RowNode {
+        private final boolean reads;
 
-    private static final class Read extends RowNode {
+        InOut(boolean reads) {
+            this.reads = reads;
+        }
+
         @Override
         public int execute(VirtualFrame frame, Execution run, int row, int times) {
-            run.ports().read(this, run.tape(), times);
+            run.ports().transfer(this, run.tape(), reads, times);
             return row + 1;
         }
     }

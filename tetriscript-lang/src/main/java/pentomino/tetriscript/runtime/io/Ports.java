@@ -19,18 +19,16 @@ public abstract class Ports {
 
     abstract void put(Node location, byte value);
 
+    /** Reads into the head's cell, or writes it, so many times. */
     @TruffleBoundary
-    public final void read(Node location, Tape tape, int times) {
+    public final void transfer(Node location, Tape tape, boolean reads, int times) {
         for (int i = 0; i < times; i++) {
-            int value = next(location);
-            tape.set(value == END ? endOfInput.replace((byte) tape.get()) : value);
-        }
-    }
-
-    @TruffleBoundary
-    public final void write(Node location, Tape tape, int times) {
-        for (int i = 0; i < times; i++) {
-            put(location, (byte) tape.get());
+            if (reads) {
+                int value = next(location);
+                tape.set(value == END ? endOfInput.replace((byte) tape.get()) : value);
+            } else {
+                put(location, (byte) tape.get());
+            }
         }
     }
 }

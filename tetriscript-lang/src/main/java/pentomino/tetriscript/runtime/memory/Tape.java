@@ -1,8 +1,8 @@
 package pentomino.tetriscript.runtime.memory;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pentomino.support.interop.ComputedList;
 
 /**
  * The cells and the head. The array has a margin at each end that is twice the program's reach. Optimised code therefore
@@ -87,17 +87,7 @@ public final class Tape {
         int zero = origin;
         int[] used =
                 IntStream.range(0, values.length).filter(i -> values[i] != 0).toArray();
-        return new AbstractList<>() {
-            @Override
-            public List<Integer> get(int index) {
-                return List.of(used[index] - zero, Byte.toUnsignedInt(values[used[index]]));
-            }
-
-            @Override
-            public int size() {
-                return used.length;
-            }
-        };
+        return new ComputedList<>(used.length, i -> List.of(used[i] - zero, Byte.toUnsignedInt(values[used[i]])));
     }
 
     private void grow(int pointer) {

@@ -37,9 +37,9 @@ public final class MachinePainter {
         this.well = new WellPainter(stream);
     }
 
-    public void paint(Canvas canvas, AnimationFrame moment, Readings readings) {
+    public void paint(Canvas canvas, AnimationFrame animation, Readings readings) {
         canvas.fill(Palette.BACKGROUND);
-        well.paint(canvas, moment);
+        well.paint(canvas, animation);
         paintProgress(canvas, readings.step());
         paintLatestRows(canvas, readings.step());
         paintTape(canvas, readings);

@@ -41,27 +41,27 @@ final class WellPainter {
         this.columns = Math.min(stream.fieldSize().width(), WIDTH / cell);
     }
 
-    void paint(Canvas canvas, AnimationFrame moment) {
+    void paint(Canvas canvas, AnimationFrame animation) {
         int width = stream.hasDrops() ? columns * cell : WIDTH;
         canvas.fillRect(LEFT, TOP, width, HEIGHT, Palette.WELL);
         if (stream.hasDrops()) {
-            paintField(canvas, moment);
+            paintField(canvas, animation);
         } else {
-            paintListing(canvas, moment);
+            paintListing(canvas, animation);
         }
         canvas.fillRect(0, 0, LEFT + WIDTH, TOP, Palette.BACKGROUND);
         canvas.outlineRect(LEFT - 2, TOP - 2, width + 4, HEIGHT + 4, 2, Palette.LINE);
     }
 
-    private void paintField(Canvas canvas, AnimationFrame moment) {
-        boolean over = moment.phase() >= AnimationFrame.OVER;
-        Field field = over ? replay.after(moment.step()) : replay.onLanding(moment.step());
+    private void paintField(Canvas canvas, AnimationFrame animation) {
+        boolean over = animation.phase() >= AnimationFrame.OVER;
+        Field field = over ? replay.after(animation.step()) : replay.onLanding(animation.step());
         int shown = HEIGHT / cell;
         int landing = field.landingRowNumber();
         int lowest = Math.max(0, Math.min(field.height() + HEADROOM - shown, landing - 1));
         canvas.fillRect(LEFT, TOP, Triplet.LENGTH * cell, HEIGHT, Palette.OPCODE_COLUMNS);
         Step.Drop falling =
-                moment.phase() < AnimationFrame.LANDED ? replay.placed().orElse(null) : null;
+                animation.phase() < AnimationFrame.LANDED ? replay.placed().orElse(null) : null;
         List<String> rows = field.rows(lowest, lowest + shown);
         for (int i = 0; i < rows.size(); i++) {
             int number = lowest + i;
@@ -82,13 +82,13 @@ final class WellPainter {
             canvas.fillRect(LEFT, BOTTOM - ceiling * cell - 2, columns * cell, 2, Palette.FAULT);
         }
         if (falling != null) {
-            double fallen = moment.phase() / AnimationFrame.LANDED;
+            double fallen = animation.phase() / AnimationFrame.LANDED;
             paintPiece(canvas, falling, TOP + (int) (fallen * fallen * (HEIGHT - (landing - lowest) * cell)));
             return;
         }
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).indexOf(Field.EMPTY) < 0) {
-                light(canvas, rows.get(i), BOTTOM - (i + 1) * cell, moment.phase());
+                light(canvas, rows.get(i), BOTTOM - (i + 1) * cell, animation.phase());
             }
         }
     }
@@ -134,20 +134,22 @@ final class WellPainter {
     }
 
     /** The listed rows sink towards a line, at which each one runs. */
-    private void paintListing(Canvas canvas, AnimationFrame moment) {
+    private void paintListing(Canvas canvas, AnimationFrame animation) {
         RowTable rows = stream.rows();
         int size = LARGEST_CELL;
         int line = BOTTOM - 6 * size;
-        int lift = (int) (size * Math.max(0, 1 - moment.phase() / AnimationFrame.LANDED));
+        int lift = (int) (size * Math.max(0, 1 - animation.phase() / AnimationFrame.LANDED));
         canvas.fillRect(LEFT, line, WIDTH, size, Palette.LINE);
-        long last = Math.min(moment.step() + HEIGHT / size, stream.rowsClearedBy(stream.steps()));
-        for (long step = Math.max(1, moment.step() - 5); step <= last; step++) {
-            int y = line - (int) (step - moment.step()) * size - lift;
+        long last = Math.min(animation.step() + HEIGHT / size, stream.rowsClearedBy(stream.steps()));
+        for (long step = Math.max(1, animation.step() - 5); step <= last; step++) {
+            int y = line - (int) (step - animation.step()) * size - lift;
             int row = rows.suppliedBy(step) - 1;
             if (y > TOP - size) {
                 Instruction instruction = rows.instruction(row);
                 Palette.triplet(canvas, LEFT, y, size, instruction.triplet());
-                int colour = step == moment.step() ? Palette.ACCENT : step < moment.step() ? Palette.LINE : Palette.DIM;
+                int colour = step == animation.step()
+                        ? Palette.ACCENT
+                        : step < animation.step() ? Palette.LINE : Palette.DIM;
                 canvas.drawText(instruction.mnemonic(), LEFT + 3 * size + 12, y + 6, 1, colour);
                 if (step == rows.firstStep(row) && (row == 0 || rows.line(row - 1) != rows.line(row))) {
                     label(canvas, rows.line(row), y + 6);

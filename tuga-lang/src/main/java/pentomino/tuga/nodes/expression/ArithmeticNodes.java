@@ -3,6 +3,7 @@ package pentomino.tuga.nodes.expression;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.NodeField;
 import com.oracle.truffle.api.dsl.Specialization;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.values.Arithmetic;
@@ -18,7 +19,17 @@ public final class ArithmeticNodes {
     @NodeChild("right")
     abstract static class Binary extends ExpressionNode {}
 
-    public abstract static class Add extends Binary {
+    @NodeField(name = "operator", type = Operator.class)
+    abstract static class OperatorNode extends Binary {
+        abstract Operator getOperator();
+
+        @Fallback
+        final Object others(Object a, Object b) {
+            return Arithmetic.apply(getOperator(), a, b);
+        }
+    }
+
+    public abstract static class Add extends OperatorNode {
         @Specialization(rewriteOn = ArithmeticException.class)
         static int ints(int a, int b) {
             return Math.addExact(a, b);
@@ -28,14 +39,9 @@ public final class ArithmeticNodes {
         static double reals(double a, double b) {
             return Reals.add(a, b);
         }
-
-        @Fallback
-        static Object others(Object a, Object b) {
-            return Arithmetic.apply(Operator.ADD, a, b);
-        }
     }
 
-    public abstract static class Subtract extends Binary {
+    public abstract static class Subtract extends OperatorNode {
         @Specialization(rewriteOn = ArithmeticException.class)
         static int ints(int a, int b) {
             return Math.subtractExact(a, b);
@@ -45,14 +51,9 @@ public final class ArithmeticNodes {
         static double reals(double a, double b) {
             return Reals.add(a, -b);
         }
-
-        @Fallback
-        static Object others(Object a, Object b) {
-            return Arithmetic.apply(Operator.SUBTRACT, a, b);
-        }
     }
 
-    public abstract static class Multiply extends Binary {
+    public abstract static class Multiply extends OperatorNode {
         @Specialization(rewriteOn = ArithmeticException.class)
         static int ints(int a, int b) {
             return Math.multiplyExact(a, b);
@@ -62,14 +63,9 @@ public final class ArithmeticNodes {
         static double reals(double a, double b) {
             return Reals.checked(a * b);
         }
-
-        @Fallback
-        static Object others(Object a, Object b) {
-            return Arithmetic.apply(Operator.MULTIPLY, a, b);
-        }
     }
 
-    public abstract static class Divide extends Binary {
+    public abstract static class Divide extends OperatorNode {
         @Specialization(rewriteOn = ArithmeticException.class)
         static int ints(int a, int b) {
             if (b <= 0 || a % b != 0) {
@@ -81,11 +77,6 @@ public final class ArithmeticNodes {
         @Specialization(replaces = "ints")
         static double reals(double a, double b) {
             return Reals.divide(a, b);
-        }
-
-        @Fallback
-        static Object others(Object a, Object b) {
-            return Arithmetic.apply(Operator.DIVIDE, a, b);
         }
     }
 
@@ -110,15 +101,10 @@ public final class ArithmeticNodes {
         }
     }
 
-    public abstract static class Power extends Binary {
+    public abstract static class Power extends OperatorNode {
         @Specialization
         static double reals(double a, double b) {
             return b == 2 ? Reals.checked(a * a) : RealFunctions.power(a, b);
-        }
-
-        @Fallback
-        static Object others(Object a, Object b) {
-            return Arithmetic.apply(Operator.POWER, a, b);
         }
     }
 

@@ -7,12 +7,10 @@ import pentomino.support.nodes.controlflow.JumpTable;
 import pentomino.support.nodes.controlflow.SubroutineCallNode;
 import pentomino.support.nodes.controlflow.Transfer;
 import pentomino.support.runtime.MachineReference;
-import pentomino.support.runtime.Outcome;
-import pentomino.support.runtime.ProgramEnd;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.ValueStack;
 
-/** Calls, returns and the commands that end a run. Plain jumps are {@link StepNode}s. */
+/** Calls, returns and RESET. Plain jumps are {@link StepNode}s. */
 public final class ControlNodes {
     private ControlNodes() {}
 
@@ -70,17 +68,6 @@ public final class ControlNodes {
             }
             system.drop(1);
             return Transfer.returnTo(address);
-        }
-    }
-
-    public static final class Stop extends CommandNode {
-        public Stop(MachineReference<TugaMachine> machine) {
-            super(machine);
-        }
-
-        @Override
-        int perform(VirtualFrame frame, TugaMachine machine) {
-            throw new ProgramEnd(Outcome.FINISHED);
         }
     }
 

@@ -97,25 +97,25 @@ public final class EffectNodes {
         private final String message;
 
         @Child
-        private Place place;
+        private PositionNode position;
 
         public Failure(MachineReference<TugaMachine> machine, SourceSection fault, String message) {
             super(machine);
-            this.place = new Place(fault);
+            this.position = new PositionNode(fault);
             this.message = message;
         }
 
         @Override
         int perform(VirtualFrame frame, TugaMachine machine) {
-            throw ProgramError.at(place, message);
+            throw ProgramError.at(position, message);
         }
     }
 
     /** The part of a line at which an error points. */
-    private static final class Place extends Node {
+    private static final class PositionNode extends Node {
         private final SourceSection section;
 
-        Place(SourceSection section) {
+        PositionNode(SourceSection section) {
             this.section = section;
         }
 

@@ -89,10 +89,6 @@ public final class StepNode extends CommandNode {
         return jump != Jump.NEVER;
     }
 
-    boolean alwaysJumps() {
-        return jump == Jump.ALWAYS;
-    }
-
     public boolean hasFixedTarget() {
         return target instanceof TargetNode.Fixed;
     }

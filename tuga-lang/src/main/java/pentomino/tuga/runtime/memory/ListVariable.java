@@ -43,7 +43,7 @@ public final class ListVariable {
         return name;
     }
 
-    public boolean isDefined() {
+    boolean isDefined() {
         return defined;
     }
 

@@ -55,7 +55,7 @@ public final class Stacks {
         private final double[][] values = new double[all.length][];
 
         private Snapshot() {
-            Arrays.setAll(values, i -> all[i].values());
+            Arrays.setAll(values, i -> all[i].take(all[i].size(), false));
         }
 
         public void restoreSystem() {

@@ -10,7 +10,6 @@ import pentomino.tuga.runtime.values.Errors;
 public final class ValueStack {
     private static final int CAPACITY = 65536;
     private static final int FIRST_ROOM = 16;
-    private static final double[] EMPTY = {};
 
     private double[] values = new double[FIRST_ROOM];
     private int size;
@@ -65,11 +64,6 @@ public final class ValueStack {
 
     public void prod(int position, double[] written) {
         System.arraycopy(written, 0, values, startOf(position, written.length), written.length);
-    }
-
-    /** A copy, bottom first. */
-    double[] values() {
-        return size == 0 ? EMPTY : Arrays.copyOf(values, size);
     }
 
     void replace(double[] content) {

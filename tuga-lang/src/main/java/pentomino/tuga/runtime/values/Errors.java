@@ -14,7 +14,7 @@ public final class Errors {
         return ProgramError.unlocated(message);
     }
 
-    public static ProgramError divisionByZero() {
+    static ProgramError divisionByZero() {
         return of("divide by 0");
     }
 

@@ -1,10 +1,10 @@
 package pentomino.tuga.runtime.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pentomino.support.interop.ComputedList;
 import pentomino.support.interop.PlainValues;
 
 /** Converts values to and from the {@linkplain PlainValues plain values} of state dumps and other languages. */
@@ -17,7 +17,7 @@ public final class ForeignValues {
     public static Object toPlain(Object value) {
         return switch (value) {
             case String string -> string;
-            case NumberList list -> new Elements(list);
+            case NumberList list -> new ComputedList<>(list.size(), i -> toPlain(list.get(i)));
             case Complex complex -> {
                 Map<String, Object> parts = new LinkedHashMap<>();
                 parts.put("re", number(complex.re()));
@@ -57,24 +57,5 @@ public final class ForeignValues {
             return Complex.of(re.doubleValue(), im.doubleValue());
         }
         throw Errors.of(origin + " " + PlainValues.describe(plain) + ", which Tuga has no value for");
-    }
-
-    /** A view, since a long list would be several times its size in boxes. */
-    private static final class Elements extends AbstractList<Object> {
-        private final NumberList list;
-
-        Elements(NumberList list) {
-            this.list = list;
-        }
-
-        @Override
-        public int size() {
-            return list.size();
-        }
-
-        @Override
-        public Object get(int index) {
-            return toPlain(list.get(index));
-        }
     }
 }
