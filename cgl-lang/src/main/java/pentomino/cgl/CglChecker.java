@@ -1,12 +1,12 @@
 package pentomino.cgl;
 
-import java.util.List;
 import pentomino.cgl.check.Names;
 import pentomino.cgl.parser.Keywords;
 import pentomino.cgl.parser.Parser;
+import pentomino.cgl.parser.Syntax;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.Problems;
 import pentomino.support.words.Glossary;
 
 /** Checks CGL programs. */
@@ -22,7 +22,10 @@ public final class CglChecker implements Checker {
     }
 
     @Override
-    public List<Diagnostic> warnings(ProgramSource program) {
-        return new Names(Parser.parse(program.source())).warnings();
+    public void findProblems(ProgramSource program, Problems problems) {
+        Syntax.Program tree = Parser.parse(program.source(), problems);
+        if (!tree.initialState().text().isEmpty()) {
+            new Names(tree).warnings().forEach(problems::add);
+        }
     }
 }

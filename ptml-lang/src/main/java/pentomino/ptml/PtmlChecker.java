@@ -5,11 +5,12 @@ import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.check.ListingCheck;
 import pentomino.ptml.parser.Assembler;
 import pentomino.ptml.parser.Includes;
+import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
 import pentomino.ptml.parser.Parser;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.Problems;
 import pentomino.support.words.Glossary;
 
 /** Checks PTML programs, with the files that they include. */
@@ -25,8 +26,11 @@ public final class PtmlChecker implements Checker {
     }
 
     @Override
-    public List<Diagnostic> warnings(ProgramSource program) {
-        Listing listing = Assembler.assemble(Parser.parse(program.main()), new Includes(program));
-        return new ListingCheck(listing, Builtins.ALL, listing.labels().keySet()).warnings();
+    public void findProblems(ProgramSource program, Problems problems) {
+        List<Line> lines = Parser.parse(program.main(), problems);
+        Listing listing = Assembler.assemble(lines, new Includes(program, problems), problems);
+        new ListingCheck(listing, Builtins.ALL, listing.labels().keySet())
+                .warnings()
+                .forEach(problems::add);
     }
 }

@@ -1,13 +1,14 @@
 package pentomino.tetriscript;
 
-import java.util.List;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.Problem;
+import pentomino.support.errors.Problems;
 import pentomino.support.words.Glossary;
 import pentomino.tetriscript.parser.Keywords;
 import pentomino.tetriscript.parser.Parser;
 import pentomino.tetriscript.parser.RowStream;
+import pentomino.tetriscript.parser.StreamEnd;
 
 /** Checks TetriScript programs, by playing their drops. */
 public final class TetriScriptChecker implements Checker {
@@ -22,10 +23,14 @@ public final class TetriScriptChecker implements Checker {
     }
 
     @Override
-    public List<Diagnostic> warnings(ProgramSource program) {
-        RowStream stream = Parser.parse(program.source(), TetriScriptOptions.fieldSize(program.options()), () -> {});
-        return stream.invalidRow()
-                .map(cut -> List.of(Diagnostic.warning(cut.section(), cut.message())))
-                .orElseGet(stream::remarks);
+    public void findProblems(ProgramSource program, Problems problems) {
+        RowStream stream =
+                Parser.parse(program.source(), TetriScriptOptions.fieldSize(program.options()), () -> {}, problems);
+        if (stream.invalidRow().isPresent()) {
+            StreamEnd cut = stream.invalidRow().get();
+            problems.warning(Problem.at(cut.section(), cut.message()));
+        } else if (problems.sorted().isEmpty()) {
+            stream.remarks().forEach(problems::add);
+        }
     }
 }

@@ -11,195 +11,151 @@ import java.util.Map;
 import pentomino.cgl.parser.Syntax.Block;
 import pentomino.cgl.parser.Syntax.Button;
 import pentomino.cgl.parser.Syntax.Statement;
-import pentomino.support.errors.NearMiss;
+import pentomino.support.check.Sections;
+import pentomino.support.errors.Problem;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 
-/** Parses a CGL program. The first fault ends it, with a {@link ProgramError}. */
+/** Parses a CGL program's definitions. After a syntax error it goes on at the next line. */
 public final class Parser {
-    static final int DEEPEST_BLOCK = 500;
-
     private final Scanner in;
+    private final Problems problems;
     private final ValueParser values;
-    private int depth;
+    private final Recovery recovery;
+    private final StatementParser statements;
+    private final Map<String, Syntax.ShapeRows> shapes = new LinkedHashMap<>();
+    private final Map<String, Syntax.State> states = new LinkedHashMap<>();
 
-    private Parser(Source source) {
+    private Parser(Source source, Problems problems) {
+        this.problems = problems;
         in = new Scanner(source);
         values = new ValueParser(in);
+        recovery = new Recovery(in, problems);
+        statements = new StatementParser(in, values, recovery, problems);
     }
 
+    /** Throws the first syntax error. */
     public static Syntax.Program parse(Source source) {
-        return new Parser(source).program();
+        return parse(source, Problems.throwing());
+    }
+
+    public static Syntax.Program parse(Source source, Problems problems) {
+        return new Parser(source, problems).program();
     }
 
     private Syntax.Program program() {
         in.skipLines();
-        Syntax.Name initial = in.name("~", "the name of the initial state");
-        if (!in.atLineEnd()) {
-            throw in.expected("the end of the line", "\nnote: the first line only names the initial state");
-        }
-        in.skipLines();
-        Map<String, Syntax.ShapeRows> shapes = new LinkedHashMap<>();
-        Map<String, Syntax.State> states = new LinkedHashMap<>();
+        Syntax.Name initial = initialState();
         while (!in.atEnd()) {
-            if (in.at("#")) {
-                shapes.put(in.name("#", "a shape").text(), shapeRows());
-            } else if (in.at("~")) {
-                Syntax.State state = state();
-                states.put(state.name(), state);
-            } else {
-                throw in.expected("a #shape or a ~state");
-            }
-            in.expectLineEnd();
+            recovery.startDefinition();
+            definition(in.start());
         }
-        return new Syntax.Program(initial, shapes, states, values.variables());
+        return new Syntax.Program(initial, shapes, states, values.variables(), in.mentions());
     }
 
-    private Syntax.ShapeRows shapeRows() {
-        open();
-        List<String> rows = new ArrayList<>();
-        for (int linesEnded = 1; rows.isEmpty() || !in.accept("}"); linesEnded = in.skipLines()) {
-            if (in.atEnd()) {
-                throw in.expected("a row of pixels or '}'");
+    private Syntax.Name initialState() {
+        int start = in.start();
+        String line = Sections.textOf(in.lineFrom(start));
+        try {
+            Syntax.Name initial = in.name("~", "the name of the initial state");
+            if (!in.atLineEnd()) {
+                throw in.expected("the end of the line");
             }
+            in.mentions().add(new Syntax.Mention("~", initial, false));
+            in.skipLines();
+            return initial;
+        } catch (ProgramError e) {
+            Problem fault = e.problem().note("the first line only names the initial state");
+            if (line.endsWith("{")) {
+                problems.error(fault.help("put a line such as ~main above this one"));
+                in.rewind(start);
+            } else {
+                recovery.skipLine(fault.toError(), start, false);
+            }
+            return new Syntax.Name("", fault.section());
+        }
+    }
+
+    private void definition(int start) {
+        boolean isShape = in.at("#");
+        Syntax.Name name;
+        try {
+            if (!isShape && !in.at("~")) {
+                throw in.expected("a #shape or a ~state");
+            }
+            name = in.mention(isShape ? "#" : "~", isShape ? "a shape" : "a state", true);
+        } catch (ProgramError e) {
+            if (recovery.skipLine(e, start, false)) {
+                recovery.skipBlock();
+            }
+            return;
+        }
+        boolean opens = statements.opens(start);
+        if (opens && isShape) {
+            shapes.put(name.text(), new Syntax.ShapeRows(shapeRows(start), in.sectionFrom(start)));
+            statements.endBlockLine();
+        } else if (!isShape) {
+            states.put(name.text(), stateBlock(name, start));
+        }
+    }
+
+    private List<String> shapeRows(int header) {
+        List<String> rows = new ArrayList<>();
+        if (in.at("}")) {
+            problems.error(in.expected("a row of the pixels #, + and .").problem());
+        }
+        for (int linesEnded = 1; !recovery.endsBlock(header); linesEnded = in.skipLines()) {
             rows.addAll(Collections.nCopies(linesEnded - 1, ""));
-            in.start();
             String row = in.take(character -> character == '#' || character == '+' || character == '.');
             if (row.isEmpty() || !(in.atLineEnd() || in.at("}"))) {
-                throw in.expected(
+                recovery.skipRow(in.expected(
                         rows.isEmpty() && row.isEmpty()
                                 ? "a row of the pixels #, + and ."
-                                : "a row of the pixels #, + and . with no blanks in it, or '}'");
+                                : "a row of the pixels #, + and . with no blanks in it, or '}'"));
             }
             rows.add(row);
         }
-        return new Syntax.ShapeRows(rows);
+        return rows;
     }
 
-    private Syntax.State state() {
-        int start = in.start();
-        Syntax.Name name = in.name("~", "a state");
-        open();
+    private Syntax.State stateBlock(Syntax.Name name, int start) {
         List<Statement> body = new ArrayList<>();
         Map<Button, Block> handlers = new EnumMap<>(Button.class);
-        while (!in.accept("}")) {
+        while (!recovery.endsBlock(start)) {
             if (in.at("@")) {
-                int handlerStart = in.start();
-                Button button = button();
-                SourceSection header = in.sectionFrom(handlerStart);
-                handlers.put(button, new Block(block(true), header, in.sectionFrom(handlerStart)));
+                handler(handlers);
             } else {
-                body.add(statement());
+                statements.parseInto(body);
             }
-            in.expectLineEnd();
         }
-        return new Syntax.State(name.text(), new Block(body, name.section(), in.sectionFrom(start)), handlers);
+        Block block = new Block(body, name.section(), in.sectionFrom(start));
+        statements.endBlockLine();
+        return new Syntax.State(name.text(), block, handlers);
     }
 
-    private Button button() {
+    private void handler(Map<Button, Block> handlers) {
+        int start = in.start();
         for (Button button : Button.values()) {
             if (in.accept("@" + button)) {
-                return button;
+                SourceSection header = in.sectionFrom(start);
+                if (statements.opens(start)) {
+                    Block earlier =
+                            handlers.put(button, new Block(statements.block(start), header, in.sectionFrom(start)));
+                    statements.endBlockLine();
+                    if (earlier != null) {
+                        problems.warning(Problem.at(header, "this state has a handler for @" + button + " already")
+                                .note("only the last one runs; the other is in line "
+                                        + earlier.header().getStartLine()));
+                    }
+                }
+                return;
             }
         }
         List<String> known = Keywords.namesOf(Keywords.BUTTONS);
-        int start = in.start();
-        in.expect("@");
-        String written = "@" + in.peekWord();
-        throw in.errorAt(
-                start,
-                "unknown button " + written + NearMiss.suggestion(written, known) + "\nnote: the buttons are "
-                        + String.join(", ", known));
-    }
-
-    private List<Statement> block(boolean mayBeEmpty) {
-        if (++depth > DEEPEST_BLOCK) {
-            throw in.errorAt(in.start(), "blocks are nested too deeply: the limit is " + DEEPEST_BLOCK + " levels");
-        }
-        open();
-        if (!mayBeEmpty && in.at("}")) {
-            throw in.errorAt(in.start(), "the block of an if or else cannot be empty");
-        }
-        List<Statement> statements = new ArrayList<>();
-        while (!in.accept("}")) {
-            statements.add(statement());
-            in.expectLineEnd();
-        }
-        depth--;
-        return statements;
-    }
-
-    private void open() {
-        in.expect("{");
-        in.expectLineEnd();
-    }
-
-    private Statement statement() {
-        int start = in.start();
-        if (in.at("$")) {
-            String variable = values.variable();
-            in.expect("=");
-            return new Syntax.Assign(variable, values.value(), in.sectionFrom(start));
-        } else if (in.accept("clear")) {
-            return new Syntax.Clear(in.sectionFrom(start));
-        } else if (in.accept("goto")) {
-            return new Syntax.Goto(in.name("~", "a state"), in.sectionFrom(start));
-        } else if (in.accept("display")) {
-            return display(start);
-        } else if (in.accept("while")) {
-            return new Syntax.While(branch(start, true));
-        } else if (in.accept("if")) {
-            return conditional(start);
-        }
-        throw notAStatement();
-    }
-
-    private ProgramError notAStatement() {
-        if (in.at("@")) {
-            return in.errorAt(in.start(), "a handler can stand only directly in a state");
-        }
-        if (in.at("else")) {
-            return in.errorAt(in.start(), "this else follows no if");
-        }
-        return in.expected(
-                "a statement or '}'", NearMiss.suggestion(in.peekWord(), Keywords.namesOf(Keywords.STATEMENTS)));
-    }
-
-    private Statement display(int start) {
-        Syntax.Name shape = in.name("#", "a shape");
-        in.expect("@");
-        in.expect("(");
-        Syntax.Expression x = values.value();
-        in.expect(",");
-        Syntax.Expression y = values.value();
-        in.expect(")");
-        return new Syntax.Display(shape, x, y, in.sectionFrom(start));
-    }
-
-    private Statement conditional(int start) {
-        List<Syntax.Branch> branches = new ArrayList<>(List.of(branch(start, false)));
-        while (acceptElse()) {
-            int next = in.start();
-            if (!in.accept("if")) {
-                return new Syntax.If(branches, block(false));
-            }
-            branches.add(branch(next, false));
-        }
-        return new Syntax.If(branches, List.of());
-    }
-
-    private boolean acceptElse() {
-        int afterBlock = in.start();
-        in.skipLines();
-        if (in.accept("else")) {
-            return true;
-        }
-        in.rewind(afterBlock);
-        return false;
-    }
-
-    private Syntax.Branch branch(int start, boolean mayBeEmpty) {
-        boolean negated = in.accept("not");
-        Syntax.Expression condition = values.value();
-        return new Syntax.Branch(negated, condition, in.sectionFrom(start), block(mayBeEmpty));
+        String written = Sections.textOf(in.tokenAt(start));
+        Problem unknown = Problem.at(in.tokenAt(start), "unknown button " + written)
+                .suggesting(written, known)
+                .note("the buttons are " + String.join(", ", known));
+        statements.skipFaulty(unknown.toError(), start, new ArrayList<>());
     }
 }

@@ -2,7 +2,10 @@ package pentomino.cgl.parser;
 
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
+import pentomino.support.check.Sections;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceText;
 
@@ -15,6 +18,7 @@ final class Scanner {
 
     private final Source source;
     private final String text;
+    private final List<Syntax.Mention> mentions = new ArrayList<>();
     private int position;
     private int tokenEnd;
 
@@ -81,8 +85,10 @@ final class Scanner {
     /** The word that comes next, which stays unread. */
     String peekWord() {
         int first = start();
+        int earlierEnd = tokenEnd;
         String word = take(Scanner::isNameCharacter);
         position = first;
+        tokenEnd = earlierEnd;
         return word;
     }
 
@@ -95,6 +101,66 @@ final class Scanner {
             throw expected(kind + ", such as " + sigil + "name");
         }
         return new Syntax.Name(name, sectionFrom(first));
+    }
+
+    /** Like {@link #name}, and notes it among the program's mentions. */
+    Syntax.Name mention(String sigil, String kind, boolean defines) {
+        Syntax.Name name = name(sigil, kind);
+        mentions.add(new Syntax.Mention(sigil, name, defines));
+        return name;
+    }
+
+    List<Syntax.Mention> mentions() {
+        return mentions;
+    }
+
+    /** The line from a place on, without its comment and last blanks. */
+    SourceSection lineFrom(int first) {
+        int end = first;
+        while (end < text.length() && !isLineEnd(text.charAt(end)) && !text.startsWith("//", end)) {
+            end++;
+        }
+        return Sections.trimmed(source.createSection(first, end - first));
+    }
+
+    /** Passes the rest of a faulty line, and notes its variables, so that none seems to be never set because of it. */
+    void skipRestOfLine() {
+        while (!atLineEnd()) {
+            int first = position;
+            boolean hasSigil = accept("$");
+            String word = take(Scanner::isNameCharacter);
+            if (!word.isEmpty()) {
+                Syntax.Name name = new Syntax.Name(word, sectionFrom(first));
+                boolean sets = at("=") && !at("==");
+                if (hasSigil || sets) {
+                    mentions.add(new Syntax.Mention("$", name, sets));
+                }
+            } else if (!hasSigil) {
+                position++;
+            }
+        }
+        skipLines();
+    }
+
+    /** How far from the start of its line a place is. */
+    int indentationAt(int place) {
+        int first = place;
+        while (first > 0 && SourceText.isBlank(text.charAt(first - 1))) {
+            first--;
+        }
+        return place - first;
+    }
+
+    /** How many more closing braces than opening ones the text has, outside comments. */
+    int spareClosers() {
+        int spare = 0;
+        boolean inComment = false;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            inComment = inComment ? !isLineEnd(next) : text.startsWith("//", i);
+            spare += inComment ? 0 : next == '}' ? 1 : next == '{' ? -1 : 0;
+        }
+        return spare;
     }
 
     /** Passes line ends, blank lines and comment lines, and returns how many lines ended. */
@@ -119,10 +185,6 @@ final class Scanner {
     }
 
     ProgramError expected(String what) {
-        return expected(what, "");
-    }
-
-    ProgramError expected(String what, String advice) {
         String word = peekWord();
         String found;
         if (atLineEnd()) {
@@ -132,13 +194,25 @@ final class Scanner {
         } else {
             found = "'" + word.substring(0, Math.min(word.length(), LONGEST_QUOTE)) + "'";
         }
-        return errorAt(position, "expected " + what + ", but found " + found + advice);
+        return errorAt(position, "expected " + what + ", but found " + found);
     }
 
-    /** An error at the end of the file is shown on the last line that has any text. */
     ProgramError errorAt(int place, String message) {
-        int shown = place == text.length() ? text.stripTrailing().length() : place;
-        return ProgramError.syntax(source.createSection(shown, 0), message);
+        return ProgramError.syntax(tokenAt(place), message);
+    }
+
+    /** The word or sign at a place. The end of the file is shown on the last line that has any text. */
+    SourceSection tokenAt(int place) {
+        if (place == text.length() || isLineEnd(text.charAt(place))) {
+            return source.createSection(
+                    place == text.length() ? text.stripTrailing().length() : place, 0);
+        }
+        int end = place + Character.charCount(text.codePointAt(place));
+        boolean isWord = isNameCharacter(text.codePointAt(place)) || "$#~@!".indexOf(text.charAt(place)) >= 0;
+        while (isWord && end < text.length() && isNameCharacter(text.charAt(end))) {
+            end++;
+        }
+        return source.createSection(place, end - place);
     }
 
     static boolean isNameCharacter(int character) {

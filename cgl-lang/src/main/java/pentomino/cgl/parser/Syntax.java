@@ -10,9 +10,18 @@ import java.util.Map;
 public final class Syntax {
     private Syntax() {}
 
-    /** Of two shapes or states with one name only the last is here; so too for a state's handlers. */
+    /**
+     * Of two shapes or states with one name only the last is here; so too for a state's handlers.
+     *
+     * @param initialState its text is empty if the first line is faulty
+     * @param mentions every name of a state, shape or variable, in the order of the text and in faulty lines too
+     */
     public record Program(
-            Name initialState, Map<String, ShapeRows> shapes, Map<String, State> states, List<String> variables) {
+            Name initialState,
+            Map<String, ShapeRows> shapes,
+            Map<String, State> states,
+            List<String> variables,
+            List<Mention> mentions) {
         /** Every statement of every body and handler, outer ones first. */
         public List<Statement> allStatements() {
             List<Statement> all = new ArrayList<>();
@@ -32,10 +41,18 @@ public final class Syntax {
         }
     }
 
+    /** The section has the sigil. */
     public record Name(String text, SourceSection section) {}
 
-    /** Rows of {@code #}, {@code +} and {@code .}, of any lengths. */
-    public record ShapeRows(List<String> rows) {}
+    /** It defines a state or a shape, or sets a variable; or else it uses one. */
+    public record Mention(String sigil, Name name, boolean defines) {
+        public String written() {
+            return sigil + name.text();
+        }
+    }
+
+    /** Rows of {@code #}, {@code +} and {@code .}, of any lengths. The section runs from the name to the closing brace. */
+    public record ShapeRows(List<String> rows, SourceSection section) {}
 
     public record State(String name, Block body, Map<Button, Block> handlers) {}
 

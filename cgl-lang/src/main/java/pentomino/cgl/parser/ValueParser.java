@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pentomino.cgl.parser.Syntax.Expression;
-import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.Problem;
 import pentomino.support.errors.ProgramError;
 
 /** Parses values: {@code [expression]}, {@code r[a][b]} and {@code call:name[a][b]}. */
@@ -33,13 +33,14 @@ final class ValueParser {
         return List.copyOf(variables);
     }
 
-    String variable() {
-        String name = in.name("$", "a variable").text();
+    String variable(boolean isSet) {
+        String name = in.mention("$", "a variable", isSet).text();
         variables.add(name);
         return name;
     }
 
     Expression value() {
+        depth = 0;
         if (in.at("call:")) {
             Syntax.Name function = in.name("call:", "a function");
             List<Expression> arguments = new ArrayList<>();
@@ -110,7 +111,7 @@ final class ValueParser {
 
     private Expression operand() {
         if (in.at("$")) {
-            return new Syntax.Variable(variable());
+            return new Syntax.Variable(variable(false));
         }
         if (in.at("!")) {
             return constant();
@@ -128,10 +129,10 @@ final class ValueParser {
         List<String> known = Keywords.namesOf(Keywords.CONSTANTS);
         String written = "!" + name.text();
         if (!known.contains(written)) {
-            throw ProgramError.syntax(
-                    name.section(),
-                    "unknown constant " + written + NearMiss.suggestion(written, known) + "\nnote: the constants are "
-                            + String.join(", ", known));
+            throw Problem.at(name.section(), "unknown constant " + written)
+                    .suggesting(written, known)
+                    .note("the constants are " + String.join(", ", known))
+                    .toError();
         }
         return Syntax.Constant.valueOf(name.text());
     }

@@ -2,6 +2,7 @@ package pentomino.support.check;
 
 import java.util.List;
 import pentomino.support.errors.Diagnostic;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.words.Glossary;
 
@@ -15,15 +16,24 @@ public interface Checker {
 
     Glossary<?> words();
 
-    /** The faults that do not keep a program from starting. One that does is thrown, as a {@link ProgramError}. */
-    List<Diagnostic> warnings(ProgramSource program);
+    /** Reports every fault. An error keeps the program from starting; a warning does not. */
+    default void findProblems(ProgramSource program, Problems problems) {
+        warnings(program).forEach(problems::add);
+    }
 
-    /** The program's warnings, or else the error that keeps it from starting. */
+    /** For a language whose parser stops at its first error, which is thrown. */
+    default List<Diagnostic> warnings(ProgramSource program) {
+        return List.of();
+    }
+
+    /** All the program's problems, in the order of their places. */
     default List<Diagnostic> check(ProgramSource program) {
+        Problems problems = Problems.collecting();
         try {
-            return warnings(program);
-        } catch (ProgramError e) {
-            return List.of(Diagnostic.of(Diagnostic.ERROR, e.section().orElseThrow(() -> e), e.message()));
+            findProblems(program, problems);
+        } catch (ProgramError beyondLimit) {
+            problems.error(beyondLimit.problem());
         }
+        return problems.sorted();
     }
 }

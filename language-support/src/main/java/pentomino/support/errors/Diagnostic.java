@@ -12,14 +12,32 @@ import java.util.stream.Collectors;
  * An error or a warning as the user reads it: {@code FILE:LINE:COLUMN: error: MESSAGE}, the line, a caret and any notes.
  *
  * @param offset where the fault starts in the line's text, in chars from 0
+ * @param endOffset just after the fault, or the line's length if it goes on
+ * @param message what is wrong, and then any further lines, such as those that start with {@code note:} or {@code help:}
  */
-public record Diagnostic(String severity, String file, int line, String lineText, int offset, String message) {
+public record Diagnostic(
+        String severity,
+        String file,
+        int line,
+        String lineText,
+        int offset,
+        int endOffset,
+        String message,
+        List<Fix> fixes) {
     public static final String ERROR = "error";
     public static final String WARNING = "warning";
+
+    /** Worth knowing, and no fault. */
+    public static final String NOTE = "note";
 
     private static final int LONGEST_EXCERPT = 120;
     private static final int LONGEST_MESSAGE_LINE = 1100;
     private static final int CONTROL_PICTURES = 0x2400;
+
+    /** A fault at one place, with no fix. */
+    public Diagnostic(String severity, String file, int line, String lineText, int offset, String message) {
+        this(severity, file, line, lineText, offset, offset, message, List.of());
+    }
 
     @TruffleBoundary
     public static Diagnostic warning(SourceSection section, String message) {
@@ -28,24 +46,54 @@ public record Diagnostic(String severity, String file, int line, String lineText
 
     @TruffleBoundary
     public static Diagnostic of(String severity, SourceSection section, String message) {
+        return of(severity, Problem.at(section, message));
+    }
+
+    @TruffleBoundary
+    public static Diagnostic of(String severity, Problem problem) {
+        SourceSection section = problem.section();
         Source source = section.getSource();
         int line = section.getStartLine();
         String text = line <= source.getLineCount() ? source.getCharacters(line).toString() : "";
-        return new Diagnostic(severity, source.getName(), line, text, section.getStartColumn() - 1, message);
+        int offset = section.getStartColumn() - 1;
+        int end = Math.max(offset, Math.min(text.length(), offset + section.getCharLength()));
+        return new Diagnostic(severity, source.getName(), line, text, offset, end, problem.message(), problem.fixes());
+    }
+
+    public boolean isError() {
+        return severity.equals(ERROR);
+    }
+
+    /** The message's first line. */
+    public String summary() {
+        return message.split("\n", 2)[0];
+    }
+
+    /** The lines that are shown below the excerpt. */
+    public List<String> notes() {
+        List<String> lines = new ArrayList<>(List.of(message.split("\n", -1)));
+        likelyCause(lineText.substring(markLength())).ifPresent(cause -> lines.add("note: " + cause));
+        return lines.subList(1, lines.size());
+    }
+
+    /** The column of an offset in the line as the user counts it: in characters, from 1. */
+    public int columnOf(int place) {
+        return lineText.codePointCount(markLength(), Math.clamp(place, markLength(), lineText.length())) + 1;
+    }
+
+    private int markLength() {
+        return lineText.startsWith("\uFEFF") ? 1 : 0;
     }
 
     @Override
     @TruffleBoundary
     public String toString() {
-        int mark = lineText.startsWith("\uFEFF") ? 1 : 0;
-        String text = lineText.substring(mark);
-        int at = Math.clamp(offset - mark, 0, text.length());
-        List<String> lines = new ArrayList<>(List.of(message.split("\n", -1)));
-        lines.set(
-                0,
-                file + ":" + line + ":" + (text.codePointCount(0, at) + 1) + ": " + severity + ": " + lines.getFirst());
-        lines.addAll(1, excerpt(text, at));
-        likelyCause(text).ifPresent(cause -> lines.add("note: " + cause));
+        String text = lineText.substring(markLength());
+        int at = Math.clamp(offset - markLength(), 0, text.length());
+        List<String> lines = new ArrayList<>();
+        lines.add(file + ":" + line + ":" + columnOf(offset) + ": " + severity + ": " + summary());
+        lines.addAll(excerpt(text, at, endOffset - markLength()));
+        lines.addAll(notes());
         return lines.stream().map(Diagnostic::printable).collect(Collectors.joining("\n"));
     }
 
@@ -66,12 +114,13 @@ public record Diagnostic(String severity, String file, int line, String lineText
         return hidden && character != '\t' ? '\uFFFD' : character;
     }
 
-    private static List<String> excerpt(String text, int at) {
+    private static List<String> excerpt(String text, int at, int faultEnd) {
         int start = text.length() <= LONGEST_EXCERPT ? 0 : Math.max(0, at - LONGEST_EXCERPT / 2);
         int end = Math.min(text.length(), start + LONGEST_EXCERPT);
         String before = (start > 0 ? "…" : "") + text.substring(start, at);
         String after = text.substring(at, end) + (end < text.length() ? "…" : "");
-        return List.of(before + after, before.replaceAll("[^\t]", " ") + "^");
+        int width = Math.max(1, text.codePointCount(at, Math.clamp(faultEnd, at, end)));
+        return List.of(before + after, before.replaceAll("[^\t]", " ") + "^".repeat(width));
     }
 
     /** Damage from a word processor or a web page looks the same in every language. */

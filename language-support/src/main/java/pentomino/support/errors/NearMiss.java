@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeSet;
 
 /** Finds the name that a misspelt one was probably meant to be. */
 public final class NearMiss {
@@ -18,10 +17,11 @@ public final class NearMiss {
     /** Text to append to a message: {@code "; did you mean NAME?"}, or nothing if no name is close. */
     @TruffleBoundary
     public static String suggestion(String name, Collection<String> known) {
-        return closest(name, known)
-                .map(match ->
-                        "; did you mean " + match + "?" + (match.equalsIgnoreCase(name) ? " Letter case matters" : ""))
-                .orElse("");
+        return closest(name, known).map(match -> question(name, match)).orElse("");
+    }
+
+    static String question(String name, String match) {
+        return "; did you mean " + match + "?" + (match.equalsIgnoreCase(name) ? " Letter case matters" : "");
     }
 
     @TruffleBoundary
@@ -32,10 +32,11 @@ public final class NearMiss {
         String wanted = name.toLowerCase(Locale.ROOT);
         int bestDistance = (name.length() < 3 ? 0 : Math.max(1, name.length() / 3)) + 1;
         String best = null;
-        for (String candidate : new TreeSet<>(known)) {
-            if (Math.abs(candidate.length() - name.length()) < bestDistance && !candidate.equals(name)) {
+        for (String candidate : known) {
+            if (Math.abs(candidate.length() - name.length()) <= bestDistance && !candidate.equals(name)) {
                 int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
-                if (distance < bestDistance) {
+                if (distance < bestDistance
+                        || (distance == bestDistance && best != null && candidate.compareTo(best) < 0)) {
                     bestDistance = distance;
                     best = candidate;
                 }

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramError extends AbstractTruffleException {
     private final @Nullable SourceSection section;
     private final ExceptionType type;
+    private List<Fix> fixes = List.of();
 
     private ProgramError(String message, @Nullable Node node, @Nullable SourceSection section, ExceptionType type) {
         super(message, node);
@@ -34,6 +36,12 @@ public final class ProgramError extends AbstractTruffleException {
     @TruffleBoundary
     public static ProgramError syntax(SourceSection section, String message) {
         return new ProgramError(message, null, section, ExceptionType.PARSE_ERROR);
+    }
+
+    static ProgramError syntax(Problem problem) {
+        ProgramError error = syntax(problem.section(), problem.message());
+        error.fixes = problem.fixes();
+        return error;
     }
 
     /** A run-time fault, at the node or the nearest one above it that has a position. */
@@ -80,6 +88,11 @@ public final class ProgramError extends AbstractTruffleException {
     @TruffleBoundary
     public String message() {
         return Objects.requireNonNull(getMessage());
+    }
+
+    /** This error as a problem to report. One that has no position is thrown. */
+    public Problem problem() {
+        return new Problem(section().orElseThrow(() -> this), message(), fixes);
     }
 
     public Optional<SourceSection> section() {

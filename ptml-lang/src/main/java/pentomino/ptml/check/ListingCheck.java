@@ -57,7 +57,9 @@ public final class ListingCheck {
             SourceSection line = statements.get(i).section();
             Consumer<String> warn =
                     fault -> warnings.add(Diagnostic.warning(line, warnings.isEmpty() ? fault + versionNote : fault));
-            faultOf(statements.get(i)).map(Supplier::get).ifPresent(warn);
+            if (!statements.get(i).isFaulty()) {
+                faultOf(statements.get(i)).map(Supplier::get).ifPresent(warn);
+            }
             blocks.faultAt(i).ifPresent(warn);
         }
         return warnings;

@@ -3,6 +3,7 @@ package pentomino.ptml.parser;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.List;
+import pentomino.support.check.Sections;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceEncoding;
 
@@ -12,21 +13,34 @@ final class ArgumentParser {
     private final SourceSection line;
     private final SourceEncoding encoding;
     private int position;
+    private int wordStart;
+    private int wordEnd;
 
-    private ArgumentParser(String text, SourceSection line, SourceEncoding encoding) {
+    /** The text is the line's, which does not end in a blank. */
+    ArgumentParser(String text, int nameLength, SourceSection line, SourceEncoding encoding) {
         this.text = text;
+        this.position = nameLength;
         this.line = line;
         this.encoding = encoding;
     }
 
-    /** The text must not end in a blank. */
-    static List<Argument> parse(String text, SourceSection line, SourceEncoding encoding) {
-        ArgumentParser parser = new ArgumentParser(text, line, encoding);
-        List<Argument> arguments = new ArrayList<>();
+    static List<SourceSection> sectionsOf(SourceSection line) {
+        String text = Sections.textOf(line);
+        ArgumentParser parser = new ArgumentParser(text, Parser.nameLength(text), line, SourceEncoding.UNKNOWN);
+        List<SourceSection> sections = new ArrayList<>();
         while (parser.position < text.length()) {
-            arguments.add(parser.argument(parser.nextWord()));
+            parser.nextWord();
+            sections.add(parser.wordSection());
         }
-        return List.copyOf(arguments);
+        return sections;
+    }
+
+    /** Adds the arguments up to the first faulty one, for which it throws a {@link ProgramError}. */
+    void parseInto(List<Argument> arguments) {
+        while (position < text.length()) {
+            nextWord();
+            arguments.add(argument(text.substring(wordStart, wordEnd)));
+        }
     }
 
     static boolean isQuoted(String word, char quote) {
@@ -34,7 +48,7 @@ final class ArgumentParser {
     }
 
     /** Takes the text up to the next comma outside quotes, and that comma. */
-    private String nextWord() {
+    private void nextWord() {
         while (Parser.isBlank(text.charAt(position))) {
             position++;
         }
@@ -49,7 +63,12 @@ final class ArgumentParser {
         while (end > start && Parser.isBlank(text.charAt(end - 1))) {
             end--;
         }
-        return text.substring(start, end);
+        wordStart = start;
+        wordEnd = end;
+    }
+
+    private SourceSection wordSection() {
+        return Sections.part(line, wordStart, wordEnd);
     }
 
     private Argument argument(String written) {
@@ -106,6 +125,6 @@ final class ArgumentParser {
     }
 
     private ProgramError error(String cause) {
-        return ProgramError.syntax(line, "Syntax error: " + cause);
+        return ProgramError.syntax(wordSection(), "Syntax error: " + cause);
     }
 }

@@ -1,12 +1,13 @@
 package pentomino.ptml.parser;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import pentomino.support.errors.Problem;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 
 /** Makes a {@link Listing} of lines, doing all that happens before a program runs: INCL, labels, DATA and WINDOW. */
@@ -18,25 +19,47 @@ public final class Assembler {
     private final List<String> data = new ArrayList<>();
     private Optional<Listing.Window> window = Optional.empty();
 
-    private Assembler() {}
+    private final List<Line> seen;
+    private final Problems problems;
 
+    private Assembler(List<Line> main, Problems problems) {
+        this.seen = new ArrayList<>(main);
+        this.problems = problems;
+    }
+
+    /** Throws the first error. */
     public static Listing assemble(List<Line> main, Function<Line.Include, List<Line>> includedLines) {
-        Assembler assembler = new Assembler();
-        List<Line> seen = new ArrayList<>(main);
-        try {
-            for (Line line : main) {
-                if (line instanceof Line.Include include) {
-                    List<Line> included = includedLines.apply(include);
-                    seen.addAll(included);
-                    included.forEach(assembler::add);
-                } else {
-                    assembler.add(line);
-                }
+        return assemble(main, includedLines, Problems.throwing());
+    }
+
+    public static Listing assemble(
+            List<Line> main, Function<Line.Include, List<Line>> includedLines, Problems problems) {
+        Assembler assembler = new Assembler(main, problems);
+        for (Line line : main) {
+            if (line instanceof Line.Include include) {
+                List<Line> included = assembler.read(include, includedLines);
+                assembler.seen.addAll(included);
+                included.forEach(assembler::add);
+            } else {
+                assembler.add(line);
             }
-        } catch (ProgramError e) {
-            throw ProgramError.syntax(e.section().orElseThrow(() -> e), e.message() + LaterVersions.noteFor(seen));
         }
         return new Listing(assembler.statements, assembler.labels, assembler.data, assembler.window);
+    }
+
+    private List<Line> read(Line.Include include, Function<Line.Include, List<Line>> includedLines) {
+        try {
+            return includedLines.apply(include);
+        } catch (ProgramError e) {
+            report(e.problem());
+            return List.of();
+        }
+    }
+
+    /** Only the first error tells of a later version. */
+    private void report(Problem problem) {
+        problems.error(problem.followedBy(LaterVersions.noteFor(seen)));
+        seen.clear();
     }
 
     private void add(Line line) {
@@ -47,7 +70,7 @@ public final class Assembler {
             case Line.Label label -> define(label);
             case Line.Include nested ->
                 statements.add(new Line.Statement(
-                        "INCL", List.of(new Argument.Text(Bytes.encode(nested.path()))), nested.section()));
+                        "INCL", List.of(new Argument.Text(Bytes.encode(nested.path()))), nested.section(), false));
             case Line.Statement items
             when items.name().equals("DATA") -> items.arguments().forEach(item -> data.add(itemOf(item)));
             case Line.Statement definition when definition.name().equals("WINDOW") -> defineWindow(definition);
@@ -57,24 +80,31 @@ public final class Assembler {
 
     private void define(Line.Label label) {
         if (labels.putIfAbsent(label.name(), statements.size()) != null) {
-            throw ProgramError.syntax(label.section(), "Duplicated label: " + Bytes.decode(label.name()));
+            report(Problem.at(label.nameSection(), "Duplicated label: " + Bytes.decode(label.name()))
+                    .help("give one of the two another name"));
         }
     }
 
     private void defineWindow(Line.Statement line) {
-        if (window.isPresent()) {
-            throw ProgramError.syntax(line.section(), "Duplicate window definition");
-        }
-        if (line.arguments().size() != 4) {
-            throw ProgramError.syntax(line.section(), "Invalid argument count: write WINDOW columns,rows,layers,scale");
+        if (line.isFaulty()) {
+            return;
         }
         int[] values = line.arguments().stream().mapToInt(Assembler::numberOf).toArray();
-        if (Arrays.stream(values).anyMatch(value -> value < 1 || value > LARGEST_WINDOW_VALUE)) {
-            throw ProgramError.syntax(
-                    line.section(),
-                    "Invalid window definition: each value is a literal from 1 to " + LARGEST_WINDOW_VALUE);
+        if (window.isPresent()) {
+            report(Problem.at(line.section(), "Duplicate window definition"));
+        } else if (values.length != 4) {
+            report(Problem.at(line.section(), "Invalid argument count: write WINDOW columns,rows,layers,scale"));
+        } else {
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] < 1 || values[i] > LARGEST_WINDOW_VALUE) {
+                    report(Problem.at(
+                            line.argumentSections().get(i),
+                            "Invalid window definition: each value is a literal from 1 to " + LARGEST_WINDOW_VALUE));
+                    return;
+                }
+            }
+            window = Optional.of(new Listing.Window(values[0], values[1], values[2], values[3]));
         }
-        window = Optional.of(new Listing.Window(values[0], values[1], values[2], values[3]));
     }
 
     private static String itemOf(Argument item) {

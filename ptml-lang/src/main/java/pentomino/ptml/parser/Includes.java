@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.files.FileEntry;
 import pentomino.support.text.SourceText;
@@ -12,9 +13,16 @@ import pentomino.support.text.SourceText;
 /** Reads the files that one program includes. */
 public final class Includes implements Function<Line.Include, List<Line>> {
     private final ProgramSource program;
+    private final Problems problems;
     private long length;
 
     public Includes(ProgramSource program) {
+        this(program, Problems.throwing());
+    }
+
+    /** The included files' syntax errors go to the problems; a file that cannot be read is thrown. */
+    public Includes(ProgramSource program, Problems problems) {
+        this.problems = problems;
         this.program = program;
         this.length = program.source().getLength();
     }
@@ -28,7 +36,7 @@ public final class Includes implements Function<Line.Include, List<Line>> {
         try {
             FileEntry file = program.folder().resolve(path.replace('\\', '/'));
             if (!file.exists()) {
-                throw ProgramError.syntax(include.section(), "Included file not found: " + path);
+                throw ProgramError.syntax(include.pathSection(), "Included file not found: " + path);
             }
             length += file.size();
             if (length > SourceText.LONGEST_PROGRAM) {
@@ -37,9 +45,9 @@ public final class Includes implements Function<Line.Include, List<Line>> {
                         "Program too long: with its included files, the limit is " + (SourceText.LONGEST_PROGRAM >> 20)
                                 + " MiB");
             }
-            return Parser.parse(file.read(program.source().getLanguage()));
+            return Parser.parse(file.read(program.source().getLanguage()), problems);
         } catch (IOException | SecurityException | IllegalArgumentException e) {
-            throw ProgramError.syntax(include.section(), refusal(path, e));
+            throw ProgramError.syntax(include.pathSection(), refusal(path, e));
         }
     }
 

@@ -4,6 +4,8 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.List;
+import pentomino.support.check.Sections;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
@@ -14,20 +16,35 @@ public final class Parser {
     /** The most labels and commands in a program, with its included files. */
     static final int MOST_LINES = 500_000;
 
-    private static final String INCLUDE = "INCL";
+    static final String INCLUDE = "INCL";
 
     private final Source source;
     private final SourceEncoding encoding;
     private final String text;
+    private final Problems problems;
 
-    private Parser(Source source, SourceEncoding encoding) {
+    private Parser(Source source, SourceEncoding encoding, Problems problems) {
+        this.problems = problems;
         this.source = source;
         this.encoding = encoding;
         this.text = source.getCharacters().toString();
     }
 
+    /** Throws the first syntax error. */
     public static List<Line> parse(SourceFile file) {
-        return new Parser(file.source(), file.encoding()).lines();
+        return parse(file, Problems.throwing());
+    }
+
+    public static List<Line> parse(SourceFile file, Problems problems) {
+        return new Parser(file.source(), file.encoding(), problems).lines();
+    }
+
+    static int nameLength(String line) {
+        int length = 0;
+        while (length < line.length() && !SourceText.isBlank(line.charAt(length))) {
+            length++;
+        }
+        return length;
     }
 
     static ProgramError tooManyLines(SourceSection section) {
@@ -73,10 +90,7 @@ public final class Parser {
     }
 
     private Line line(String line, SourceSection section) {
-        int gap = 0;
-        while (gap < line.length() && !SourceText.isBlank(line.charAt(gap))) {
-            gap++;
-        }
+        int gap = nameLength(line);
         String name = Bytes.upper(bytes(line.substring(0, gap)));
         String rest = line.substring(gap);
         if (name.equals(INCLUDE) && !rest.isEmpty()) {
@@ -85,11 +99,20 @@ public final class Parser {
         if (line.endsWith(":")) {
             return new Line.Label(bytes(plain(line.substring(0, line.length() - 1))), section);
         }
-        if (!Bytes.isLetter(line.charAt(0))) {
-            throw ProgramError.syntax(section, "Syntax error: a line is a command, a label or a # comment");
+        List<Argument> arguments = new ArrayList<>();
+        try {
+            if (!Bytes.isLetter(line.charAt(0))) {
+                throw ProgramError.syntax(
+                        Sections.part(section, 0, gap), "Syntax error: a line is a command, a label or a # comment");
+            }
+            if (!name.equals("ENDIF")) {
+                new ArgumentParser(line, gap, section, encoding).parseInto(arguments);
+            }
+            return new Line.Statement(name, List.copyOf(arguments), section, false);
+        } catch (ProgramError e) {
+            problems.error(e.problem());
+            return new Line.Statement(name, List.copyOf(arguments), section, true);
         }
-        return new Line.Statement(
-                name, name.equals("ENDIF") ? List.of() : ArgumentParser.parse(rest, section, encoding), section);
     }
 
     private String bytes(String part) {

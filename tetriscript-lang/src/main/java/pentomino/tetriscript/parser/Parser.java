@@ -4,6 +4,8 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.errors.Problem;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 import pentomino.tetriscript.field.Field;
 import pentomino.tetriscript.field.FieldSize;
@@ -20,12 +22,15 @@ public final class Parser {
     private final FieldSize size;
     private final Field field;
     private final RowTable rows = new RowTable();
+    private final Problems problems;
+    private boolean hasFaultyLine;
     private long steps;
     private boolean hasDrops;
     private @Nullable Step lastPlaced;
     private @Nullable StreamEnd cut;
 
-    private Parser(Source source, FieldSize size) {
+    private Parser(Source source, FieldSize size, Problems problems) {
+        this.problems = problems;
         this.source = source;
         this.size = size;
         this.field = new Field(size);
@@ -33,14 +38,19 @@ public final class Parser {
 
     /** Runs {@code poll} now and then, which may throw to cancel the work. */
     public static RowStream parse(Source source, FieldSize size, Runnable poll) {
-        return new Parser(source, size).parse(poll);
+        return parse(source, size, poll, Problems.throwing());
+    }
+
+    /** After a faulty line the rest is read but not played, since the field is no longer the one that was meant. */
+    public static RowStream parse(Source source, FieldSize size, Runnable poll, Problems problems) {
+        return new Parser(source, size, problems).parse(poll);
     }
 
     private RowStream parse(Runnable poll) {
         StepReader reader = StepReader.of(source, size.width());
         int read = 0;
-        for (Step step = reader.next(); step != null; step = reader.next()) {
-            if (cut == null) {
+        for (Step step = next(reader); step != null; step = next(reader)) {
+            if (cut == null && !hasFaultyLine) {
                 play(step);
             }
             if (++read % STEPS_BETWEEN_POLLS == 0) {
@@ -50,6 +60,17 @@ public final class Parser {
         matchLoops();
         Optional<SourceSection> lastDrop = Optional.ofNullable(lastPlaced).map(this::section);
         return new RowStream(source, size, rows, steps, hasDrops, lastDrop, Optional.ofNullable(cut));
+    }
+
+    private @Nullable Step next(StepReader reader) {
+        while (true) {
+            try {
+                return reader.next();
+            } catch (ProgramError e) {
+                problems.error(e.problem());
+                hasFaultyLine = true;
+            }
+        }
     }
 
     private void play(Step step) {
@@ -115,16 +136,17 @@ public final class Parser {
                 open = row;
             } else if (rows.instruction(row) == Instruction.LOOP_END) {
                 if (open == NONE) {
-                    throw unmatched(row, "no loop is open here");
+                    unmatched(row, "no loop is open here");
+                    continue;
                 }
                 rows.setPartner(row, open);
                 open = close(open, row);
             }
         }
-        if (open != NONE && cut == null) {
-            throw unmatched(open, "this loop is never closed");
-        }
         while (open != NONE) {
+            if (cut == null && !hasFaultyLine) {
+                unmatched(open, "this loop is never closed");
+            }
             open = close(open, rows.size());
         }
     }
@@ -136,10 +158,10 @@ public final class Parser {
         return outer;
     }
 
-    private ProgramError unmatched(int row, String reason) {
-        return ProgramError.syntax(
+    private void unmatched(int row, String reason) {
+        problems.error(Problem.at(
                 source.createSection(rows.start(row), rows.end(row) - rows.start(row)),
-                "unmatched " + rows.instruction(row).mnemonic() + ": " + reason);
+                "unmatched " + rows.instruction(row).mnemonic() + ": " + reason));
     }
 
     private SourceSection section(Step step) {

@@ -9,7 +9,7 @@ interface StepReader {
         return BrainfuckReader.isFor(source) ? new BrainfuckReader(source) : new LineReader(source, fieldWidth);
     }
 
-    /** The next step, or null at the end. A faulty line is a syntax error. */
+    /** The next step, or null at the end. A faulty line is thrown as a syntax error, and the next call goes on after it. */
     @Nullable
     Step next();
 }

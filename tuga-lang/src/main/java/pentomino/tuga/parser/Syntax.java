@@ -4,6 +4,7 @@ import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.check.Sections;
 
 /** The syntax tree of a file. It has every line, since line numbers are addresses. */
 public final class Syntax {
@@ -26,6 +27,40 @@ public final class Syntax {
                 case CodeAndLabel both -> both.label();
                 case null, default -> null;
             };
+        }
+
+        /** Where that label is written, with any quotes. */
+        public @Nullable SourceSection labelSection() {
+            if (label() == null || !(content instanceof Instruction instruction)) {
+                return null;
+            }
+            if (!(instruction.argument() instanceof CodeAndLabel both)) {
+                return Sections.trimmed(from(instruction.argumentStart()));
+            }
+            SourceSection rest = Sections.trimmed(from(both.labelStart()));
+            return Sections.textOf(rest).endsWith("}")
+                    ? Sections.trimmed(Sections.part(rest, 0, rest.getCharLength() - 1))
+                    : rest;
+        }
+
+        /** The command's name or shorthand; all of a line that is no instruction. */
+        public SourceSection commandSection() {
+            return content instanceof Instruction instruction
+                    ? Sections.trimmed(Sections.part(section, 0, instruction.argumentStart() - section.getCharIndex()))
+                    : section;
+        }
+
+        /** The tokens of the line's BASIC, which give the place of each variable and function. The last is of the kind END. */
+        public List<Token> tokens(Vocabulary vocabulary) {
+            if (!(content instanceof Instruction instruction)
+                    || instruction.statements().isEmpty()) {
+                return List.of();
+            }
+            String text = section.getSource().getCharacters().toString();
+            int end = instruction.argument() instanceof CodeAndLabel both
+                    ? text.lastIndexOf(',', both.labelStart() - 1)
+                    : section.getCharEndIndex();
+            return Lexer.tokens(vocabulary, text, instruction.argumentStart(), end);
         }
 
         /** The line from an index of the source on. */

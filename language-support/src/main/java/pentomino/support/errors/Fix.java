@@ -1,0 +1,16 @@
+package pentomino.support.errors;
+
+import com.oracle.truffle.api.source.SourceSection;
+
+/**
+ * A change that cures a problem, within one line of the problem's file.
+ *
+ * @param offset where the text to replace starts in the line, in chars from 0
+ * @param endOffset just after that text
+ */
+public record Fix(String title, int line, int offset, int endOffset, String replacement) {
+    public static Fix of(String title, SourceSection range, String replacement) {
+        int offset = range.getStartColumn() - 1;
+        return new Fix(title, range.getStartLine(), offset, offset + range.getCharLength(), replacement);
+    }
+}
