@@ -1,10 +1,14 @@
 package pentomino.cgl;
 
+import com.oracle.truffle.api.source.SourceSection;
+import java.util.List;
+import java.util.stream.Stream;
 import pentomino.cgl.check.Names;
 import pentomino.cgl.parser.Keywords;
 import pentomino.cgl.parser.Parser;
 import pentomino.cgl.parser.Syntax;
 import pentomino.support.check.Checker;
+import pentomino.support.check.Needs;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Problems;
 import pentomino.support.words.Glossary;
@@ -27,5 +31,25 @@ public final class CglChecker implements Checker {
         if (!tree.initialState().text().isEmpty()) {
             new Names(tree).warnings().forEach(problems::add);
         }
+    }
+
+    @Override
+    public Needs needs(ProgramSource program) {
+        List<SourceSection> calls = Parser.parse(program.source()).allStatements().stream()
+                .flatMap(CglChecker::valuesOf)
+                .filter(Syntax.Call.class::isInstance)
+                .map(call -> ((Syntax.Call) call).function().section())
+                .toList();
+        return new Needs(List.of(), List.of(), calls);
+    }
+
+    private static Stream<Syntax.Expression> valuesOf(Syntax.Statement statement) {
+        return switch (statement) {
+            case Syntax.Assign assign -> Stream.of(assign.value());
+            case Syntax.Display display -> Stream.of(display.x(), display.y());
+            case Syntax.While loop -> Stream.of(loop.loop().condition());
+            case Syntax.If choice -> choice.branches().stream().map(Syntax.Branch::condition);
+            case Syntax.Clear _, Syntax.Goto _ -> Stream.empty();
+        };
     }
 }

@@ -3,6 +3,7 @@ package pentomino.console;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Console {
     /** How many frames may pass before the console looks for what another thread has sent. */
     private static final int LONGEST_QUIET_STRETCH = 1 << 14;
+
+    private static final long SEEDS_FROM_CLOCK = 1_000_000_000;
 
     private final Keyboard keyboard = new Keyboard(this::endQuietStretch);
     private final Speaker speaker = new Speaker();
@@ -62,6 +65,14 @@ public final class Console {
 
     public void setSeed(long seed) {
         this.seed = seed;
+    }
+
+    /** Takes what {@code --seed}, {@code --frames} and {@code --keys} say. With no seed, only a headless run repeats. */
+    public void configure(Optional<Long> chosenSeed, Optional<Long> limit, Optional<KeyScript> keys, boolean headless) {
+        OptionalLong scripted = keys.map(KeyScript::seed).orElseGet(OptionalLong::empty);
+        setSeed(chosenSeed.orElse(scripted.orElse(headless ? 0 : System.currentTimeMillis() % SEEDS_FROM_CLOCK)));
+        limit.ifPresent(this::setFrameLimit);
+        keys.ifPresent(keyboard::play);
     }
 
     public boolean hasFrameLimit() {

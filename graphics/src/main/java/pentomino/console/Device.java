@@ -61,6 +61,11 @@ public interface Device {
         return PadButton.arrowsAnd(Key.SPACE, Key.CTRL, Key.Z, Key.X, Key.ENTER, Key.TAB);
     }
 
+    /** A line that tells a player which keys the language has, and what those do that are not the program's. */
+    default String controls() {
+        return "";
+    }
+
     /** The mouse did something over the view. Keys sent to the keyboard take effect in the next frame. */
     default void point(PointerEvent event, Keyboard keyboard) {}
 

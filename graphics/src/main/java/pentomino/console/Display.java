@@ -13,6 +13,14 @@ public interface Display {
 
     Pacer pacer();
 
+    /** Returns true when the pacer lets the next frame run, or false after a short wait, so that the caller stays responsive. */
+    boolean awaitTurn() throws InterruptedException;
+
+    void sleep(long nanos) throws InterruptedException;
+
+    /** Whether the chords with Ctrl+Shift work here. A browser keeps them for itself. */
+    boolean hasChords();
+
     /** A voice that sounds in real time, in place of any earlier one. */
     Voice newVoice();
 

@@ -1,6 +1,5 @@
 package pentomino.console;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -48,6 +47,10 @@ public final class DisplayConnection {
 
     public boolean isWindowed() {
         return display != null;
+    }
+
+    public boolean hasChords() {
+        return display == null || display.hasChords();
     }
 
     /** How many times faster than usual the window runs; infinite if nothing waits. */
@@ -120,7 +123,7 @@ public final class DisplayConnection {
 
     /** Waits until the next frame is due and not paused. After an interrupt it may be called again. */
     public void awaitNextFrame() throws InterruptedException {
-        while (display != null && !display.pacer().awaitTurn()) {
+        while (display != null && !display.awaitTurn()) {
             if (pollInput() || pictureIsStale || (device != null && device.movesBetweenFrames())) {
                 showPicture();
             }
@@ -153,7 +156,7 @@ public final class DisplayConnection {
             long due = System.nanoTime() + TimeUnit.SECONDS.toNanos(1) / IDLE_FRAMES_PER_SECOND;
             showPicture();
             idleListener.accept(device);
-            Thread.sleep(Duration.ofNanos(Math.max(0, due - System.nanoTime())));
+            display.sleep(Math.max(0, due - System.nanoTime()));
         }
         return next;
     }

@@ -158,6 +158,6 @@ public abstract sealed class KeyState permits Keyboard {
     }
 
     private static Keystroke withoutShift(Keystroke keystroke) {
-        return keystroke.text().isEmpty() ? keystroke : keystroke.withText(Character.toString(keystroke.symbol()));
+        return keystroke.text().isEmpty() ? keystroke : keystroke.withText(PortableText.of(keystroke.symbol()));
     }
 }

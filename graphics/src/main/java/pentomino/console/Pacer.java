@@ -50,17 +50,24 @@ public final class Pacer {
         due = (now - due > LONGEST_LAG + period ? now : due) + period;
     }
 
-    /** Returns true when the next frame may run, or false after a short wait, so that the caller stays responsive. */
-    @SuppressWarnings("WaitNotInLoop") // the loop is the caller's
-    synchronized boolean awaitTurn() throws InterruptedException {
-        long left = paused ? LONGEST_WAIT : due - System.nanoTime();
+    /** How long to wait before asking again, which is never long. At 0 or less the next frame may run, and a step is used up. */
+    public synchronized long nanosUntilTurn() {
         if (stepsAllowed > 0) {
             stepsAllowed--;
-            return true;
+            return 0;
         }
-        if (left > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, Math.min(left, LONGEST_WAIT));
-        }
+        return paused ? LONGEST_WAIT : Math.min(due - System.nanoTime(), LONGEST_WAIT);
+    }
+
+    public synchronized boolean isDue() {
         return !paused && due - System.nanoTime() <= 0;
+    }
+
+    /** {@link Display#awaitTurn} for a thread that can block. A change from another thread ends the wait. */
+    @SuppressWarnings("WaitNotInLoop") // the loop is the caller's
+    public synchronized boolean awaitTurn() throws InterruptedException {
+        long left = nanosUntilTurn();
+        TimeUnit.NANOSECONDS.timedWait(this, left);
+        return left <= 0 || isDue();
     }
 }

@@ -36,7 +36,8 @@ public final class PixelFont {
     /** Breaks text into lines of at most that many characters, at spaces where it can, and drops what is left over. */
     public static List<String> fold(String text, int columns, int mostLines) {
         List<String> folded = new ArrayList<>();
-        for (String line : text.replace('\t', ' ').lines().limit(mostLines).toList()) {
+        for (String line :
+                PortableText.lines(text.replace('\t', ' ')).limit(mostLines).toList()) {
             int start = 0;
             while (line.length() - start > columns && folded.size() < mostLines) {
                 int space = line.lastIndexOf(' ', start + columns);
@@ -53,8 +54,7 @@ public final class PixelFont {
         Map<Character, byte[]> glyphs = new HashMap<>();
         glyphs.put(' ', new byte[SIZE]);
         try (InputStream in = Objects.requireNonNull(PixelFont.class.getResourceAsStream("font.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
+            PortableText.lines(new String(in.readAllBytes(), StandardCharsets.UTF_8))
                     .forEach(line -> glyphs.put(line.charAt(0), parseRows(line.substring(2))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

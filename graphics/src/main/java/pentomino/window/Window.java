@@ -104,6 +104,21 @@ public final class Window implements Display {
     }
 
     @Override
+    public boolean awaitTurn() throws InterruptedException {
+        return pacer.awaitTurn();
+    }
+
+    @Override
+    public void sleep(long nanos) throws InterruptedException {
+        TimeUnit.NANOSECONDS.sleep(nanos);
+    }
+
+    @Override
+    public boolean hasChords() {
+        return true;
+    }
+
+    @Override
     public Voice newVoice() {
         return audio.newVoice();
     }

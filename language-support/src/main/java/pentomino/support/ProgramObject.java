@@ -22,7 +22,7 @@ import pentomino.support.runtime.Program;
 
 /** A {@link Program} as other languages and hosts see it. */
 @ExportLibrary(InteropLibrary.class)
-final class ProgramObject extends MembersObject {
+public final class ProgramObject extends MembersObject {
     private final PentoLanguage language;
     private final Program program;
     private final ComputedMembers members = new ComputedMembers();
@@ -58,6 +58,10 @@ final class ProgramObject extends MembersObject {
                 ? new BuiltinFunction(
                         "the program", 0, Integer.MAX_VALUE, arguments -> program.apply(function, arguments.plain()))
                 : null;
+    }
+
+    public Program program() {
+        return program;
     }
 
     @Override

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import pentomino.console.PortableText;
 import pentomino.support.check.Sections;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceText;
@@ -190,7 +191,7 @@ final class Scanner {
         if (atLineEnd()) {
             found = atEnd() ? "the end of the file" : "the end of the line";
         } else if (word.isEmpty()) {
-            found = "'" + Character.toString(text.codePointAt(position)) + "'";
+            found = "'" + PortableText.of(text.codePointAt(position)) + "'";
         } else {
             found = "'" + word.substring(0, Math.min(word.length(), LONGEST_QUOTE)) + "'";
         }

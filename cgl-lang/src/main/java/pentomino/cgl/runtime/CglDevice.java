@@ -52,6 +52,11 @@ final class CglDevice implements Device {
     }
 
     @Override
+    public String controls() {
+        return "Left or X, Up or Y, Down or A, Right or B. Space: Start. Enter: Power.";
+    }
+
+    @Override
     public Map<PadButton, Key> gamepad() {
         return GAMEPAD;
     }

@@ -1,5 +1,6 @@
 package pentomino.cgl.runtime;
 
+import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.source.Source;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         FrameClock clock = clock();
         while (clock.beginFrame()) {
             if (clock.hasKeyEvents()) {
-                clock.keyboard().events().forEach(this::handle);
+                handleKeys();
             }
             if (on) {
                 current().body().call(this);
@@ -120,9 +121,15 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         return code.states().get(state);
     }
 
-    private void handle(KeyEvent event) {
-        if (event instanceof KeyEvent.Down(Key key)) {
-            Button.withKey(key).ifPresent(this::press);
+    /** A guest call from a lambda of the JDK's would make half of the browser's engine a coroutine. */
+    private void handleKeys() {
+        for (KeyEvent event : clock().keyboard().events()) {
+            Button button = event instanceof KeyEvent.Down(Key key)
+                    ? Button.withKey(key).orElse(null)
+                    : null;
+            if (button != null) {
+                press(button);
+            }
         }
     }
 
@@ -133,7 +140,10 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         } else if (button == Button.POWER) {
             on = true;
         } else if (on) {
-            button.handler().map(current().handlers()::get).ifPresent(handler -> handler.call(this));
+            CallTarget handler = button.handler().map(current().handlers()::get).orElse(null);
+            if (handler != null) {
+                handler.call(this);
+            }
         }
     }
 }

@@ -21,6 +21,11 @@ public interface Checker {
         warnings(program).forEach(problems::add);
     }
 
+    /** What a program that loads can be seen to need once it runs. */
+    default Needs needs(ProgramSource program) {
+        return Needs.NONE;
+    }
+
     /** For a language whose parser stops at its first error, which is thrown. */
     default List<Diagnostic> warnings(ProgramSource program) {
         return List.of();

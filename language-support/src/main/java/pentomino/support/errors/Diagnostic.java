@@ -33,6 +33,7 @@ public record Diagnostic(
     private static final int LONGEST_EXCERPT = 120;
     private static final int LONGEST_MESSAGE_LINE = 1100;
     private static final int CONTROL_PICTURES = 0x2400;
+    private static final int MOST_CALLERS = 8;
 
     /** A fault at one place, with no fix. */
     public Diagnostic(String severity, String file, int line, String lineText, int offset, String message) {
@@ -95,6 +96,19 @@ public record Diagnostic(
         lines.addAll(excerpt(text, at, endOffset - markLength()));
         lines.addAll(notes());
         return lines.stream().map(Diagnostic::printable).collect(Collectors.joining("\n"));
+    }
+
+    /** A root that was running when an error came, and where it had got to. */
+    public record Caller(String root, String file, int line) {}
+
+    /** The notes that follow an error's message, given the roots from the innermost out. */
+    public static String notesOn(List<Caller> stack) {
+        return stack.stream()
+                .skip(1)
+                .map(caller -> "\nnote: called from " + caller.root() + " at " + caller.file() + ":" + caller.line())
+                .distinct()
+                .limit(MOST_CALLERS)
+                .collect(Collectors.joining());
     }
 
     /** One line of text, cut if very long, with its control characters made visible so that no terminal obeys them. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.KeyScript;
+import pentomino.console.PortableText;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.NearMiss;
 
@@ -26,7 +27,10 @@ public final class KeyScriptFormat {
     private static final String NO_KEY = "NONE";
     private static final String ENDED = "ended";
     private static final List<String> ACTIONS = List.of("down", "up", "press", "type", "flip", "caps", ENDED);
-    private static final Pattern WORD = Pattern.compile("[^\\h]+");
+    /** What a pattern's horizontal space is on the desktop, but not in the browser's class library. */
+    private static final String BLANKS = " \t\u00a0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000";
+
+    private static final Pattern WORD = Pattern.compile("[^" + BLANKS + "]+");
     private static final String SEED = "seed";
     /** Types the characters with these codes, for text that {@code type} cannot hold: a #, a line end, outer blanks. */
     private static final String CODES = "codes";
@@ -55,7 +59,7 @@ public final class KeyScriptFormat {
 
     public static KeyScript parse(String file, String text) {
         KeyScriptFormat parser = new KeyScriptFormat(file);
-        text.lines().forEachOrdered(parser::parseLine);
+        PortableText.lines(text).forEachOrdered(parser::parseLine);
         return new KeyScript(parser.entries, parser.seed, parser.exclusive);
     }
 
@@ -184,7 +188,7 @@ public final class KeyScriptFormat {
         while (!nextWord().isEmpty()) {
             end = wordEnd;
         }
-        return line.substring(start, end).replaceAll("\\h", " ");
+        return line.substring(start, end).replaceAll("[" + BLANKS + "]", " ");
     }
 
     private String codes() {

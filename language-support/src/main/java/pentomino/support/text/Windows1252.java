@@ -1,9 +1,10 @@
 package pentomino.support.text;
 
-import java.nio.charset.Charset;
-
 /** Windows-1252 as browsers read it. Java's charset would turn five of the bytes into one replacement character. */
 final class Windows1252 {
+    /** All other bytes are the characters of the same number. */
+    private static final String FROM_0X80 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
     private static final String CHARACTERS = characters();
 
     private Windows1252() {}
@@ -26,12 +27,10 @@ final class Windows1252 {
     }
 
     private static String characters() {
-        Charset charset = Charset.forName("windows-1252");
         StringBuilder table = new StringBuilder();
-        for (int code = 0; code <= 0xff; code++) {
-            char character = new String(new byte[] {(byte) code}, charset).charAt(0);
-            table.append(character == '\uFFFD' ? (char) code : character);
+        for (char code = 0; code <= 0xff; code++) {
+            table.append(code);
         }
-        return table.toString();
+        return table.replace(0x80, 0xa0, FROM_0X80).toString();
     }
 }

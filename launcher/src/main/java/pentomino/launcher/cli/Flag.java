@@ -1,6 +1,8 @@
 package pentomino.launcher.cli;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** The options of the launcher's own commands. This table feeds the parser, the help and shell completion. */
 public enum Flag {
@@ -31,6 +33,10 @@ public enum Flag {
     Flag(String valueLabel, String help) {
         this.valueLabel = valueLabel;
         this.help = help;
+    }
+
+    public static Set<Flag> ofRun() {
+        return EnumSet.allOf(Flag.class);
     }
 
     /** As it is typed, such as {@code --dump-state}. */

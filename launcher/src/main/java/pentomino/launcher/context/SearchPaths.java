@@ -1,17 +1,21 @@
 package pentomino.launcher.context;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
+import pentomino.launcher.files.RealPaths;
+import pentomino.launcher.io.Shell;
 import pentomino.support.cli.SearchPath;
 
 /** The search paths of all languages that have one. */
-final class SearchPaths {
+public final class SearchPaths {
     private static final List<SearchPath> ALL = ServiceLoader.load(SearchPath.class).stream()
             .map(ServiceLoader.Provider::get)
             .toList();
@@ -31,6 +35,26 @@ final class SearchPaths {
         Map<String, String> paths = new LinkedHashMap<>(options);
         paths.keySet().retainAll(ALL.stream().map(SearchPath::option).toList());
         return paths;
+    }
+
+    public static Optional<String> optionOf(String language) {
+        return ALL.stream()
+                .filter(path -> path.language().equals(language))
+                .map(SearchPath::option)
+                .findFirst();
+    }
+
+    /** All that a language's programs in a folder search, in order and as real paths. */
+    public static List<Path> foldersOf(String language, Map<String, String> options, Shell shell, Path realFolder)
+            throws IOException {
+        List<Path> folders = new ArrayList<>();
+        for (String folder : optionOf(language).map(options::get).orElse("").split(File.pathSeparator, -1)) {
+            if (!folder.isEmpty()) {
+                folders.add(RealPaths.of(shell.resolve(folder)));
+            }
+        }
+        folders.addAll(impliedBy(language, realFolder));
+        return folders;
     }
 
     /** What a file searches without being told to, going by its name. */

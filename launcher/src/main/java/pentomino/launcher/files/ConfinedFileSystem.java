@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.io.FileSystem;
@@ -44,6 +45,7 @@ public final class ConfinedFileSystem implements FileSystem {
     private final Set<Path> implied = ConcurrentHashMap.newKeySet();
     private Function<Path, List<Path>> impliedFolders = _ -> List.of();
     private @Nullable FileWatch watch;
+    private Consumer<Path> readListener = _ -> {};
     private boolean confined = true;
     private boolean readOnly;
 
@@ -55,6 +57,11 @@ public final class ConfinedFileSystem implements FileSystem {
     /** Tells the watch of every file that a program reaches from now on. */
     public void reportTo(FileWatch fileWatch) {
         watch = fileWatch;
+    }
+
+    /** Tells the listener of every file that is opened for reading from now on, by the absolute path that was asked for. */
+    public void reportReadsTo(Consumer<Path> listener) {
+        readListener = listener;
     }
 
     public void allowEverything() {
@@ -164,6 +171,9 @@ public final class ConfinedFileSystem implements FileSystem {
         }
         if (confined && need == Need.READ && implied.stream().noneMatch(real::startsWith)) {
             implied.addAll(impliedFolders.apply(real));
+        }
+        if (need == Need.READ) {
+            readListener.accept(host.toAbsolutePath(path));
         }
         if (watch != null) {
             switch (need) {

@@ -18,8 +18,6 @@ import pentomino.support.text.KeyScriptFormat;
 
 /** Tells the user what went wrong. Only a fault of our own shows a Java stack trace. */
 public final class Reporter {
-    private static final int MOST_CALLERS = 8;
-
     /** What to say, and the exit status to go with it. */
     public record Report(String text, int exitStatus) {}
 
@@ -122,14 +120,12 @@ public final class Reporter {
     }
 
     private static String callers(List<PolyglotException.StackFrame> frames) {
-        return frames.stream()
-                .skip(1)
-                .map(frame -> "\nnote: called from " + frame.getRootName() + " at "
-                        + frame.getSourceLocation().getSource().getName() + ":"
-                        + frame.getSourceLocation().getStartLine())
-                .distinct()
-                .limit(MOST_CALLERS)
-                .collect(Collectors.joining());
+        return Diagnostic.notesOn(frames.stream()
+                .map(frame -> new Diagnostic.Caller(
+                        frame.getRootName(),
+                        frame.getSourceLocation().getSource().getName(),
+                        frame.getSourceLocation().getStartLine()))
+                .toList());
     }
 
     private static Report plain(@Nullable String message, int exitStatus) {

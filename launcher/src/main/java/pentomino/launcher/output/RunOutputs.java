@@ -1,5 +1,6 @@
 package pentomino.launcher.output;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.support.runtime.Outcome;
 import pentomino.support.runtime.SharedConsole;
+import pentomino.support.text.Json;
 
 /** The files that options ask for: recordings, which grow during a run, and the state dump and screenshot at its end. */
 public final class RunOutputs {
@@ -68,7 +70,9 @@ public final class RunOutputs {
         recordings.forEach(recording -> steps.add(() -> finish(recording, sharedConsole)));
         options.path(Flag.DUMP_STATE)
                 .ifPresent(path -> steps.add(() -> new OutputFile(shell, path)
-                        .write(out -> StateJson.write(state(sharedConsole, lastFile, ending), out))));
+                        .write(out -> Json.write(
+                                state(sharedConsole, lastFile, ending),
+                                piece -> out.write(piece.getBytes(StandardCharsets.US_ASCII))))));
         Optional<String> screenshot = options.path(Flag.SCREENSHOT);
         if (screenshot.isPresent() || lacksDisplay) {
             steps.add(() -> savePicture(sharedConsole.console(), screenshot, lastFile));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +36,6 @@ import pentomino.window.NoDisplayException;
 final class ProgramTask implements Task {
     /** How many frames run when a window is wanted but there is no display. */
     private static final int FRAMES_WITHOUT_DISPLAY = 600;
-
-    private static final long SEEDS_FROM_CLOCK = 1_000_000_000;
 
     private final Shell shell;
     private final RunOptions options;
@@ -144,11 +141,7 @@ final class ProgramTask implements Task {
 
     private void prepare(Console console, Optional<KeyScript> keys) {
         boolean headless = options.has(Flag.HEADLESS);
-        OptionalLong scripted = keys.map(KeyScript::seed).orElseGet(OptionalLong::empty);
-        console.setSeed(
-                options.seed().orElse(scripted.orElse(headless ? 0 : System.currentTimeMillis() % SEEDS_FROM_CLOCK)));
-        options.frames().ifPresent(console::setFrameLimit);
-        keys.ifPresent(console.keyboard()::play);
+        console.configure(options.seed(), options.frames(), keys, headless);
         if (!headless) {
             console.displayConnection().setOpener(device -> openDisplay(console, device));
         }

@@ -80,6 +80,11 @@ public final class PtmlDevice implements Device {
     }
 
     @Override
+    public String controls() {
+        return "The whole keyboard: most games use the arrows, Space and Enter.";
+    }
+
+    @Override
     public Map<PadButton, Key> gamepad() {
         return PadButton.arrowsAnd(Key.SPACE, Key.Z, Key.X, Key.CTRL, Key.ENTER, Key.ESCAPE);
     }

@@ -13,16 +13,19 @@ public final class Build {
     private Build() {}
 
     public static synchronized void ensureCurrent() {
-        if (current) {
-            return;
+        if (!current) {
+            run(Project.SCRIPT.toString(), "--version");
+            current = true;
         }
+    }
+
+    /** Runs a step of a build, however long it takes. */
+    public static void run(String... command) {
         try {
-            Process script = new ProcessBuilder(Project.SCRIPT.toString(), "--version")
-                    .redirectErrorStream(true)
-                    .start();
+            Process script =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(script.onExit().join().exitValue()).as(output).isZero();
-            current = true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -178,7 +178,7 @@ final class LineReader implements StepReader {
         if (index < 0 || ends[word] - starts[word] > 1) {
             throw fault(
                     word,
-                    "expected " + what + " (" + String.join(" ", choices.split("")) + "), but found " + quoted(word));
+                    "expected " + what + " (" + choices.replace("", " ").strip() + "), but found " + quoted(word));
         }
         return index;
     }

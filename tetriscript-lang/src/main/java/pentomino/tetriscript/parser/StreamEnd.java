@@ -31,7 +31,7 @@ public record StreamEnd(Kind kind, SourceSection section, String message) {
         int labelWidth = Math.max(4, Integer.toString(lowest + rows.size() - 1).length());
         for (int row = lowest + rows.size() - 1; row >= lowest; row--) {
             String label = Integer.toString(row);
-            message.append('\n').repeat(' ', labelWidth - label.length()).append(label);
+            message.append('\n').append(" ".repeat(labelWidth - label.length())).append(label);
             message.append(' ').append(rows.get(row - lowest));
             message.append(row == number ? "  <- columns 0-2 are the instruction" : "");
         }

@@ -87,6 +87,11 @@ final class TetriScriptDevice implements Device {
     }
 
     @Override
+    public String controls() {
+        return "Enter: skip to the end.";
+    }
+
+    @Override
     public Map<PadButton, Key> gamepad() {
         return Map.of(PadButton.SOUTH, SKIP, PadButton.START, SKIP);
     }
@@ -126,7 +131,7 @@ final class TetriScriptDevice implements Device {
         public void paint(Canvas canvas) {
             viewIsSettled = live().phase() >= AnimationFrame.LIT;
             super.paint(canvas);
-            if (notice().isEmpty()) {
+            if (notice().isEmpty() && displayConnection.hasChords()) {
                 MachinePainter.paintKeys(canvas);
             }
         }

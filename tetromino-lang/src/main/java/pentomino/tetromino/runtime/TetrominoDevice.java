@@ -87,6 +87,11 @@ public final class TetrominoDevice implements Device {
     }
 
     @Override
+    public String controls() {
+        return "Click an input: flip it. Wheel, + and -: zoom. Drag or arrows: pan. F: fit.";
+    }
+
+    @Override
     public Map<PadButton, Key> gamepad() {
         return PadButton.arrowsAnd(Key.PLUS, Key.MINUS, Key.F, Key.F, Key.F, Key.F);
     }

@@ -3,6 +3,7 @@ package pentomino.tuga.parser;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pentomino.console.PortableText;
 import pentomino.support.text.SourceText;
 
 /** Reads what follows a command, in the way that the command asks for. */
@@ -47,7 +48,7 @@ public final class ArgumentParser {
         return switch (command.reading()) {
             case CODE -> code(start, end);
             case STRING ->
-                text.charAt(start) == '"' && text.indexOf('"', start + 1, end) < 0
+                text.charAt(start) == '"' && PortableText.indexOf(text, "\"", start + 1, end) < 0
                         ? new Syntax.Raw(Lexer.withoutSeparators(text.substring(start + 1, end)))
                         : code(start, end);
             case LABEL -> label(start, end);

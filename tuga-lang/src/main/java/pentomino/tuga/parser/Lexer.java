@@ -2,6 +2,7 @@ package pentomino.tuga.parser;
 
 import java.util.ArrayList;
 import java.util.List;
+import pentomino.console.PortableText;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.text.SourceText;
 import pentomino.tuga.parser.Token.Kind;
@@ -159,7 +160,7 @@ public final class Lexer {
 
     private SyntaxFault unknownWord() {
         if (!isLetterAt(index)) {
-            String sign = Character.toString(text.codePointAt(index));
+            String sign = PortableText.of(text.codePointAt(index));
             return new SyntaxFault(index, "syntax error: unexpected " + sign);
         }
         int first = index;

@@ -77,6 +77,11 @@ public final class TugaDevice implements Device {
     }
 
     @Override
+    public String controls() {
+        return "Arrows, Space (2nd), Ctrl (alpha), letters and digits. Enter: pause. Esc: end.";
+    }
+
+    @Override
     public Map<PadButton, Key> gamepad() {
         return PadButton.arrowsAnd(Key.SPACE, Key.CTRL, Key.TAB, Key.ALT, Key.ENTER, Key.ESCAPE);
     }

@@ -32,8 +32,16 @@ public final class RandomNumbers {
         }
         BigInteger offset;
         do {
-            offset = new BigInteger(span.bitLength(), random);
+            offset = randomBits(span.bitLength());
         } while (offset.compareTo(span) > 0);
         return low.add(offset);
+    }
+
+    /** What the JDK's {@code new BigInteger(count, random)} gives, which no specification fixes. */
+    private BigInteger randomBits(int count) {
+        byte[] bytes = new byte[Math.ceilDiv(count, Byte.SIZE)];
+        random.nextBytes(bytes);
+        bytes[0] &= (byte) (0xff >> (Byte.SIZE * bytes.length - count));
+        return new BigInteger(1, bytes);
     }
 }

@@ -1,7 +1,6 @@
 package pentomino.launcher.cli.commands;
 
 import java.nio.file.Files;
-import java.util.EnumSet;
 import java.util.List;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
@@ -22,7 +21,7 @@ final class RunCommand {
             --GROUP.Option=VALUE, --cpusampler, --dap and --inspect go to the engine: see `pento options`.
             Exit status: 0 success, 1 an error in the program, 2 a wrong call, 124 timed out.
             """,
-            EnumSet.allOf(Flag.class),
+            Flag.ofRun(),
             RunCommand::run);
 
     private static final String DEFAULT_PROGRAM = "main.ptm";

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
+import pentomino.console.PortableText;
 import pentomino.ptml.parser.Bytes;
 import pentomino.support.runtime.FrameClock;
 
@@ -99,7 +100,7 @@ public final class Keypad {
         } else if (repeating != null && event.equals(repeating.release())) {
             repeating = null;
         } else if (event instanceof KeyEvent.Typed(String text)) {
-            text.chars().forEach(c -> addKeystroke(new Keystroke(Bytes.lower((char) c), Character.toString(c))));
+            text.chars().forEach(c -> addKeystroke(new Keystroke(Bytes.lower((char) c), PortableText.of(c))));
         }
     }
 

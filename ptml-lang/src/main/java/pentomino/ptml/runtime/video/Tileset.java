@@ -1,5 +1,6 @@
 package pentomino.ptml.runtime.video;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import pentomino.console.PixelFont;
@@ -63,7 +64,7 @@ public final class Tileset {
         if (bits.length() < Long.SIZE || !bits.chars().limit(Long.SIZE).allMatch(c -> c == '0' || c == '1')) {
             throw Errors.of("Invalid char definition: a glyph is 64 characters, each 0 or 1");
         }
-        set(glyph, Long.parseUnsignedLong(bits, 0, Long.SIZE, 2));
+        set(glyph, new BigInteger(bits.substring(0, Long.SIZE), 2).longValue());
     }
 
     boolean has(int glyph) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
+import pentomino.console.PortableText;
 import pentomino.tetriscript.field.Colour;
 import pentomino.tetriscript.parser.Instruction;
 import pentomino.tetriscript.parser.RowStream;
@@ -92,7 +93,7 @@ public final class MachinePainter {
             int ink = current ? Palette.WELL : value == 0 ? Palette.LINE : Palette.TEXT;
             Palette.centred(canvas, Integer.toString(value), middle, top + 14, 1, ink);
             if (value > ' ' && value <= '~') {
-                Palette.centred(canvas, Character.toString(value), middle, top + 29, 1, current ? ink : Palette.DIM);
+                Palette.centred(canvas, PortableText.of(value), middle, top + 29, 1, current ? ink : Palette.DIM);
             }
             String label = Integer.toString(index);
             if (current || Math.abs(index) < 100) {
@@ -112,11 +113,11 @@ public final class MachinePainter {
 
     private static List<String> wrap(String output) {
         List<String> lines = new ArrayList<>();
-        for (String line : output.lines().toList()) {
+        for (String line : PortableText.lines(output).toList()) {
             StringBuilder spaced = new StringBuilder();
             for (int i = 0; i < line.length(); i++) {
                 if (line.charAt(i) == '\t') {
-                    spaced.repeat(' ', TAB_COLUMNS - spaced.length() % TAB_COLUMNS);
+                    spaced.append(" ".repeat(TAB_COLUMNS - spaced.length() % TAB_COLUMNS));
                 } else {
                     spaced.append(line.charAt(i));
                 }

@@ -3,12 +3,12 @@ package pentomino.tuga.runtime.values;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.StringJoiner;
 
 /** Values as the calculator shows them. */
 public final class Formatting {
-    private static final MathContext SHOWN_DIGITS = new MathContext(10);
+    private static final int SHOWN_DIGITS = 10;
     private static final int LOWEST_PLAIN_EXPONENT = -3;
 
     private Formatting() {}
@@ -28,10 +28,11 @@ public final class Formatting {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal digits =
-                BigDecimal.valueOf(Math.abs(value)).round(SHOWN_DIGITS).stripTrailingZeros();
+        BigDecimal all = BigDecimal.valueOf(Math.abs(value));
+        BigDecimal digits = all.setScale(all.scale() - all.precision() + SHOWN_DIGITS, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
         int exponent = digits.precision() - digits.scale() - 1;
-        String text = exponent >= SHOWN_DIGITS.getPrecision() || exponent < LOWEST_PLAIN_EXPONENT
+        String text = exponent >= SHOWN_DIGITS || exponent < LOWEST_PLAIN_EXPONENT
                 ? digits.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "ᴇ" + exponent
                 : digits.toPlainString();
         return (value < 0 ? "⁻" : "") + (text.startsWith("0.") ? text.substring(1) : text).replace('-', '⁻');

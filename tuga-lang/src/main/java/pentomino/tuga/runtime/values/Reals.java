@@ -27,7 +27,8 @@ public final class Reals {
 
     /** A value as a pixel, count, index or key. */
     public static int whole(double value) {
-        return Math.max(-LARGEST_WHOLE, Math.min(LARGEST_WHOLE, (int) snap(value)));
+        double snapped = snap(value);
+        return snapped > LARGEST_WHOLE ? LARGEST_WHOLE : snapped < -LARGEST_WHOLE ? -LARGEST_WHOLE : (int) snapped;
     }
 
     /** A value that must have no fraction. */

@@ -1,6 +1,7 @@
 package pentomino.tuga.runtime.video;
 
 import java.util.HexFormat;
+import pentomino.console.PortableText;
 import pentomino.tuga.runtime.values.Errors;
 
 /** The text of DEFSPRITE and DEFTILEMAP: some decimal numbers, each with a comma after it, and then bytes in hex. */
@@ -51,7 +52,7 @@ public final class HexData {
         String hex = trimmed(fields[fields.length - 1]);
         for (int i = 0; i < hex.length(); i++) {
             if (!HexFormat.isHexDigit(hex.charAt(i))) {
-                throw Errors.of("bad hex: digit " + (i + 1) + " is '" + Character.toString(hex.codePointAt(i)) + "'");
+                throw Errors.of("bad hex: digit " + (i + 1) + " is '" + PortableText.of(hex.codePointAt(i)) + "'");
             }
         }
         if (hex.length() % 2 != 0) {
