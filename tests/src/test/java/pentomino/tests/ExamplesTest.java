@@ -28,7 +28,7 @@ import pentomino.tests.harness.Project;
  */
 class ExamplesTest {
     private static final Path CASES = Project.RESOURCES.resolve("examples");
-    private static final Pattern PROGRAM = Pattern.compile("[^/]+/[^/]+\\.(cg|tsc|b|bf|t|tuga|8xp|ptm|js|mjs)");
+    private static final Pattern PROGRAM = Pattern.compile("[^/]+/[^/]+\\.(cg|tsc|b|bf|t|mc|asm|tuga|8xp|ptm|js|mjs)");
 
     @Test
     void everyExampleHasACase() {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import org.graalvm.options.OptionDescriptors;
 import pentomino.support.PentoLanguage;
@@ -12,10 +13,11 @@ import pentomino.support.console.ConsoleLanguage;
 import pentomino.support.files.ExtensionDetector;
 import pentomino.support.files.FileTypes;
 import pentomino.support.runtime.ProgramCode;
-import pentomino.tetromino.parser.Parser;
+import pentomino.tetromino.parser.SourceForm;
+import pentomino.tetromino.runtime.Settings;
 import pentomino.tetromino.runtime.TetrominoStateDump;
 
-/** TetrominoScript: a list of pieces to drop, whose pile is a logic circuit. */
+/** TetrominoScript: a list of pieces to drop, whose pile is a logic circuit. Memory code and assembly language build on it. */
 @TruffleLanguage.Registration(
         id = TetrominoLanguage.ID,
         name = "TetrominoScript",
@@ -41,7 +43,17 @@ public final class TetrominoLanguage extends PentoLanguage {
 
     @Override
     protected ProgramCode compile(ProgramSource program) {
-        return new TetrominoCompiler(this, Parser.parse(program.source()));
+        Source source = program.source();
+        return switch (SourceForm.of(source.getName())) {
+            case STRUCTURE -> new TetrominoCompiler(this, source);
+            case MEMORY_CODE -> new MemoryCompiler(this, source);
+            case ASSEMBLY -> {
+                if (program.options().get(TetrominoOptions.CYCLES) == Settings.ENDLESS) {
+                    currentContext().console().displayConnection().expectWindow();
+                }
+                yield new AssemblyCompiler(this, source);
+            }
+        };
     }
 
     @Override
@@ -61,7 +73,7 @@ public final class TetrominoLanguage extends PentoLanguage {
 
     public static final class Detector extends ExtensionDetector {
         public Detector() {
-            super(MIME_TYPE, ".t");
+            super(MIME_TYPE, ".t", ".mc", ".asm");
         }
     }
 }

@@ -7,7 +7,9 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import pentomino.support.Options;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.cli.PathOptions;
+import pentomino.tetromino.linker.StructureFinder;
 import pentomino.tetromino.runtime.Settings;
 
 @Option.Group(TetrominoLanguage.ID)
@@ -30,7 +32,7 @@ final class TetrominoOptions {
 
     @Option(
             name = "Path",
-            help = "More folders to search for structures, with their subfolders.",
+            help = "More folders to search for structures and memory code, with their subfolders.",
             usageSyntax = PathOptions.FOLDERS,
             category = OptionCategory.USER,
             stability = OptionStability.STABLE)
@@ -53,10 +55,46 @@ final class TetrominoOptions {
     static final OptionKey<Integer> DROPS_PER_FRAME =
             Options.integer("tetromino.DropsPerFrame", 0, 1, Integer.MAX_VALUE);
 
+    @Option(
+            name = "Bytes",
+            help = "The bytes that memory code works on (default: zeros, as far as it reaches).",
+            usageSyntax = "<hexadecimal>",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<String> BYTES = new OptionKey<>("");
+
+    @Option(
+            name = "Cycles",
+            help = "Run an assembly program for this many cycles, with no devices and no frames.",
+            usageSyntax = "[0, inf)",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Integer> CYCLES =
+            Options.integer("tetromino.Cycles", Settings.ENDLESS, 0, Integer.MAX_VALUE);
+
+    @Option(
+            name = "Engine",
+            help = "How the computer runs its tables: plain does every look-up, and is the reference (default: fast).",
+            usageSyntax = "fast|plain",
+            category = OptionCategory.USER,
+            stability = OptionStability.STABLE)
+    static final OptionKey<Settings.Engine> ENGINE = Options.choice("tetromino.Engine", Settings.Engine.FAST);
+
     private TetrominoOptions() {}
+
+    static StructureFinder finder(ProgramSource program, Runnable poll) {
+        return StructureFinder.of(program, program.options().get(PATH), poll);
+    }
 
     static Settings settings(Env env) {
         OptionValues options = env.getOptions();
-        return new Settings(options.get(MODE), options.get(INPUTS), options.get(LUT), options.get(DROPS_PER_FRAME));
+        return new Settings(
+                options.get(MODE),
+                options.get(INPUTS),
+                options.get(LUT),
+                options.get(DROPS_PER_FRAME),
+                options.get(BYTES),
+                options.get(CYCLES),
+                options.get(ENGINE));
     }
 }

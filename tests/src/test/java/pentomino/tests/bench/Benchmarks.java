@@ -22,6 +22,7 @@ public final class Benchmarks implements Callable<Integer> {
         ALGORITHMS,
         CGL,
         TABLES,
+        COMPUTER,
         START,
         GAMES,
         WINDOW,
@@ -56,9 +57,16 @@ public final class Benchmarks implements Callable<Integer> {
     private String tablesPeer;
 
     @Option(
+            names = "--computer-peer",
+            paramLabel = "COMMAND",
+            description =
+                    "Given N, runs the Tetris game for N cycles with no devices. It prints the seconds that those took, a space, and the array in hexadecimal.")
+    private String computerPeer;
+
+    @Option(
             names = "--structures",
             paramLabel = "DIR",
-            description = "The Tetris computer's folder that holds ts and luts.")
+            description = "The Tetris computer's folder that holds ts, luts, mc and asm.")
     private Path structures;
 
     @Option(
@@ -93,6 +101,11 @@ public final class Benchmarks implements Callable<Integer> {
             case TABLES -> {
                 if (structures != null) {
                     PeerBenchmarks.tables(watch, Optional.ofNullable(tablesPeer), structures.toAbsolutePath());
+                }
+            }
+            case COMPUTER -> {
+                if (structures != null) {
+                    ComputerBenchmarks.run(watch, Optional.ofNullable(computerPeer), structures.toAbsolutePath(), runs);
                 }
             }
             case CGL -> PeerBenchmarks.cgl(watch, Optional.ofNullable(cglPeer));

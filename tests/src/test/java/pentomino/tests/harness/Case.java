@@ -69,7 +69,7 @@ public record Case(String name, Map<String, Object> fields) {
                     "--screenshot",
                     outside.path(SCREENSHOT).toString()));
         }
-        list(fields.get("args")).forEach(argument -> command.add((String) argument));
+        list(fields.get("args")).forEach(argument -> command.add(withOriginal((String) argument)));
         if (fields.containsKey("keys")) {
             outside.write("keys.txt", bytes(fields.get("keys")));
             command.addAll(List.of("--keys", outside.path("keys.txt").toString()));
@@ -86,6 +86,12 @@ public record Case(String name, Map<String, Object> fields) {
         }
         map(expect.getOrDefault("files", Map.of()))
                 .forEach((file, content) -> assertThat(work.path(file)).hasBinaryContent(bytes(content)));
+    }
+
+    private static String withOriginal(String argument) {
+        return argument.contains("$ORIGINAL")
+                ? argument.replace("$ORIGINAL", Original.folder().toString())
+                : argument;
     }
 
     private static void checkStreams(Map<String, Object> expect, Result result) {

@@ -13,6 +13,6 @@ final class CommonOptions {
     @Option(
             names = {"--path", "--tetromino.Path"},
             paramLabel = "FOLDERS",
-            description = "More folders to search for structures, with their subfolders.")
+            description = "More folders to search for structures and memory code, with their subfolders.")
     String path = "";
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import pentomino.support.cli.CommandHost;
 import pentomino.support.cli.HostEntry;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.errors.UsageError;
 import pentomino.support.files.FileEntry;
 import pentomino.support.text.SourceFile;
 import pentomino.support.text.SourceText;
@@ -16,6 +17,7 @@ import pentomino.tetromino.linker.Linker;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.linker.StructureFinder;
 import pentomino.tetromino.parser.Parser;
+import pentomino.tetromino.parser.SourceForm;
 
 /** Links the structures that a command names. Those of one folder share the files that they use. */
 final class HostLoader {
@@ -28,7 +30,11 @@ final class HostLoader {
         StructureFinder.foldersOf(path).forEach(folder -> this.path.add(new HostEntry(host, folder)));
     }
 
-    Structure load(String file) {
+    /** Reads the file that a command names, which must not be of another form. */
+    static Source read(CommandHost host, String file, SourceForm form) {
+        if (SourceForm.byExtension(file).orElse(form) != form) {
+            throw new UsageError("this command takes a file that ends in " + form.extension() + ", not " + file);
+        }
         boolean isStandardInput = file.equals("-");
         Source source = SourceFile.of(
                         TetrominoLanguage.ID, isStandardInput ? "<stdin>" : file, SourceText.decode(host.read(file)))
@@ -38,8 +44,13 @@ final class HostLoader {
                     source.createSection(0, 0),
                     "the program is too long: the limit is " + (Linker.LONGEST_TEXT >> 20) + " MiB");
         }
+        return source;
+    }
+
+    Structure load(String file) {
+        Source source = read(host, file, SourceForm.STRUCTURE);
         return linkers.computeIfAbsent(FileEntry.folderOf(file), this::linkerFor)
-                .link(Parser.parse(source), !isStandardInput);
+                .link(Parser.parse(source), !file.equals("-"));
     }
 
     private Linker linkerFor(String folder) {

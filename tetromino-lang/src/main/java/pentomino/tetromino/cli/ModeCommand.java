@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import pentomino.support.cli.CommandHost;
 import pentomino.tetromino.TetrominoLanguage;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that is {@code pento run} in one of the language's modes. */
@@ -14,11 +15,20 @@ class ModeCommand implements Callable<Integer> {
     private final String mode;
 
     /** The files, and the options of {@code pento run} with their values. */
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .t file, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A .t file, or for run and expand a .mc file, or - for standard input.")
     List<String> words = new ArrayList<>();
 
     @Mixin
     CommonOptions options = new CommonOptions();
+
+    @Option(
+            names = {"--bytes", "--tetromino.Bytes"},
+            paramLabel = "HEX",
+            description = "The bytes that memory code works on.")
+    private String bytes = "";
 
     ModeCommand(CommandHost host, String mode) {
         this.host = host;
@@ -34,6 +44,7 @@ class ModeCommand implements Callable<Integer> {
         List<String> arguments = new ArrayList<>(moreOptions);
         arguments.add("--tetromino.Mode=" + mode);
         arguments.add("--tetromino.Inputs=" + options.inputs);
+        arguments.add("--tetromino.Bytes=" + bytes);
         arguments.add("--tetromino.Path=" + options.path);
         if (!words.contains("--window")) {
             arguments.add("--headless");

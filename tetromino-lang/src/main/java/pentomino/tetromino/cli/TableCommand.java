@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.cli.CommandHost;
 import pentomino.support.errors.UsageError;
-import pentomino.tetromino.linker.StructureFinder;
+import pentomino.tetromino.parser.SourceForm;
 import picocli.CommandLine.Option;
 
 /** {@code pento tetromino table}. */
@@ -26,7 +26,7 @@ final class TableCommand extends ModeCommand {
     public Integer call() {
         if (lut != null
                 && (lutFolder != null
-                        || words.stream().filter(StructureFinder::hasExtension).count() > 1)) {
+                        || words.stream().filter(SourceForm.STRUCTURE::isFormOf).count() > 1)) {
             throw new UsageError("--lut takes one structure's table; for several, give --lut-dir alone");
         }
         if (lutFolder == null) {

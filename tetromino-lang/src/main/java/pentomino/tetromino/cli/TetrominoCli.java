@@ -6,7 +6,7 @@ import pentomino.support.cli.LanguageCommands;
 import pentomino.tetromino.TetrominoLanguage;
 import picocli.CommandLine;
 
-/** {@code pento tetromino run}, {@code expand}, {@code il}, {@code table} and {@code draw}. */
+/** {@code pento tetromino run}, {@code expand}, {@code il}, {@code table}, {@code draw} and {@code assemble}. */
 public final class TetrominoCli implements LanguageCommands {
     @Override
     public String language() {
@@ -15,17 +15,21 @@ public final class TetrominoCli implements LanguageCommands {
 
     @Override
     public String summary() {
-        return "Run, expand, tabulate and draw TetrominoScript structures.";
+        return "Run, expand, tabulate and draw structures, and assemble for their computer.";
     }
 
     @Override
     public List<Object> commands(CommandHost host) {
         return List.of(
                 mode("run", "Drop the pieces and print the outputs.", new ModeCommand(host, "run")),
-                mode("expand", "Print the program as plain drops, with no uses.", new ModeCommand(host, "expand")),
+                mode(
+                        "expand",
+                        "Print a structure or memory code as plain drops, with no uses.",
+                        new ModeCommand(host, "expand")),
                 mode("il", "Print the moves that an agent playing the game would enter.", new ModeCommand(host, "il")),
                 mode("table", "Print the truth table, or write .lut files.", new TableCommand(host)),
-                new DrawCommand(host));
+                new DrawCommand(host),
+                new AssembleCommand(host));
     }
 
     private static CommandLine mode(String name, String header, ModeCommand command) {

@@ -6,7 +6,7 @@ import pentomino.support.cli.HostEntry;
 import pentomino.support.cli.SearchPath;
 import pentomino.tetromino.TetrominoLanguage;
 import pentomino.tetromino.linker.ProjectFolders;
-import pentomino.tetromino.linker.StructureFinder;
+import pentomino.tetromino.parser.SourceForm;
 
 /** Tells the launcher of the {@link ProjectFolders}, so that it lets a program read them. */
 public final class TetrominoSearchPath implements SearchPath {
@@ -22,7 +22,7 @@ public final class TetrominoSearchPath implements SearchPath {
 
     @Override
     public boolean isProgram(String fileName) {
-        return StructureFinder.hasExtension(fileName);
+        return SourceForm.byExtension(fileName).isPresent();
     }
 
     @Override

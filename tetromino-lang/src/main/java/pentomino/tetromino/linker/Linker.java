@@ -5,23 +5,19 @@ import com.oracle.truffle.api.source.SourceSection;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SequencedSet;
-import java.util.stream.Collectors;
 import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.files.FileEntry;
 import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.parser.Parser;
+import pentomino.tetromino.parser.SourceForm;
 import pentomino.tetromino.parser.Syntax;
 
 /** Follows uses depth first and reads the files that they reach, so that every fault is found before the first drop. */
 public final class Linker {
-    public static final int DEEPEST_NESTING = 1000;
-
     /** The most characters in all the files that a program uses. */
     public static final int LONGEST_TEXT = 16 << 20;
 
@@ -29,8 +25,7 @@ public final class Linker {
     private final Map<String, Structure> structures = new HashMap<>();
     private final Map<String, Wire> wires = new HashMap<>();
     private final List<Source> sources = new ArrayList<>();
-    /** The structures that are being linked, outermost first. */
-    private final SequencedSet<String> chain = new LinkedHashSet<>();
+    private final UseChain chain = new UseChain("structures");
 
     private long characters;
     private int statements;
@@ -47,14 +42,25 @@ public final class Linker {
      */
     public Structure link(Syntax main, boolean inHomeFolder) {
         String file = main.source().getName();
-        String name = StructureFinder.nameOf(file);
+        String name = SourceForm.stemOf(file);
         chain.clear();
-        if (inHomeFolder && StructureFinder.hasExtension(file)) {
-            chain.add(name);
+        if (inHomeFolder && SourceForm.STRUCTURE.isFormOf(file)) {
+            chain.enter(name);
         }
         statements = 0;
         characters = 0;
         return link(name, main, 0, 0, 0);
+    }
+
+    /** Links a structure that memory code names. */
+    public Structure linkFile(String name, FileEntry file, SourceSection use) {
+        Structure structure = structures.get(name);
+        if (structure == null) {
+            chain.clear();
+            chain.enter(name);
+            structure = link(name, Parser.parse(read(file, use)), 0, 0, 0);
+        }
+        return structure;
     }
 
     /** The files that were read, in order. With the main program they decide all of the result. */
@@ -85,35 +91,21 @@ public final class Linker {
 
     private Step resolve(Syntax.Use use, long x, long y, int depth) {
         String name = use.name();
-        if (chain.contains(name)) {
-            throw ProgramError.syntax(use.at(), "circular use: " + circle(name));
-        }
+        chain.refuseCircle(name, use.at());
         Structure structure = structures.get(name);
         if (structure == null) {
-            Optional<FileEntry> file = library.find(use);
+            Optional<FileEntry> file = library.find(name, use.at(), SourceForm.STRUCTURE);
             if (file.isEmpty()) {
                 return new Step.WireUse(wire(use), use.x(), use.y(), use.at());
             }
-            checkDepth(use, depth);
-            chain.add(name);
-            structure = link(name, Parser.parse(read(file.get(), use)), x + use.x(), y + use.y(), depth);
-            chain.remove(name);
+            chain.checkDepth(depth, use.at());
+            chain.enter(name);
+            structure = link(name, Parser.parse(read(file.get(), use.at())), x + use.x(), y + use.y(), depth);
+            chain.leave(name);
             structures.put(name, structure);
         }
-        checkDepth(use, depth + structure.depth());
+        chain.checkDepth(depth + structure.depth(), use.at());
         return new Step.Nested(structure, use.x(), use.y(), use.at());
-    }
-
-    private String circle(String name) {
-        return chain.stream()
-                .dropWhile(link -> !link.equals(name))
-                .collect(Collectors.joining(" -> ", "", " -> " + name));
-    }
-
-    private static void checkDepth(Syntax.Use use, int depth) {
-        if (depth > DEEPEST_NESTING) {
-            throw ProgramError.syntax(use.at(), "structures are nested more than " + DEEPEST_NESTING + " deep");
-        }
     }
 
     private Wire wire(Syntax.Use use) {
@@ -121,23 +113,23 @@ public final class Linker {
                 use.name(),
                 name -> Wire.named(name)
                         .orElseThrow(() -> ProgramError.syntax(
-                                use.at(), "unknown structure " + name + library.advice(name, chain))));
+                                use.at(), "unknown structure " + name + library.advice(name, chain.names()))));
     }
 
-    private Source read(FileEntry file, Syntax.Use use) {
+    /** Reads a file that a program uses, of any form, and counts it against the limit. */
+    public Source read(FileEntry file, SourceSection use) {
         Source source;
         try {
-            source = file.read(use.at().getSource().getLanguage()).source();
+            source = file.read(use.getSource().getLanguage()).source();
         } catch (IOException | SecurityException e) {
-            throw ProgramError.syntax(use.at(), "cannot read " + file.path() + ": " + FileErrors.reason(e));
+            throw ProgramError.syntax(use, "cannot read " + file.path() + ": " + FileErrors.reason(e));
         } catch (OutOfMemoryError e) {
-            throw ProgramError.syntax(use.at(), "out of memory: " + file.path() + " is too large to load");
+            throw ProgramError.syntax(use, "out of memory: " + file.path() + " is too large to load");
         }
         characters += source.getLength();
         if (characters > LONGEST_TEXT) {
             throw ProgramError.syntax(
-                    use.at(),
-                    "the files that the program uses are too long: the limit is " + (LONGEST_TEXT >> 20) + " MiB");
+                    use, "the files that the program uses are too long: the limit is " + (LONGEST_TEXT >> 20) + " MiB");
         }
         sources.add(source);
         return source;

@@ -61,6 +61,11 @@ public final class Structure {
         return outputs;
     }
 
+    /** Whether it has 8, 16 or 24 inputs and as many outputs, as a {@code .lut} file and memory code need. */
+    public boolean isByteFunction() {
+        return List.of(8, 16, 24).contains(inputs.size()) && outputs.size() == inputs.size();
+    }
+
     public List<Step> steps() {
         return steps;
     }

@@ -1,5 +1,6 @@
 package pentomino.tetromino.linker;
 
+import com.oracle.truffle.api.source.SourceSection;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -21,12 +22,10 @@ import pentomino.support.errors.ProgramError;
 import pentomino.support.files.FileEntry;
 import pentomino.tetromino.parser.Parser;
 import pentomino.tetromino.parser.Piece;
-import pentomino.tetromino.parser.Syntax;
+import pentomino.tetromino.parser.SourceForm;
 
-/** Finds a structure's file: in the main program's folder, or else below a folder of the path, which ends in the {@link ProjectFolders}. Folders are listed when first needed. */
+/** Finds the file of a structure or of memory code: in the main program's folder, or else below a folder of the path, which ends in the {@link ProjectFolders}. Folders are listed when first needed. */
 public final class StructureFinder {
-    private static final String EXTENSION = ".t";
-
     private final SearchFolder home;
     private final List<SearchFolder> searchFolders = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -55,60 +54,63 @@ public final class StructureFinder {
                 .toList();
     }
 
-    /** The name of the structure in a file. */
-    public static String nameOf(String path) {
-        String file = path.substring(FileEntry.folderOf(path).length());
-        return hasExtension(file) ? file.substring(0, file.length() - EXTENSION.length()) : file;
-    }
-
-    public static boolean hasExtension(String file) {
-        return file.regionMatches(true, file.length() - EXTENSION.length(), EXTENSION, 0, EXTENSION.length());
-    }
-
-    Optional<FileEntry> find(Syntax.Use use) {
+    /** The first file of the name. Within one folder of the path, an earlier form hides a later one. */
+    public Optional<FileEntry> find(String name, SourceSection use, SourceForm... forms) {
         for (SearchFolder searched : searchFolders) {
-            List<FileEntry> files = searched.files().getOrDefault(use.name(), List.of());
-            if (files.size() > 1) {
-                throw ProgramError.syntax(
-                        use.at(),
-                        "ambiguous structure " + use.name() + ": there are both "
-                                + files.get(0).path() + " and " + files.get(1).path());
-            } else if (!files.isEmpty()) {
-                return Optional.of(files.getFirst());
+            for (SourceForm form : forms) {
+                List<FileEntry> files = searched.files(form).getOrDefault(name, List.of());
+                if (files.size() > 1) {
+                    throw ProgramError.syntax(
+                            use,
+                            "ambiguous " + form.noun() + " " + name + ": there are both "
+                                    + files.get(0).path() + " and "
+                                    + files.get(1).path());
+                } else if (!files.isEmpty()) {
+                    return Optional.of(files.getFirst());
+                }
             }
         }
         return Optional.empty();
     }
 
+    /** The names of all files of a form that can be found. */
+    public Set<String> names(SourceForm form) {
+        Set<String> names = new TreeSet<>();
+        searchFolders.forEach(searched -> names.addAll(searched.files(form).keySet()));
+        return names;
+    }
+
     /** What may explain that a name was not found. The structures that lead to the use cannot have been meant. */
     String advice(String name, Set<String> users) {
-        Set<String> known = new HashSet<>();
-        searchFolders.forEach(searched -> known.addAll(searched.files().keySet()));
+        Set<String> known = names(SourceForm.STRUCTURE);
         known.removeAll(users);
         for (Piece piece : Piece.values()) {
             known.add(piece.mnemonic());
         }
-        String note = Parser.caseNote(name) + Wire.note(name) + String.join("", notes);
-        if (note.isEmpty() && searchFolders.size() == 1) {
-            note = "\nnote: there is no " + home.folder.pathOf(name + EXTENSION)
-                    + "; --tetromino.Path adds folders to search";
-        }
-        return NearMiss.suggestion(name, known) + note;
+        return NearMiss.suggestion(name, known) + notesOr(Parser.caseNote(name) + Wire.note(name), name + ".t");
+    }
+
+    /** The notes that there are, or else, with no path, one that says how to give it. */
+    public String notesOr(String ownNotes, String missingFile) {
+        String all = ownNotes + String.join("", notes);
+        return all.isEmpty() && searchFolders.size() == 1
+                ? "\nnote: there is no " + home.folder.pathOf(missingFile) + "; --tetromino.Path adds folders to search"
+                : all;
     }
 
     private final class SearchFolder {
         private final FileEntry folder;
         private final boolean deep;
-        private @Nullable Map<String, List<FileEntry>> files;
+        private @Nullable Map<SourceForm, Map<String, List<FileEntry>>> files;
 
         SearchFolder(FileEntry folder, boolean deep) {
             this.folder = folder;
             this.deep = deep;
         }
 
-        Map<String, List<FileEntry>> files() {
+        Map<String, List<FileEntry>> files(SourceForm form) {
             if (files == null) {
-                Map<String, List<FileEntry>> found = new HashMap<>();
+                Map<SourceForm, Map<String, List<FileEntry>>> found = new HashMap<>();
                 Set<String> visited = new HashSet<>(); // links may lead in circles
                 for (Queue<FileEntry> left = new ArrayDeque<>(List.of(folder)); !left.isEmpty(); ) {
                     FileEntry next = left.remove();
@@ -126,16 +128,19 @@ public final class StructureFinder {
                 }
                 files = found;
             }
-            return files;
+            return files.getOrDefault(form, Map.of());
         }
 
-        private void scan(FileEntry parent, Map<String, List<FileEntry>> found, Queue<FileEntry> subfolders)
+        private void scan(
+                FileEntry parent, Map<SourceForm, Map<String, List<FileEntry>>> found, Queue<FileEntry> subfolders)
                 throws IOException {
             for (String name : new TreeSet<>(parent.list())) {
                 poll.run();
                 FileEntry child = parent.resolve(name);
-                if (hasExtension(name) && !isFolder(child)) {
-                    found.computeIfAbsent(nameOf(name), unused -> new ArrayList<>())
+                Optional<SourceForm> form = SourceForm.byExtension(name);
+                if (form.isPresent() && !isFolder(child)) {
+                    found.computeIfAbsent(form.get(), unused -> new HashMap<>())
+                            .computeIfAbsent(SourceForm.stemOf(name), unused -> new ArrayList<>())
                             .add(child);
                 } else if (deep && isFolder(child)) {
                     subfolders.add(child);

@@ -12,7 +12,7 @@ import pentomino.tetromino.parser.Piece;
 /** A built-in structure: {@code ilN} and {@code irN} carry a signal up, {@code sN} to the left and {@code zN} to the right. */
 public final class Wire {
     private static final Pattern NAME = Pattern.compile("(il|ir|s|z)([1-9][0-9]{0,3})");
-    private static final int SHORTEST = 3;
+    public static final int SHORTEST = 3;
     private static final int LONGEST = 2001;
     private static final List<Drop> LEFT_BASES =
             List.of(new Drop(Piece.JL, 1), new Drop(Piece.O, 1), new Drop(Piece.LR, 0));
@@ -39,12 +39,22 @@ public final class Wire {
         }
         String kind = parts.group(1);
         if (kind.startsWith("i")) {
-            return Optional.of(upright(kind.equals("il") ? LEFT_BASES : RIGHT_BASES, length));
+            return Optional.of(new Wire(post(length, kind.equals("ir"))));
         }
         if (length % 2 == 0) {
             return Optional.empty();
         }
         return Optional.of(kind.equals("s") ? level(Piece.SH, -1, length) : level(Piece.ZH, 1, length));
+    }
+
+    /** The drops of {@code irN}, whose foot is on its left, or of {@code ilN}, for any height. */
+    public static List<Drop> post(int height, boolean footOnLeft) {
+        List<Drop> drops = new ArrayList<>();
+        if (height % 4 != 0) {
+            drops.add((footOnLeft ? RIGHT_BASES : LEFT_BASES).get(height % 4 - 1));
+        }
+        drops.addAll(Collections.nCopies(height / 4, new Drop(Piece.IV, 0)));
+        return drops;
     }
 
     /** What to add to an error about an unknown name, if it was probably meant to be a wire. */
@@ -61,15 +71,6 @@ public final class Wire {
 
     DropBounds reach() {
         return reach;
-    }
-
-    private static Wire upright(List<Drop> bases, int height) {
-        List<Drop> drops = new ArrayList<>();
-        if (height % 4 != 0) {
-            drops.add(bases.get(height % 4 - 1));
-        }
-        drops.addAll(Collections.nCopies(height / 4, new Drop(Piece.IV, 0)));
-        return new Wire(drops);
     }
 
     private static Wire level(Piece piece, int direction, int width) {

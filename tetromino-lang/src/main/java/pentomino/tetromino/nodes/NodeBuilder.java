@@ -12,6 +12,7 @@ import pentomino.support.nodes.ProgramRootNode;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tetromino.linker.Step;
 import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.nodes.statement.SequenceNode;
 import pentomino.tetromino.nodes.statement.StatementNode;
 import pentomino.tetromino.nodes.statement.StructureNodes;
 import pentomino.tetromino.runtime.TetrominoMachine;
@@ -36,7 +37,7 @@ public final class NodeBuilder {
             }
             Source source = structure.source();
             SourceSection whole = source.createSection(0, source.getLength());
-            target = new ProgramRootNode(language, structure.name(), whole, new StructureNodes.Body(statements))
+            target = new ProgramRootNode(language, structure.name(), whole, new SequenceNode(statements))
                     .getCallTarget();
             targets.put(structure, target);
         }

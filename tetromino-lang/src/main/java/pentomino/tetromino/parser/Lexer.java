@@ -3,9 +3,8 @@ package pentomino.tetromino.parser;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.text.SourceText;
 
-/** A cursor over a file's tokens. */
+/** Tells what each token of a structure is. */
 final class Lexer {
     enum Kind {
         INT,
@@ -14,24 +13,15 @@ final class Lexer {
         END
     }
 
-    private static final int LONGEST_QUOTE = 40;
-    private static final long NO_NUMBER = Long.MIN_VALUE;
-    private static final long TOO_LARGE = 1L << 40;
-
-    private final Source source;
-    private final String text;
+    private final TokenCursor cursor;
     private Kind kind = Kind.END;
-    private int start;
-    private int end;
     private int previousStart;
     private int previousEnd;
     private int low;
     private int high;
 
     Lexer(Source source) {
-        this.source = source;
-        this.text = source.getCharacters().toString();
-        end = SourceText.startOf(text);
+        cursor = new TokenCursor(source, '#');
         advance();
     }
 
@@ -44,11 +34,11 @@ final class Lexer {
     }
 
     int start() {
-        return start;
+        return cursor.start();
     }
 
     String text() {
-        return text.substring(start, end);
+        return cursor.text();
     }
 
     /** The value of an integer, or the lower end of a range. */
@@ -62,96 +52,41 @@ final class Lexer {
 
     /** From an offset to the end of the token before this one. */
     SourceSection since(int offset) {
-        return source.createSection(offset, previousEnd - offset);
+        return cursor.section(offset, previousEnd);
     }
 
     /** An error at this token, or at the last one if the file has ended. */
     ProgramError error(String message) {
-        return ProgramError.syntax(
-                kind == Kind.END ? since(previousStart) : source.createSection(start, end - start), message);
+        return ProgramError.syntax(kind == Kind.END ? since(previousStart) : cursor.at(), message);
     }
 
     String describe() {
-        if (kind == Kind.END) {
-            return "the end of the file";
-        }
-        return "'" + (end - start > LONGEST_QUOTE ? text.substring(start, start + LONGEST_QUOTE) + "…" : text()) + "'";
+        return cursor.describe();
     }
 
     void advance() {
-        previousStart = start;
-        previousEnd = end;
-        start = skipBlanksAndComments(end);
-        end = start;
-        while (end < text.length() && !isBlank(text.charAt(end)) && text.charAt(end) != '#') {
-            end++;
-        }
-        kind = start == end ? Kind.END : Kind.WORD;
-        if (kind == Kind.WORD && !isWord()) {
-            readNumbers();
+        previousStart = cursor.start();
+        previousEnd = cursor.end();
+        cursor.advance();
+        kind = cursor.atEnd() ? Kind.END : Kind.WORD;
+        if (kind == Kind.WORD && !cursor.atName()) {
+            readNumbers(cursor.text());
         }
     }
 
-    private int skipBlanksAndComments(int from) {
-        boolean inComment = false;
-        for (int i = from; i < text.length(); i++) {
-            char next = text.charAt(i);
-            inComment = next == '#' || (inComment && next != '\n' && next != '\r');
-            if (!inComment && !isBlank(next)) {
-                return i;
-            }
-        }
-        return text.length();
-    }
-
-    private static boolean isBlank(char character) {
-        return Character.isWhitespace(character) || SourceText.isNoBreakSpace(character);
-    }
-
-    private boolean isWord() {
-        for (int i = start; i < end; ) {
-            int letter = text.codePointAt(i);
-            boolean allowed = i == start
-                    ? Character.isJavaIdentifierStart(letter)
-                    : Character.isJavaIdentifierPart(letter) && !Character.isIdentifierIgnorable(letter);
-            if (!allowed) {
-                return false;
-            }
-            i += Character.charCount(letter);
-        }
-        return true;
-    }
-
-    private void readNumbers() {
-        int dots = text.indexOf("..", start, end);
-        long first = number(start, dots < 0 ? end : dots);
-        long second = dots < 0 ? first : number(dots + 2, end);
-        if (first == NO_NUMBER || second == NO_NUMBER) {
+    private void readNumbers(String token) {
+        int dots = token.indexOf("..");
+        Long first = TokenCursor.integer(dots < 0 ? token : token.substring(0, dots), 10);
+        Long second = dots < 0 ? first : TokenCursor.integer(token.substring(dots + 2), 10);
+        if (first == null || second == null) {
             throw error(describe() + " is no word, integer or range" + likelyCause());
         }
-        if (first != (int) first || second != (int) second) {
+        if (first != first.intValue() || second != second.intValue()) {
             throw error(describe() + " does not fit 32 bits");
         }
         kind = dots < 0 ? Kind.INT : Kind.RANGE;
         low = (int) Math.min(first, second);
         high = (int) Math.max(first, second);
-    }
-
-    private long number(int from, int to) {
-        boolean negative = from < to && text.charAt(from) == '-';
-        int digits = negative || (from < to && text.charAt(from) == '+') ? from + 1 : from;
-        long value = 0;
-        for (int i = digits; i < to; i++) {
-            char digit = text.charAt(i);
-            if (digit < '0' || digit > '9') {
-                return NO_NUMBER;
-            }
-            value = Math.min(10 * value + (digit - '0'), TOO_LARGE);
-        }
-        if (digits == to) {
-            return NO_NUMBER;
-        }
-        return negative ? -value : value;
     }
 
     private String likelyCause() {

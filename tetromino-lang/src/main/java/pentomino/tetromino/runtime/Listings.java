@@ -2,11 +2,12 @@ package pentomino.tetromino.runtime;
 
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Box;
+import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.parser.Syntax.Terminal;
 import pentomino.tetromino.runtime.table.Table;
 
 /** What the modes run, expand and table print. */
-final class Listings {
+public final class Listings {
     private Listings() {}
 
     static void outputs(Structure structure, String bits, Printer out) {
@@ -17,15 +18,18 @@ final class Listings {
     }
 
     static void expansion(Structure structure, Printer out) {
-        structure.play((drop, x, y) -> {
-            out.text().append(drop.piece().mnemonic());
-            for (int i = 0; i < drop.length(); i++) {
-                out.text().append(' ').append(drop.at(i, x, y));
-            }
-            out.endLine();
-        });
+        structure.play((drop, x, y) -> drop(drop, x, y, out));
         structure.inputs().forEach(input -> terminal("in", input, out));
         structure.outputs().forEach(output -> terminal("out", output, out));
+    }
+
+    /** One line, for a structure whose origin is at x and y. */
+    public static void drop(Drop drop, long x, long y, Printer out) {
+        out.text().append(drop.piece().mnemonic());
+        for (int i = 0; i < drop.length(); i++) {
+            out.text().append(' ').append(drop.at(i, x, y));
+        }
+        out.endLine();
     }
 
     static void table(Structure structure, Table table, Printer out) {

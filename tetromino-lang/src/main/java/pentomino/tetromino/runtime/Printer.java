@@ -7,29 +7,29 @@ import java.nio.charset.StandardCharsets;
 import pentomino.support.errors.OutputError;
 
 /** Standard output, in large writes. A listing can be endless, so each write can be cancelled. */
-final class Printer {
+public final class Printer {
     private static final int BUFFER = 1 << 15;
 
     private final OutputStream out;
     private final StringBuilder text = new StringBuilder();
 
-    Printer(OutputStream out) {
+    public Printer(OutputStream out) {
         this.out = out;
     }
 
     /** What to append to next. */
-    StringBuilder text() {
+    public StringBuilder text() {
         if (text.length() >= BUFFER) {
             flush();
         }
         return text;
     }
 
-    void endLine() {
+    public void endLine() {
         text.append('\n');
     }
 
-    void flush() {
+    public void flush() {
         write(text.toString().getBytes(StandardCharsets.UTF_8));
         text.setLength(0);
     }

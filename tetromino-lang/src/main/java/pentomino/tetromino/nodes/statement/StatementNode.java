@@ -7,7 +7,7 @@ import pentomino.support.nodes.LocatedNode;
 
 @GenerateWrapper
 public abstract class StatementNode extends LocatedNode {
-    abstract void execute(VirtualFrame frame);
+    public abstract void execute(VirtualFrame frame);
 
     @Override
     public WrapperNode createWrapper(ProbeNode probe) {

@@ -3,43 +3,16 @@ package pentomino.tetromino.nodes.statement;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.BlockNode;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pentomino.support.interop.PlainValues;
-import pentomino.support.nodes.BodyNode;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.runtime.Simulation;
 import pentomino.tetromino.runtime.TetrominoMachine;
 
-/** A structure's body and its three kinds of statement. */
+/** A structure's three kinds of statement. */
 public final class StructureNodes {
     private StructureNodes() {}
-
-    /** On {@link BlockNode}, which the runtime compiles in parts if it is very long. */
-    public static final class Body extends BodyNode implements BlockNode.ElementExecutor<StatementNode> {
-        @Child
-        private @Nullable BlockNode<StatementNode> block;
-
-        public Body(StatementNode[] statements) {
-            block = statements.length == 0 ? null : BlockNode.create(statements, this);
-        }
-
-        @Override
-        public Object execute(VirtualFrame frame) {
-            if (block != null) {
-                block.executeVoid(frame, BlockNode.NO_ARGUMENT);
-            }
-            return PlainValues.NOTHING;
-        }
-
-        @Override
-        public void executeVoid(VirtualFrame frame, StatementNode statement, int index, int argument) {
-            statement.execute(frame);
-        }
-    }
 
     public static final class DropNode extends StatementNode {
         private final MachineReference<TetrominoMachine> machine;
@@ -51,7 +24,7 @@ public final class StructureNodes {
         }
 
         @Override
-        void execute(VirtualFrame frame) {
+        public void execute(VirtualFrame frame) {
             machine.get(frame).drop(drop, this);
         }
     }
@@ -71,7 +44,7 @@ public final class StructureNodes {
         abstract void build(TetrominoMachine builder);
 
         @Override
-        final void execute(VirtualFrame frame) {
+        public final void execute(VirtualFrame frame) {
             TetrominoMachine builder = machine.get(frame);
             Simulation site = builder.site();
             site.moveOrigin(x, y);

@@ -11,11 +11,7 @@ public final class LutFile {
 
     /** Fails unless the structure can have such a file. It drops nothing. */
     public static void check(Structure structure) {
-        int inputs = structure.inputs().size();
-        if (inputs == 0
-                || inputs % Byte.SIZE != 0
-                || inputs > Layout.THREE_BYTES
-                || structure.outputs().size() != inputs) {
+        if (!structure.isByteFunction()) {
             throw structure.unsuitable(
                     "a .lut file needs 8, 16 or 24 inputs and as many outputs, but " + Layout.counts(structure));
         }

@@ -3,15 +3,15 @@ package pentomino.tetromino.runtime.video;
 import pentomino.console.Canvas;
 
 /** The colours of the original's editor, and those of what is drawn around the pile. */
-final class Palette {
-    static final int EMPTY = 0x2b2b2b;
-    static final int GRID = 0x333333;
-    static final int FLOOR = 0x45474d;
-    static final int PANEL = 0x1b1b1d;
-    static final int TEXT = 0xe8e8e8;
-    static final int FAINT_TEXT = 0x9a9aa0;
-    static final int INPUT = 0xfffff0;
-    static final int OUTPUT = 0xff9de2;
+public final class Palette {
+    public static final int EMPTY = 0x2b2b2b;
+    public static final int GRID = 0x333333;
+    public static final int FLOOR = 0x45474d;
+    public static final int PANEL = 0x1b1b1d;
+    public static final int TEXT = 0xe8e8e8;
+    public static final int FAINT_TEXT = 0x9a9aa0;
+    public static final int INPUT = 0xfffff0;
+    public static final int OUTPUT = 0xff9de2;
 
     private static final String LETTERS = "TJZOSLI#";
     private static final int[] COLOURS = {0xba08ff, 0x0072ff, 0xff113c, 0xffde00, 0x68ff06, 0xff7308, 0x04e6ff, INPUT};
@@ -19,11 +19,11 @@ final class Palette {
     private Palette() {}
 
     /** The colour of a piece's type letter, or of {@code #}. */
-    static int of(char letter) {
+    public static int of(char letter) {
         return COLOURS[LETTERS.indexOf(letter)];
     }
 
-    static int outline(int colour) {
+    public static int outline(int colour) {
         return Canvas.mix(colour, 0, 0.6);
     }
 }

@@ -1,0 +1,2 @@
+/** Memory code, the text of a {@code .mc} file, to its syntax tree and problems. */
+package pentomino.tetromino.parser.memorycode;

@@ -1,0 +1,2 @@
+/** Runs a file of memory code on a row of bytes, with tables made from its structures, or compiles it to drops. */
+package pentomino.tetromino.runtime.memorycode;
