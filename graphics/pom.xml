@@ -33,4 +33,31 @@
       <version>2.2.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- libGDX stays on the class path; see module-info.java. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=pentomino.graphics=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <skip>false</skip>
+          <excludePackageNames>pentomino.console.*:pentomino.window:pentomino.window.*</excludePackageNames>
+          <additionalOptions>--add-reads=pentomino.graphics=ALL-UNNAMED</additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

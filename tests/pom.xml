@@ -17,6 +17,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>pentomino</groupId>
+      <artifactId>tetromino-lang</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.jr</groupId>
       <artifactId>jackson-jr-objects</artifactId>
       <version>2.23.0</version>

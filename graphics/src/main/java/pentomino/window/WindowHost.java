@@ -40,6 +40,8 @@ public final class WindowHost {
     public Window open(Device device, WindowListener listener) throws NoDisplayException {
         if (!request.isDone()) {
             requireDisplayServer();
+            // libGDX is on the class path even when this is a named module.
+            getClass().getModule().addReads(getClass().getClassLoader().getUnnamedModule());
             NativeLibraryFolder.choose();
             request.complete(Optional.of(new Window(settings, device, listener)));
         }

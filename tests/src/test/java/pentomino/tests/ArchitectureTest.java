@@ -121,6 +121,21 @@ class ArchitectureTest {
                         "linker");
     }
 
+    /** The class path finds services by their files and the module path by {@code provides}, so each needs both. */
+    @ParameterizedTest
+    @MethodSource("languages")
+    void aLanguageProvidesItsServicesOnTheModulePathToo(String language) throws IOException {
+        Path main = Project.ROOT.resolve(language.replace("pentomino.", "") + "-lang/src/main");
+        String module = Files.readString(main.resolve("java/module-info.java")).replaceAll("\\s+", " ");
+        assertThat(module).doesNotContain(" exports pentomino");
+        try (Stream<Path> services = Files.list(main.resolve("resources/META-INF/services"))) {
+            for (Path service : services.toList()) {
+                String providers = String.join(", ", Files.readAllLines(service));
+                assertThat(module).contains("provides " + service.getFileName() + " with " + providers + ";");
+            }
+        }
+    }
+
     @Test
     void noPackagesFormACircle() {
         slices().matching("pentomino.(**)").should().beFreeOfCycles().check(PRODUCT);

@@ -2,8 +2,12 @@ package pentomino.tests.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,7 +19,7 @@ import pentomino.tests.harness.Sandbox;
 /** Builds examples/embedding as its user would: outside the checkout, against the installed jars. */
 class EmbeddingExampleTest {
     @Test
-    void itBuildsAndRunsHeadlessAndInAWindow(@TempDir Path folder) throws Exception {
+    void itBuildsAndRunsHeadlessInAWindowAndAsAModule(@TempDir Path folder) throws Exception {
         Sandbox sandbox = new Sandbox(folder);
         sandbox.finish(sandbox.process(Project.ROOT.resolve("build").toString(), "install"))
                 .succeeded();
@@ -36,12 +40,42 @@ class EmbeddingExampleTest {
                 sandbox.finish(sandbox.process(java, "-jar", "target/tour.jar")).succeeded();
         assertThat(fat.out()).containsSubsequence(expected);
 
+        assertThat(playInAWindow(sandbox, maven(sandbox, "exec:exec", "-Dmode=window"))
+                        .out())
+                .containsSubsequence(expected);
+
+        sandbox.write("src/main/java/module-info.java", "module tour { requires pentomino.support; }");
+        sandbox.finish(maven(sandbox, "compile", "dependency:build-classpath", "-Dmdep.outputFile=jars.txt"))
+                .succeeded();
+        Result modular = playInAWindow(sandbox, asModule(sandbox, java, Files.readString(folder.resolve("jars.txt"))));
+        assertThat(modular.out()).containsSubsequence(expected);
+        assertThat(modular.err()).doesNotContain("[engine] WARNING");
+    }
+
+    private static Result playInAWindow(Sandbox sandbox, ProcessBuilder tour) throws Exception {
         try (Desktop desktop = new Desktop(sandbox)) {
-            desktop.open("Retro Console", maven(sandbox, "exec:exec", "-Dmode=window"));
+            desktop.open("Retro Console", tour);
             desktop.press("Right");
             desktop.awaitPixel(66 + 14 * 2 + 7, 62, 0x212121);
-            assertThat(desktop.closeWindow().succeeded().out()).containsSubsequence(expected);
+            return desktop.closeWindow().succeeded();
         }
+    }
+
+    /** Only libGDX and what it brings stay on the class path. */
+    private static ProcessBuilder asModule(Sandbox sandbox, String java, String jars) {
+        Map<Boolean, String> paths = Stream.of(jars.split(File.pathSeparator))
+                .collect(Collectors.partitioningBy(
+                        jar -> jar.matches(".*/(com/badlogicgames|org/lwjgl|org/jcraft)/.*"),
+                        Collectors.joining(File.pathSeparator)));
+        return sandbox.process(
+                java,
+                "-XX:+UnlockExperimentalVMOptions",
+                "-XX:+EnableJVMCI",
+                "--upgrade-module-path=target/graal/compiler.jar",
+                "--module-path=target/classes" + File.pathSeparator + paths.get(false),
+                "--class-path=" + paths.get(true),
+                "--module=tour/pentomino.example.Tour",
+                "window");
     }
 
     private static ProcessBuilder maven(Sandbox sandbox, String... goals) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import pentomino.tests.contract.Samples;
+import pentomino.tetromino.runtime.RandomStructures;
 
 final class TetrominoSamples implements Samples {
     @Override

@@ -1,4 +1,4 @@
-package pentomino.tests.tetriscript;
+package pentomino.tetriscript.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,12 +9,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pentomino.tetriscript.field.Colour;
-import pentomino.tetriscript.field.Field;
-import pentomino.tetriscript.field.FieldSize;
-import pentomino.tetriscript.field.Piece;
 
-class TetriScriptFieldTest {
+class FieldTest {
     /** Narrow fields clear rows all the time, also beside wells and under roofs. */
     @ParameterizedTest
     @ValueSource(ints = {4, 5, 6, 9})

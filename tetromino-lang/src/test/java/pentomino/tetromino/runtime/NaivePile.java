@@ -1,4 +1,4 @@
-package pentomino.tests.tetromino;
+package pentomino.tetromino.runtime;
 
 import java.util.ArrayList;
 import java.util.HashSet;

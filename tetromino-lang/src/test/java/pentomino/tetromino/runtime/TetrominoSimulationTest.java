@@ -1,4 +1,4 @@
-package pentomino.tests.tetromino;
+package pentomino.tetromino.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

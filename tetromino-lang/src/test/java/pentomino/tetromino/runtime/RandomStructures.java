@@ -1,16 +1,16 @@
-package pentomino.tests.tetromino;
+package pentomino.tetromino.runtime;
 
 import java.util.Random;
 import pentomino.tetromino.parser.Piece;
 
 /** Crowded little structures, whose pieces meet overhangs, floating inputs and each other. */
-final class RandomStructures {
+public final class RandomStructures {
     private static final int HALF_WIDTH = 9;
     private static final int HEIGHT = 14;
 
     private RandomStructures() {}
 
-    static String drops(Random random, int count) {
+    public static String drops(Random random, int count) {
         StringBuilder text = new StringBuilder();
         for (int drop = 0; drop < count; drop++) {
             text.append(Piece.values()[random.nextInt(Piece.values().length)].mnemonic());
@@ -24,7 +24,7 @@ final class RandomStructures {
     }
 
     /** As many outputs as inputs. */
-    static String terminals(Random random, int count) {
+    public static String terminals(Random random, int count) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < 2 * count; i++) {
             text.append(i < count ? "in n" : "out n").append(i);

@@ -1,4 +1,4 @@
-package pentomino.tests.packaging;
+package pentomino.launcher.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
-import pentomino.launcher.io.CodePageOutput;
 
 class CodePageOutputTest {
     private final ByteArrayOutputStream console = new ByteArrayOutputStream();

@@ -1,0 +1,10 @@
+/** PTML. Hosts reach it through the polyglot API, and tools through its services. */
+module pentomino.ptml {
+    requires org.graalvm.truffle;
+    requires pentomino.support;
+
+    provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
+            pentomino.ptml.PtmlLanguageProvider;
+    provides pentomino.support.check.Checker with
+            pentomino.ptml.PtmlChecker;
+}

@@ -1,0 +1,16 @@
+/** TetriScript. Hosts reach it through the polyglot API, and tools through its services. */
+module pentomino.tetriscript {
+    requires static info.picocli;
+    requires org.graalvm.truffle;
+    requires pentomino.support;
+
+    opens pentomino.tetriscript.cli to
+            info.picocli;
+
+    provides com.oracle.truffle.api.provider.TruffleLanguageProvider with
+            pentomino.tetriscript.TetriScriptLanguageProvider;
+    provides pentomino.support.check.Checker with
+            pentomino.tetriscript.TetriScriptChecker;
+    provides pentomino.support.cli.LanguageCommands with
+            pentomino.tetriscript.cli.TetriScriptCli;
+}
