@@ -7,4 +7,6 @@ module pentomino.cgl {
             pentomino.cgl.CglLanguageProvider;
     provides pentomino.support.check.Checker with
             pentomino.cgl.CglChecker;
+    provides pentomino.support.editor.EditorSupport with
+            pentomino.cgl.editor.CglEditorSupport;
 }

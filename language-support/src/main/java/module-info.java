@@ -44,6 +44,13 @@ module pentomino.support {
             pentomino.tetromino,
             pentomino.tuga,
             pentomino.launcher;
+    exports pentomino.support.editor to
+            pentomino.cgl,
+            pentomino.ptml,
+            pentomino.tetriscript,
+            pentomino.tetromino,
+            pentomino.tuga,
+            pentomino.launcher;
     exports pentomino.support.errors to
             pentomino.cgl,
             pentomino.ptml,

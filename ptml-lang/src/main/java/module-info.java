@@ -7,4 +7,6 @@ module pentomino.ptml {
             pentomino.ptml.PtmlLanguageProvider;
     provides pentomino.support.check.Checker with
             pentomino.ptml.PtmlChecker;
+    provides pentomino.support.editor.EditorSupport with
+            pentomino.ptml.editor.PtmlEditorSupport;
 }

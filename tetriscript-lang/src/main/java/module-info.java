@@ -13,4 +13,6 @@ module pentomino.tetriscript {
             pentomino.tetriscript.TetriScriptChecker;
     provides pentomino.support.cli.LanguageCommands with
             pentomino.tetriscript.cli.TetriScriptCli;
+    provides pentomino.support.editor.EditorSupport with
+            pentomino.tetriscript.editor.TetriScriptEditorSupport;
 }

@@ -15,4 +15,6 @@ module pentomino.tetromino {
             pentomino.tetromino.cli.TetrominoCli;
     provides pentomino.support.cli.SearchPath with
             pentomino.tetromino.cli.TetrominoSearchPath;
+    provides pentomino.support.editor.EditorSupport with
+            pentomino.tetromino.editor.TetrominoEditorSupport;
 }

@@ -13,4 +13,6 @@ module pentomino.tuga {
             pentomino.tuga.TugaChecker;
     provides pentomino.support.cli.LanguageCommands with
             pentomino.tuga.cli.TugaCli;
+    provides pentomino.support.editor.EditorSupport with
+            pentomino.tuga.editor.TugaEditorSupport;
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pentomino.console.Device;
 import pentomino.support.PentoLanguage;
 import pentomino.support.check.Checker;
+import pentomino.support.editor.EditorSupport;
 import pentomino.support.runtime.Machine;
 import pentomino.tests.harness.Project;
 
@@ -98,6 +99,7 @@ class ArchitectureTest {
         Map.<String, Class<?>>of(
                         ".%sLanguage", PentoLanguage.class,
                         ".%sChecker", Checker.class,
+                        ".editor.%sEditorSupport", EditorSupport.class,
                         ".parser.Parser", Object.class,
                         ".nodes.NodeBuilder", Object.class,
                         ".runtime.%sCode", Record.class,
@@ -116,6 +118,7 @@ class ArchitectureTest {
                         "optimizer",
                         "runtime",
                         "cli",
+                        "editor",
                         "calculator",
                         "field",
                         "linker");
@@ -134,6 +137,30 @@ class ArchitectureTest {
                 assertThat(module).contains("provides " + service.getFileName() + " with " + providers + ";");
             }
         }
+    }
+
+    @Test
+    void editorFeaturesNeedNoMachineContextOrNode() {
+        noClasses()
+                .that()
+                .resideInAPackage("pentomino.*.editor..")
+                .and()
+                .resideOutsideOfPackage("pentomino.web..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("..nodes..", "pentomino.*.runtime", "org.graalvm.polyglot..")
+                        .or(belongToAnyOf(TruffleLanguage.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLanguageServerKnowsItsProtocol() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pentomino.launcher.lsp..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.eclipse.lsp4j..", "com.google.gson..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -52,7 +52,7 @@ public final class TetriScriptOptions {
         }
     }
 
-    static FieldSize fieldSize(ProgramSource.OptionLookup options) {
+    public static FieldSize fieldSize(ProgramSource.OptionLookup options) {
         return new FieldSize(options.get(WIDTH), options.get(HEIGHT));
     }
 }

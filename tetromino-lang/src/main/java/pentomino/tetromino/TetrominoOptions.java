@@ -13,7 +13,7 @@ import pentomino.tetromino.linker.StructureFinder;
 import pentomino.tetromino.runtime.Settings;
 
 @Option.Group(TetrominoLanguage.ID)
-final class TetrominoOptions {
+public final class TetrominoOptions {
     @Option(
             name = "Mode",
             help = "Drop the pieces, or print the drops, their IL or the truth table (default: run).",
@@ -82,7 +82,7 @@ final class TetrominoOptions {
 
     private TetrominoOptions() {}
 
-    static StructureFinder finder(ProgramSource program, Runnable poll) {
+    public static StructureFinder finder(ProgramSource program, Runnable poll) {
         return StructureFinder.of(program, program.options().get(PATH), poll);
     }
 

@@ -6,7 +6,7 @@ import pentomino.tetriscript.field.Colour;
 import pentomino.tetriscript.field.Triplet;
 
 /** The colours of the picture, and the block that everything is built of. */
-final class Palette {
+public final class Palette {
     static final int BACKGROUND = 0x12141f;
     static final int PANEL = 0x1d2133;
     static final int WELL = 0x080910;
@@ -23,7 +23,7 @@ final class Palette {
 
     private Palette() {}
 
-    static int of(Colour colour) {
+    public static int of(Colour colour) {
         return PIECES[colour.ordinal()];
     }
 

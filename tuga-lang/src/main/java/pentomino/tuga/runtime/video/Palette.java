@@ -14,7 +14,7 @@ public final class Palette {
     private final int[] entries = new int[SIZE];
     private int brightness;
 
-    Palette() {
+    public Palette() {
         useDefault();
     }
 

@@ -1,0 +1,2 @@
+/** What an editor shows of a CGL program. */
+package pentomino.cgl.editor;

@@ -1,0 +1,2 @@
+/** What an editor shows of a PTML program. */
+package pentomino.ptml.editor;

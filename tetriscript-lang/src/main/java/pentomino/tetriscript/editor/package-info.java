@@ -1,0 +1,2 @@
+/** What an editor shows of a TetriScript program. */
+package pentomino.tetriscript.editor;

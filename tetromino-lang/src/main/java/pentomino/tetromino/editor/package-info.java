@@ -1,0 +1,2 @@
+/** What an editor shows of a TetrominoScript program. */
+package pentomino.tetromino.editor;

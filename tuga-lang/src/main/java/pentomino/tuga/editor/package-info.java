@@ -1,0 +1,2 @@
+/** What an editor shows of a Tuga program. */
+package pentomino.tuga.editor;
