@@ -40,6 +40,14 @@ public final class ProgramRootNode extends RootNode {
     }
 
     @Override
+    protected boolean prepareForCompilation(boolean rootCompilation, int compilationTier, boolean lastTier) {
+        if (rootCompilation) {
+            body.noteCompilation();
+        }
+        return true;
+    }
+
+    @Override
     public String getName() {
         return name;
     }

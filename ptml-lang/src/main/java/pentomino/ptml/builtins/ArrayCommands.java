@@ -41,7 +41,7 @@ final class ArrayCommands {
         ValueArray array = call.array(0).existing();
         long word = call.word(1);
         if (TaggedValue.isText(word)) {
-            array.push(call.text(1));
+            array.push(call.characters(1));
         } else {
             array.push((int) word);
         }
@@ -86,7 +86,7 @@ final class ArrayCommands {
 
         @TruffleBoundary
         private void storeText(Memory memory, int at) {
-            memory.array(array).set(at, value.text(memory));
+            memory.array(array).set(at, value.characters(memory));
         }
     }
 

@@ -3,6 +3,7 @@ package pentomino.ptml.builtins;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.ptml.check.Flow;
@@ -78,6 +79,8 @@ final class JumpCommands {
     }
 
     private static final class Gosub extends Branch {
+        private final BranchProfile grows = BranchProfile.create();
+
         @Child
         private SubroutineCallNode call;
 
@@ -88,7 +91,7 @@ final class JumpCommands {
 
         @Override
         public int jump(VirtualFrame frame, PtmlMachine machine) {
-            machine.processor().pushReturn(position.next());
+            machine.processor().pushReturn(position.next(), grows);
             return call.call(frame, position.jumpTo(machine, this, target));
         }
     }

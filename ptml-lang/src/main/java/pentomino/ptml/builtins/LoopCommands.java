@@ -62,7 +62,7 @@ final class LoopCommands {
         int number = array.peek(index);
         if (number == ValueArray.OTHER) {
             noInteger.enter();
-            memory.set(head.variable, array.text(index));
+            memory.set(head.variable, array.characters(index));
         } else {
             memory.set(head.variable, number);
         }
@@ -70,6 +70,7 @@ final class LoopCommands {
 
     private static final class For extends CommandNode {
         private final Head head;
+        private final BranchProfile grows = BranchProfile.create();
 
         @Child
         private OperandNode first;
@@ -99,7 +100,7 @@ final class LoopCommands {
             if (by == 0) {
                 throw Errors.of("Invalid FOR increment: 0");
             }
-            machine.loops().push(head, from, to, by);
+            machine.loops().push(head, from, to, by, grows);
             memory.set(head.variable, from);
             return Transfer.NEXT;
         }
@@ -107,6 +108,7 @@ final class LoopCommands {
 
     private static final class ForEach extends CommandNode {
         private final Head head;
+        private final BranchProfile grows = BranchProfile.create();
         private final BranchProfile noInteger = BranchProfile.create();
 
         ForEach(LineBuilder line) {
@@ -117,7 +119,7 @@ final class LoopCommands {
         @Override
         public int run(PtmlMachine machine) {
             machine.loops()
-                    .push(head, 0, machine.memory().array(head.array).filled().length(), 1);
+                    .push(head, 0, machine.memory().array(head.array).filled().length(), 1, grows);
             fetch(machine.memory(), head, 0, noInteger);
             return Transfer.NEXT;
         }

@@ -68,13 +68,14 @@ final class VariableCommands {
 
         @TruffleBoundary
         private void assignText(Memory memory) {
-            memory.set(variable, value.text(memory));
+            memory.set(variable, value.characters(memory));
         }
     }
 
     private static final class Increment extends CommandNode {
         private final int variable;
         private final int amount;
+        private final BranchProfile longText = BranchProfile.create();
 
         Increment(LineBuilder line, int amount) {
             super(line);
@@ -84,7 +85,13 @@ final class VariableCommands {
 
         @Override
         public int run(PtmlMachine machine) {
-            machine.memory().add(variable, amount);
+            Memory memory = machine.memory();
+            long word = memory.peek(variable);
+            if (word < 0 && word != TaggedValue.UNSET) {
+                longText.enter();
+                word = memory.parse(variable);
+            }
+            memory.set(variable, (int) word + amount);
             return Transfer.NEXT;
         }
     }

@@ -44,7 +44,7 @@ public record Command(Signature signature, Function<LineBuilder, InstructionNode
         }
 
         /** It sets its {@code var} to a string. */
-        public Command givesText(Function<Arguments, String> function) {
+        public Command givesText(Function<Arguments, CharSequence> function) {
             return does(call -> call.give(function.apply(call)));
         }
 

@@ -37,7 +37,7 @@ public final class NodeBuilder {
     private final int start;
     private final JumpTable table;
     private final ListingCheck check;
-    private final BudgetProfile budget = new BudgetProfile();
+    private final BudgetProfile budget;
 
     /** The commands get the addresses from the start on, and their names are added to the symbols. */
     public NodeBuilder(
@@ -52,6 +52,7 @@ public final class NodeBuilder {
         this.listing = listing;
         this.start = start;
         this.table = new JumpTable(start);
+        this.budget = new BudgetProfile(table);
         this.check = new ListingCheck(listing, commands, symbols.labels().keySet());
     }
 

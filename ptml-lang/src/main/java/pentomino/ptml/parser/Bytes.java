@@ -2,6 +2,7 @@ package pentomino.ptml.parser;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import pentomino.support.text.SharedText;
 
 /** PTML's strings are bytes, held as Java strings with one character for each. Case and blanks are those of ASCII. */
 public final class Bytes {
@@ -65,6 +66,11 @@ public final class Bytes {
     }
 
     public static String trim(String bytes) {
+        return trimLong(bytes).toString();
+    }
+
+    /** The same, without copying a {@link SharedText}. */
+    public static CharSequence trimLong(CharSequence bytes) {
         int start = 0;
         int end = bytes.length();
         while (start < end && isBlank(bytes.charAt(start))) {
@@ -73,7 +79,7 @@ public final class Bytes {
         while (start < end && isBlank(bytes.charAt(end - 1))) {
             end--;
         }
-        return bytes.substring(start, end);
+        return SharedText.slice(bytes, start, end);
     }
 
     /** Gives the pieces between separators, but not an empty last one. */

@@ -1,5 +1,6 @@
 package pentomino.ptml.runtime;
 
+import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.Map;
@@ -210,7 +211,7 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         LoopStack.Loop loop = loops.hideLoops();
         try {
             if (isSubroutine) {
-                processor.pushReturn(OUTSIDE);
+                processor.pushReturn(OUTSIDE, BranchProfile.getUncached());
             }
             processor.jump(resume, start);
             frames.reportSkippedFrames();

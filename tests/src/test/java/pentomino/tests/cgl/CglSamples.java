@@ -3,6 +3,7 @@ package pentomino.tests.cgl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import pentomino.tests.contract.Samples;
 
@@ -53,6 +54,31 @@ final class CglSamples implements Samples {
                         .extractingByKey("variables")
                         .asString()
                         .contains("sum=330000", "rest=-185000"));
+    }
+
+    @Override
+    public Optional<Workload> lateChanges() {
+        // A variable outgrows 64 bits, and a branch is first taken, long after the loop was compiled.
+        String program = """
+                ~a
+                ~a {
+                  $i = [0]
+                  while [$i < 100] {
+                    $i = [$i + 1]
+                    $n = [$n + 1]
+                    if [$n > 50000] {
+                      $big = [$big + 1000000000000000]
+                    }
+                  }
+                }
+                """;
+        return Optional.of(new Workload(
+                program,
+                1000,
+                state -> assertThat(state)
+                        .extractingByKey("variables")
+                        .asString()
+                        .contains("big=50000000000000000000")));
     }
 
     @Override

@@ -58,6 +58,7 @@ import pentomino.tests.harness.Sandbox;
 /** What must hold for every language. A language joins by a subclass that gives its {@link Samples}. */
 public abstract class LanguageContract {
     private static final String COMPILED = "opt done";
+    private static final int MOST_LATE_DEOPTIMISATIONS = 60;
     private static final int RANDOM_PROGRAMS = 6;
     private static final Executor NEW_THREAD =
             task -> Thread.ofPlatform().daemon().start(task);
@@ -84,6 +85,22 @@ public abstract class LanguageContract {
             samples.workload().check().accept(runWorkload(context));
         }
         assertCompiledCleanly();
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> aLongRunThatChangesLateStaysCompiled() {
+        return samples.lateChanges().stream()
+                .map(workload -> DynamicTest.dynamicTest(samples.id(), () -> {
+                    try (Context context = context()
+                            .options(eagerCompilation())
+                            .logHandler(log)
+                            .build()) {
+                        workload.check().accept(run(context, source(workload.program()), workload.frames()));
+                    }
+                    assertCompiledCleanly();
+                    assertThat(log().lines().filter(line -> line.contains("opt deopt")))
+                            .hasSizeLessThan(MOST_LATE_DEOPTIMISATIONS);
+                }));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package pentomino.tests.contract;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -30,6 +31,11 @@ public interface Samples {
     String randomProgram(Random random);
 
     int RANDOM_PROGRAM_FRAMES = 60;
+
+    /** A long run that takes new branches, deepens its stacks or fails only after it has been compiled. */
+    default Optional<Workload> lateChanges() {
+        return Optional.empty();
+    }
 
     /** The other files that the samples need, by name. They are put beside each sample. */
     default Map<String, String> libraries() {

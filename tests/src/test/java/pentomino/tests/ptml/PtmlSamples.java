@@ -2,7 +2,10 @@ package pentomino.tests.ptml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pentomino.tests.contract.Samples;
 
 final class PtmlSamples implements Samples {
@@ -80,6 +83,41 @@ final class PtmlSamples implements Samples {
                         .extractingByKey("variables")
                         .asString()
                         .contains("sum=435000", "marks=3000", "n=625", "word=seven"));
+    }
+
+    @Override
+    public Optional<Workload> lateChanges() {
+        // Each level has a rule of its own. The FOR is never finished, and the last levels leave their calls pending.
+        String rules = IntStream.range(0, 9)
+                .mapToObj(level -> "IF.EQ level,%d\nINC ruled\nENDIF\n".formatted(level))
+                .collect(Collectors.joining());
+        String program = """
+                VAR level,0
+                again:
+                INC turns
+                DIV level,turns,2000
+                CALL update
+                IF.LT level,100
+                  GOTO again
+                ENDIF
+                FOR i,0,200000000
+                NEXT
+                EXIT
+                update:
+                %sFOR j,0,2
+                  IF.EQ level,80
+                    GOTO again
+                  ENDIF
+                  RET
+                NEXT
+                """.formatted(rules);
+        return Optional.of(new Workload(
+                program,
+                Long.MAX_VALUE / 2,
+                state -> assertThat(state)
+                        .extractingByKey("variables")
+                        .asString()
+                        .contains("ruled=17999", "turns=200000")));
     }
 
     @Override

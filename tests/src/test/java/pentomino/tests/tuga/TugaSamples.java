@@ -2,6 +2,7 @@ package pentomino.tests.tuga;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.Random;
 import pentomino.tests.contract.Samples;
 
@@ -62,6 +63,31 @@ final class TugaSamples implements Samples {
                         .extractingByKey("variables")
                         .asString()
                         .contains("E=23,", "S=300000,", "T=149987,", "U=-100000,"));
+    }
+
+    @Override
+    public Optional<Workload> lateChanges() {
+        // Late in the run, one line starts to fail now and then, and another to fill a stack.
+        String program = """
+                ONERROR 1
+                LABEL AGAIN
+                INC I
+                GOSUB WORK
+                JNZ {I<60000,AGAIN
+                STOP
+                LABEL WORK
+                INC {S,int(1/(I<20000 or remainder(I,100
+                IF I>30000
+                PUSH I
+                RET
+                """;
+        return Optional.of(new Workload(
+                program,
+                Long.MAX_VALUE / 2,
+                state -> assertThat(state)
+                        .extractingByKey("variables")
+                        .asString()
+                        .contains("I=60000,", "S=59599,")));
     }
 
     @Override

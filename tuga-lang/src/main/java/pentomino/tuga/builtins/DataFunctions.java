@@ -9,21 +9,24 @@ import pentomino.tuga.nodes.ExpressionBuilder;
 import pentomino.tuga.nodes.expression.CallNodes;
 import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.expression.ListNodes;
+import pentomino.tuga.nodes.expression.ListSlot;
 import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.nodes.statement.KeyNodes;
 import pentomino.tuga.parser.Expression;
+import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.values.Errors;
 import pentomino.tuga.runtime.values.Formatting;
 import pentomino.tuga.runtime.values.ListFunctions;
 import pentomino.tuga.runtime.values.StringFunctions;
+import pentomino.tuga.runtime.values.Text;
 import pentomino.tuga.runtime.values.Values;
 
 /** The functions of lists and strings, and those that reach outside the expression. */
 final class DataFunctions {
     static final List<BuiltinFunction> ALL = List.of(
             function("dim(", "list", "the number of elements; `n→dim(list` cuts or pads the list", DataFunctions::dim),
-            function("sum(", "list[,from[,to]]", "the sum of the elements", plain(ListFunctions::sum)),
-            function("prod(", "list[,from[,to]]", "their product", plain(ListFunctions::product)),
+            function("sum(", "list[,from[,to]]", "the sum of the elements", fold(Operator.ADD)),
+            function("prod(", "list[,from[,to]]", "their product", fold(Operator.MULTIPLY)),
             function("mean(", "list", "their mean", plain(ListFunctions::mean)),
             function("cumSum(", "list", "the list of running sums", plain(ListFunctions::cumulativeSum)),
             function("augment(", "list,list", "one list after the other", plain(ListFunctions::augment)),
@@ -33,7 +36,7 @@ final class DataFunctions {
                     "length(",
                     "string",
                     "the number of characters",
-                    plain(a -> StringFunctions.length(Values.string(a[0])))),
+                    plain(a -> Text.of(a[0]).length())),
             function(
                     "sub(",
                     "string,from,count",
@@ -65,6 +68,23 @@ final class DataFunctions {
         return (b, a) -> b.general((_, values) -> function.apply(values), b.nodes(a));
     }
 
+    /** A variable is read where it is, and not copied, unless another argument could change it. */
+    private static BuiltinFunction.Factory fold(Operator operator) {
+        return (b, a) -> {
+            if (!(a.getFirst() instanceof Expression.ListName list)
+                    || a.stream().anyMatch(ExpressionBuilder::runsOtherCode)) {
+                return plain(values -> ListFunctions.fold(operator, values)).create(b, a);
+            }
+            ListSlot slot = b.slot(list);
+            ExpressionNode[] arguments = b.nodes(a);
+            arguments[0] = new ListNodes.Size(b.machine(), slot);
+            return b.general(
+                    (m, values) -> ListFunctions.fold(
+                            operator, (int) values[0], i -> slot.in(m).element(i + 1), values),
+                    arguments);
+        };
+    }
+
     private static ExpressionNode dim(ExpressionBuilder builder, List<Expression> arguments) {
         return arguments.getFirst() instanceof Expression.ListName list
                 ? new ListNodes.Size(builder.machine(), builder.slot(list))
@@ -82,7 +102,7 @@ final class DataFunctions {
     }
 
     private static Object toText(Object[] arguments) {
-        if (arguments[0] instanceof String) {
+        if (Text.isString(arguments[0])) {
             throw Errors.wrongType("a number or a list", arguments[0]);
         }
         return StringFunctions.checked(Formatting.show(arguments[0]));

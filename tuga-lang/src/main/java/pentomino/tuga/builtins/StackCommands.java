@@ -1,5 +1,6 @@
 package pentomino.tuga.builtins;
 
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import java.util.List;
 import pentomino.support.nodes.controlflow.InstructionNode;
@@ -91,7 +92,7 @@ final class StackCommands {
 
     private static InstructionNode pushAddress(LineBuilder line) {
         int next = line.nextAddress();
-        return line.acting((m, _) -> m.stacks().system().push(next));
+        return line.acting((m, _) -> m.stacks().system().push(next, BranchProfile.getUncached()));
     }
 
     private static InstructionNode take(LineBuilder line, boolean removes) {

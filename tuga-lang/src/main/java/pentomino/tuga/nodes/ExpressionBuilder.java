@@ -23,6 +23,7 @@ import pentomino.tuga.runtime.memory.Registers;
 import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.NumberList;
 import pentomino.tuga.runtime.values.RealFunctions;
+import pentomino.tuga.runtime.values.Text;
 import pentomino.tuga.runtime.values.Values;
 
 /** Turns the syntax of BASIC into nodes. */
@@ -42,6 +43,14 @@ public final class ExpressionBuilder {
 
     public static ExpressionNode narrowed(ExpressionNode node) {
         return ArithmeticNodesFactory.NarrowNodeGen.create(node);
+    }
+
+    /** Whether any part of it runs code that is not written in it, which may read or change anything. */
+    public static boolean runsOtherCode(Expression expression) {
+        return expression
+                .withAllParts()
+                .anyMatch(part -> part instanceof Expression.Call call
+                        && (call.function().equals("call(") || call.function().equals("expr(")));
     }
 
     public MachineReference<TugaMachine> machine() {
@@ -68,7 +77,8 @@ public final class ExpressionBuilder {
     public ExpressionNode node(Expression expression) {
         return switch (expression) {
             case Expression.Real(double value) -> ValueNodes.literal(value);
-            case Expression.Text(String value) -> new ValueNodes.Constant(value);
+            case Expression.Text(String value) ->
+                new ValueNodes.Constant(Text.of(value).value());
             case Expression.ImaginaryUnit() -> new ValueNodes.Constant(Complex.of(0, 1));
             case Expression.Ans() -> read(Registers.ANS);
             case Expression.Variable(int index) -> read(index);
@@ -124,7 +134,7 @@ public final class ExpressionBuilder {
         return switch (target) {
             case Expression.Variable(int index) -> write(index, value);
             case Expression.StringName(int index) ->
-                passing(value, (m, v) -> m.memory().setString(index, Values.string(v)));
+                passing(value, (m, v) -> m.memory().setString(index, v));
             case Expression.ListName list ->
                 changing(slot(list), value, (variable, v) -> variable.store(Values.list(v)));
             case Expression.Element(Expression.ListName list, Expression index) ->

@@ -27,7 +27,10 @@ final class FusedStepsNode extends InstructionNode {
     private final Assumption unwatched;
     private final BranchProfile enoughBudget = BranchProfile.create();
     private final BranchProfile shortOfBudget = BranchProfile.create();
-    private final BranchProfile failed = BranchProfile.create();
+
+    /** Set once a step has failed, after which each runs by itself. */
+    @CompilationFinal
+    private boolean dissolved;
 
     /** Not children: each has its own place in the file, since a jump may lead to any line. */
     @CompilationFinal(dimensions = 1)
@@ -75,7 +78,7 @@ final class FusedStepsNode extends InstructionNode {
 
     @Override
     public int execute(VirtualFrame frame) {
-        if (unwatched.isValid()) {
+        if (!dissolved && unwatched.isValid()) {
             TugaMachine machine = reference.get(frame);
             int budget = steps[0].budgetCheck().budgetFor(steps.length, machine.frames(), this);
             if (budget >= steps.length) {
@@ -136,8 +139,9 @@ final class FusedStepsNode extends InstructionNode {
             progress.ans = step.evaluate(frame, progress.ans);
             return step.jumps(machine.registers(), progress.ans);
         } catch (ProgramError error) {
-            failed.enter();
-            machine.errors().handle(error, step);
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            dissolved = true;
+            step.fail(machine, error);
             return false;
         }
     }

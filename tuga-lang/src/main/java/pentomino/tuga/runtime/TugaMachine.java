@@ -1,6 +1,7 @@
 package pentomino.tuga.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -179,7 +180,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         return () -> {
             Stacks.Snapshot before = stacks.snapshot();
             try {
-                stacks.system().push(code.main().endAddress());
+                stacks.system().push(code.main().endAddress(), BranchProfile.getUncached());
                 runPart(address);
             } catch (RuntimeException | Error e) {
                 before.restoreAll();

@@ -82,7 +82,7 @@ final class TugaStateDump {
         Map<String, Object> strings = new LinkedHashMap<>();
         for (int i = 0; i < Memory.STRING_COUNT; i++) {
             if (memory.hasString(i)) {
-                strings.put("Str" + i, memory.string(i));
+                strings.put("Str" + i, memory.string(i).toString());
             }
         }
         return strings;

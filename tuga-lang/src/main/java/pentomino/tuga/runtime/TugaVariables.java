@@ -56,7 +56,7 @@ final class TugaVariables implements Variables {
             return ForeignValues.toPlain(memory.registers().read(register(name)));
         }
         if (string(name) >= 0) {
-            return memory.hasString(string(name)) ? memory.string(string(name)) : null;
+            return memory.hasString(string(name)) ? memory.string(string(name)).toString() : null;
         }
         ListVariable list = memory.lists().defined(listName(name));
         return list == null ? null : new Elements(list);
@@ -73,7 +73,7 @@ final class TugaVariables implements Variables {
         if (register(name) >= 0) {
             memory.registers().write(register(name), value);
         } else if (string(name) >= 0) {
-            memory.setString(string(name), Values.string(value));
+            memory.setString(string(name), value);
         } else {
             memory.lists().named(listName(name)).store(Values.list(value));
         }

@@ -1,5 +1,6 @@
 package pentomino.support.nodes.controlflow;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -30,6 +31,7 @@ public final class JumpTable {
     private static final int LONGEST_REGION = 100;
 
     private final int base;
+    private final Assumption seldomCompiled = Assumption.create("no region has been compiled many times");
 
     @CompilationFinal(dimensions = 1)
     private CallTarget[] regionByIndex = new CallTarget[0];
@@ -49,11 +51,20 @@ public final class JumpTable {
             name = names.getOrDefault(start, name);
             int end = endOfRegion(start, instructions, names, loopsBroken);
             InstructionNode[] part = instructions.subList(start, end).toArray(InstructionNode[]::new);
-            RootNode root = new ProgramRootNode(language, name, sectionOf(part), new RegionNode(base + start, part));
+            RootNode root = new ProgramRootNode(
+                    language, name, sectionOf(part), new RegionNode(base + start, part, seldomCompiled));
             Arrays.fill(regions, start, end, root.getCallTarget());
             start = end;
         }
         regionByIndex = regions;
+    }
+
+    /**
+     * While this holds, compiled code may leave a rare but recurring task to the interpreter. After many compilations of one
+     * root, Truffle would take that for a deoptimisation cycle, and never compile the root again.
+     */
+    public Assumption seldomCompiled() {
+        return seldomCompiled;
     }
 
     public boolean contains(int address) {

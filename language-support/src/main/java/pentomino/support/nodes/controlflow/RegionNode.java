@@ -1,5 +1,6 @@
 package pentomino.support.nodes.controlflow;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerAsserts;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -41,9 +42,14 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
 
     private static final int HEAT_OF_OUTER_TURN = 32;
 
+    /** Truffle looks for deoptimisation cycles from the 15th on. */
+    private static final int MANY_COMPILATIONS = 14;
+
     private static final int[] NONE = {};
 
     private final int firstAddress;
+    private final Assumption seldomCompiled;
+    private int compilations;
 
     @Children
     private final InstructionNode[] instructions;
@@ -64,7 +70,8 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         int reports;
     }
 
-    RegionNode(int firstAddress, InstructionNode[] instructions) {
+    RegionNode(int firstAddress, InstructionNode[] instructions, Assumption seldomCompiled) {
+        this.seldomCompiled = seldomCompiled;
         this.firstAddress = firstAddress;
         this.instructions = instructions;
         this.targets = new int[instructions.length + 1][];
@@ -157,7 +164,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                 if (BytecodeOSRNode.pollOSRBackEdge(this, BACK_JUMPS_PER_REPORT) && heat == null) {
                     heat = new int[instructions.length];
                 }
-            } else if (++counter.reports == MOST_FIRST_TIER_REPORTS) {
+            } else if (seldomCompiled.isValid() && ++counter.reports == MOST_FIRST_TIER_REPORTS) {
                 CompilerDirectives.transferToInterpreter();
             }
         }
@@ -184,6 +191,13 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         int[] grown = Arrays.copyOf(known, known.length + 1);
         grown[known.length] = target;
         targets[index + 1] = grown;
+    }
+
+    @Override
+    protected void noteCompilation() {
+        if (++compilations >= MANY_COMPILATIONS) {
+            seldomCompiled.invalidate();
+        }
     }
 
     @Override

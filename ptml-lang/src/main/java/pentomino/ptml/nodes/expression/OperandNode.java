@@ -10,16 +10,19 @@ import pentomino.ptml.runtime.memory.Symbols;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.TaggedValue;
 
-/** Reads one argument. Only {@link #text} allocates, and compiled code never calls it directly. */
+/** Reads one argument. Only its text allocates, and compiled code never asks for that directly. */
 public abstract class OperandNode extends Node {
-    public int number(Memory memory) {
-        return (int) word(memory);
-    }
+    public abstract int number(Memory memory);
 
-    /** The value as a {@link TaggedValue}, to see whether it is an integer. */
+    /** The value as a {@link TaggedValue}, to see whether it is an integer. Its low half counts only if it is. */
     public abstract long word(Memory memory);
 
-    public abstract String text(Memory memory);
+    /** The text, which is not copied if it is long. */
+    public abstract CharSequence characters(Memory memory);
+
+    public final String text(Memory memory) {
+        return characters(memory).toString();
+    }
 
     public static OperandNode of(Argument argument, Symbols symbols) {
         return switch (argument) {
@@ -60,13 +63,14 @@ public abstract class OperandNode extends Node {
         }
 
         @Override
-        public String text(Memory memory) {
+        public CharSequence characters(Memory memory) {
             return text != null ? text : Integer.toString(number);
         }
     }
 
     private static final class Variable extends OperandNode {
         private final int slot;
+        private final BranchProfile noNumber = BranchProfile.create();
 
         Variable(int slot) {
             this.slot = slot;
@@ -74,7 +78,12 @@ public abstract class OperandNode extends Node {
 
         @Override
         public int number(Memory memory) {
-            return (int) memory.word(slot);
+            long word = memory.peek(slot);
+            if (word >= 0) {
+                return (int) word;
+            }
+            noNumber.enter();
+            return memory.parse(slot);
         }
 
         @Override
@@ -83,8 +92,8 @@ public abstract class OperandNode extends Node {
         }
 
         @Override
-        public String text(Memory memory) {
-            return memory.text(slot);
+        public CharSequence characters(Memory memory) {
+            return memory.characters(slot);
         }
     }
 
@@ -113,8 +122,20 @@ public abstract class OperandNode extends Node {
         }
 
         @Override
-        public String text(Memory memory) {
-            return memory.array(slot).existing().text(index.number(memory));
+        public int number(Memory memory) {
+            ValueArray array = memory.array(slot);
+            int at = index.number(memory);
+            int number = array.peek(at);
+            if (number != ValueArray.OTHER) {
+                return number;
+            }
+            noInteger.enter();
+            return array.otherNumber(at);
+        }
+
+        @Override
+        public CharSequence characters(Memory memory) {
+            return memory.array(slot).existing().characters(index.number(memory));
         }
     }
 }

@@ -36,6 +36,11 @@ public record Arguments(PtmlMachine machine, ActionNode node) {
         return node.operand(index).text(machine.memory());
     }
 
+    /** The text, which is not copied if it is long. */
+    public CharSequence characters(int index) {
+        return node.operand(index).characters(machine.memory());
+    }
+
     /** A string literal's first byte, or the low byte of any other argument's number. */
     public char oneByte(int index) {
         if (argument(index) instanceof Argument.Text(String text)) {
@@ -57,7 +62,7 @@ public record Arguments(PtmlMachine machine, ActionNode node) {
         machine.memory().set(node.resultSlot(), number);
     }
 
-    public void give(String text) {
+    public void give(CharSequence text) {
         machine.memory().set(node.resultSlot(), text);
     }
 

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.nodes.Node;
 import pentomino.ptml.runtime.FrameScheduler;
 import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.support.nodes.controlflow.JumpTable;
 
 /**
  * How a program's frames have run out of commands so far, which decides what each jump compiles to. A call anywhere in a
@@ -13,6 +14,12 @@ import pentomino.ptml.runtime.PtmlMachine;
 public final class BudgetProfile {
     private final Assumption neverSpent = Assumption.create("no frame has run out of commands");
     private final Assumption seldomBusy = Assumption.create("frames that run out of commands are only counted");
+
+    private final Assumption seldomCompiled;
+
+    public BudgetProfile(JumpTable table) {
+        seldomCompiled = table.seldomCompiled();
+    }
 
     /** Ends the frame, at a jump that found its commands used up. */
     void endFrame(PtmlMachine machine, Node jump) {
@@ -24,9 +31,11 @@ public final class BudgetProfile {
         if (!seldomBusy.isValid()) {
             frames.endSpent(jump);
         } else if (!machine.processor().skipFrame()) {
-            CompilerDirectives.transferToInterpreter();
-            if (frames.wasSpentLately()) {
-                seldomBusy.invalidate();
+            if (seldomCompiled.isValid()) {
+                CompilerDirectives.transferToInterpreter();
+                if (frames.wasSpentLately()) {
+                    seldomBusy.invalidate();
+                }
             }
             frames.endSpent(jump);
         }

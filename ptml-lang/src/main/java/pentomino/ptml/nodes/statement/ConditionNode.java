@@ -11,6 +11,7 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.input.KeyCodes;
 import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.values.TaggedValue;
+import pentomino.support.text.SharedText;
 
 /** The test of an IF. */
 public abstract class ConditionNode extends Node {
@@ -60,7 +61,7 @@ public abstract class ConditionNode extends Node {
 
         @TruffleBoundary
         private boolean areEqualTexts(Memory memory) {
-            return left.text(memory).equals(right.text(memory));
+            return SharedText.areEqual(left.characters(memory), right.characters(memory));
         }
     }
 

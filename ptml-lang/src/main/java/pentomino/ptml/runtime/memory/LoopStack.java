@@ -1,6 +1,7 @@
 package pentomino.ptml.runtime.memory;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * allocates nothing. At the limit the chain closes into a ring, and each new record overwrites the oldest.
  */
 public final class LoopStack {
+    private static final int FIRST_RECORDS = 32;
     private static final int MOST_RECORDS = 1 << 20;
 
     private final Loop bottom = new Loop();
@@ -64,14 +66,19 @@ public final class LoopStack {
         }
     }
 
+    public LoopStack() {
+        addRecords(FIRST_RECORDS - 1);
+    }
+
     public Loop top() {
         return top;
     }
 
-    public void push(Head head, int first, int limit, int step) {
+    /** The profile is the caller's, so that only a loop which has deepened the stack compiles with a call. */
+    public void push(Head head, int first, int limit, int step, BranchProfile grows) {
         Loop loop = top.inner;
         if (loop == null) {
-            CompilerDirectives.transferToInterpreter();
+            grows.enter();
             loop = grow();
         }
         loop.head = head;
@@ -89,7 +96,7 @@ public final class LoopStack {
     /** Puts the present loops out of reach of NEXT, BRK and RESET, until {@link #popTo} is given the result. */
     public Loop hideLoops() {
         Loop hidden = top;
-        push(Head.NONE, 0, 0, 0);
+        push(Head.NONE, 0, 0, 0, BranchProfile.getUncached());
         return hidden;
     }
 
@@ -106,16 +113,21 @@ public final class LoopStack {
     }
 
     /** Doubles the chain, or closes it, and returns the record after the top. */
+    @TruffleBoundary
     private Loop grow() {
         if (records == MOST_RECORDS) {
             link(bottom);
         } else {
-            for (int i = 0; i < records; i++) {
-                link(new Loop());
-            }
-            records *= 2;
+            addRecords(records);
         }
         return Objects.requireNonNull(top.inner);
+    }
+
+    private void addRecords(int count) {
+        for (int i = 0; i < count; i++) {
+            link(new Loop());
+        }
+        records += count;
     }
 
     private void link(Loop next) {

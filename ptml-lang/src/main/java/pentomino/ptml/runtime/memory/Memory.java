@@ -12,11 +12,10 @@ import java.util.stream.IntStream;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.parser.Numbers;
 import pentomino.ptml.runtime.values.Errors;
-import pentomino.ptml.runtime.values.GrowingText;
 import pentomino.ptml.runtime.values.MemoryBudget;
-import pentomino.ptml.runtime.values.Strings;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.text.SharedText;
 
 /** The variables and arrays, by slot. In compiled code an integer variable is one load or store at a fixed address. */
 public final class Memory {
@@ -27,8 +26,8 @@ public final class Memory {
     @CompilationFinal(dimensions = 0)
     private long[] words = {};
 
-    /** Each variable's string or {@link GrowingText}, which counts only while its word says so. */
-    private Object[] texts = {};
+    /** Each variable's string, which counts only while its word says so. */
+    private CharSequence[] texts = {};
 
     @CompilationFinal(dimensions = 1)
     private ValueArray[] arrays = {};
@@ -39,19 +38,35 @@ public final class Memory {
         fitSymbols();
     }
 
+    /** The low half is the variable's number unless the word is negative. */
     public long word(int slot) {
         long word = words[slot];
-        if (word < 0) {
-            CompilerDirectives.transferToInterpreter();
-            throw missingVariable(symbols.variables().name(slot));
+        if (word == TaggedValue.UNSET) {
+            throw missingVariable(slot);
         }
         return word;
     }
 
+    /** The word unchecked: if it is negative, only {@link #parse} gives the number. */
+    public long peek(int slot) {
+        return words[slot];
+    }
+
     @TruffleBoundary
+    public int parse(int slot) {
+        int number = Numbers.ofValue(text(slot));
+        words[slot] = TaggedValue.of(number) | TaggedValue.TEXT | (words[slot] & TaggedValue.CONSTANT);
+        return number;
+    }
+
     public String text(int slot) {
+        return characters(slot).toString();
+    }
+
+    /** The text, without copying it if it is a {@link SharedText}. */
+    public CharSequence characters(int slot) {
         long word = word(slot);
-        return TaggedValue.isText(word) ? texts[slot].toString() : Integer.toString((int) word);
+        return TaggedValue.isText(word) ? texts[slot] : Integer.toString((int) word);
     }
 
     public void set(int slot, int number) {
@@ -59,34 +74,15 @@ public final class Memory {
     }
 
     @TruffleBoundary
-    public void set(int slot, String text) {
+    public void set(int slot, CharSequence text) {
         long word = TaggedValue.of(text);
         if (TaggedValue.isText(word)) {
-            memoryBudget.take(MemoryBudget.sizeOf(text));
+            // A shared text is most likely made from the one that it replaces.
+            memoryBudget.take(MemoryBudget.sizeOf(text)
+                    - (text instanceof SharedText ? Math.min(text.length(), texts[slot].length()) : 0));
             texts[slot] = text;
         }
         words[slot] = word;
-    }
-
-    /** Appends to a variable, in a time that does not depend on how long it already is. */
-    public void append(int slot, String more) {
-        if (TaggedValue.isText(word(slot)) && texts[slot] instanceof GrowingText growing) {
-            memoryBudget.take(3L * more.length());
-            growing.append(more);
-
-            return;
-        }
-        String joined = Strings.concat(text(slot), more);
-        set(slot, joined);
-        if (GrowingText.suits(joined)) {
-            memoryBudget.take(joined.length());
-            texts[slot] = new GrowingText(joined);
-        }
-    }
-
-    /** An unset variable counts as 0. */
-    public void add(int slot, int amount) {
-        set(slot, (int) words[slot] + amount);
     }
 
     public void refuseConstant(int slot) {
@@ -188,14 +184,12 @@ public final class Memory {
         Arrays.stream(arrays).forEach(ValueArray::delete);
     }
 
-    /** The bytes in use. It also lets go of the strings that numbers have replaced. */
+    /** The bytes in use. It also lets go of the strings that numbers have replaced, and of shared buffers. */
     public long sizeInBytes() {
         long bytes = 0;
         for (int slot = 0; slot < words.length; slot++) {
-            texts[slot] = TaggedValue.isText(words[slot]) ? texts[slot] : "";
-            bytes += texts[slot] instanceof GrowingText growing
-                    ? growing.sizeInBytes()
-                    : ((String) texts[slot]).length();
+            texts[slot] = TaggedValue.isText(words[slot]) ? texts[slot].toString() : "";
+            bytes += texts[slot].length();
         }
         return bytes + Arrays.stream(arrays).mapToLong(ValueArray::sizeInBytes).sum();
     }
@@ -207,6 +201,11 @@ public final class Memory {
     private void unsetFrom(int slot) {
         Arrays.fill(words, slot, words.length, TaggedValue.UNSET);
         Arrays.fill(texts, slot, texts.length, "");
+    }
+
+    private ProgramError missingVariable(int slot) {
+        CompilerDirectives.transferToInterpreter();
+        return missingVariable(symbols.variables().name(slot));
     }
 
     private ProgramError missingVariable(String name) {

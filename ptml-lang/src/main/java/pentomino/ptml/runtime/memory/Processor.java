@@ -1,6 +1,7 @@
 package pentomino.ptml.runtime.memory;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import pentomino.ptml.runtime.values.Errors;
@@ -87,13 +88,11 @@ public final class Processor {
         return skipped;
     }
 
-    public void pushReturn(int address) {
+    /** The profile is the caller's, so that only a call which has deepened the stack compiles with the way to grow it. */
+    public void pushReturn(int address, BranchProfile grows) {
         if (depth == returns.length) {
-            CompilerDirectives.transferToInterpreter();
-            if (depth == DEEPEST_CALL) {
-                throw Errors.of("Call stack overflow: " + DEEPEST_CALL + " calls have not returned");
-            }
-            returns = Arrays.copyOf(returns, Math.min(2 * depth, DEEPEST_CALL));
+            grows.enter();
+            grow();
         }
         returns[depth++] = address;
     }
@@ -139,5 +138,13 @@ public final class Processor {
         cyclesBeforeFrame = 0;
         offset = 0;
         reached = 0;
+    }
+
+    @TruffleBoundary
+    private void grow() {
+        if (depth == DEEPEST_CALL) {
+            throw Errors.of("Call stack overflow: " + DEEPEST_CALL + " calls have not returned");
+        }
+        returns = Arrays.copyOf(returns, Math.min(2 * depth, DEEPEST_CALL));
     }
 }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pentomino.ptml.parser.Numbers;
 import pentomino.ptml.runtime.values.Errors;
 import pentomino.ptml.runtime.values.MemoryBudget;
 import pentomino.ptml.runtime.values.TaggedValue;
@@ -17,6 +18,7 @@ public final class ValueArray {
     /** An integer that programs are unlikely to store. One that does takes the slow way. */
     public static final int OTHER = 0x8000_1d2b;
 
+    private static final String OTHER_TEXT = Integer.toString(OTHER);
     private static final int LONGEST = 1 << 24;
     private static final int[] EMPTY = {};
 
@@ -26,8 +28,12 @@ public final class ValueArray {
 
     private boolean exists;
     private int length;
+
+    /** Where element 0 is, so that taking from the front moves nothing. */
+    private int first;
+
     private int[] numbers = EMPTY;
-    private @Nullable String @Nullable [] others;
+    private @Nullable CharSequence @Nullable [] others;
 
     ValueArray(String name, Memory memory, MemoryBudget memoryBudget) {
         this.name = name;
@@ -38,44 +44,57 @@ public final class ValueArray {
     /** The element if it is an integer, and otherwise {@link #OTHER}. */
     public int peek(int index) {
         check(index);
-        return numbers[index];
+        return numbers[first + index];
     }
 
-    /** The {@link TaggedValue} of an element that is marked {@link #OTHER}. */
+    /** The {@link TaggedValue} of an element that is marked {@link #OTHER}, without the number of a text. */
+    @SuppressWarnings("ReferenceEquality") // that integer is always stored as this very string
     public long otherWord(int index) {
-        return others == null ? TaggedValue.TEXT : parse(index);
+        return others != null && others[first + index] == OTHER_TEXT ? TaggedValue.of(OTHER) : TaggedValue.TEXT;
+    }
+
+    /** The number of an element that is marked {@link #OTHER}. */
+    public int otherNumber(int index) {
+        return others == null ? 0 : parse(index);
     }
 
     @TruffleBoundary
     public String text(int index) {
+        return characters(index).toString();
+    }
+
+    /** The text, without copying it if it is long. */
+    @TruffleBoundary
+    public CharSequence characters(int index) {
         int number = peek(index);
-        return number != OTHER
-                ? Integer.toString(number)
-                : others == null ? "" : Objects.requireNonNullElse(others[index], "");
+        if (number != OTHER) {
+            return Integer.toString(number);
+        }
+        return others == null ? "" : Objects.requireNonNullElse(others[first + index], "");
     }
 
     /** Stores any integer but {@link #OTHER}. */
     public void poke(int index, int number) {
         check(index);
-        numbers[index] = number;
+        numbers[first + index] = number;
     }
 
     @TruffleBoundary
-    public void set(int index, String text) {
+    public void set(int index, CharSequence text) {
         check(index);
         long word = TaggedValue.of(text);
         if (!TaggedValue.isText(word) && (int) word != OTHER) {
-            numbers[index] = (int) word;
+            poke(index, (int) word);
             return;
         }
-        if (!text.isEmpty()) {
+        if (text.length() > 0) {
             memoryBudget.take(MemoryBudget.sizeOf(text) + (others == null ? (long) Integer.BYTES * numbers.length : 0));
-            others = others == null ? new String[numbers.length] : others;
+            others = others == null ? new CharSequence[numbers.length] : others;
         }
         if (others != null) {
-            others[index] = text.isEmpty() ? null : text;
+            others[first + index] = text.length() == 0 ? null : TaggedValue.isText(word) ? text : OTHER_TEXT;
         }
-        numbers[index] = OTHER;
+        numbers[first + index] = OTHER;
     }
 
     /** This array, which must have been created. */
@@ -112,6 +131,7 @@ public final class ValueArray {
         numbers = new int[count];
         Arrays.fill(numbers, OTHER);
         others = null;
+        first = 0;
         length = count;
         exists = true;
     }
@@ -121,19 +141,19 @@ public final class ValueArray {
             push(Integer.toString(number));
         } else {
             reserve(1);
-            numbers[length++] = number;
+            numbers[first + length++] = number;
         }
     }
 
-    public void push(String text) {
+    public void push(CharSequence text) {
         reserve(1);
-        numbers[length++] = 0;
+        numbers[first + length++] = 0;
         set(length - 1, text);
     }
 
     /** Makes room for that many more elements. */
     public void reserve(int count) {
-        if (count <= numbers.length - length) {
+        if (count <= numbers.length - first - length) {
             return;
         }
         if (count > LONGEST - length) {
@@ -141,29 +161,37 @@ public final class ValueArray {
         }
         int capacity = Math.clamp(2L * length, length + count, LONGEST);
         memoryBudget.take((others == null ? 1L : 2L) * Integer.BYTES * capacity);
-        others = others == null ? null : Arrays.copyOf(others, capacity);
-        numbers = Arrays.copyOf(numbers, capacity);
+        copyFrom(this, capacity);
     }
 
+    /** Closes the gap from the nearer end. */
     public void erase(int index) {
         filled().check(index);
         length--;
-        System.arraycopy(numbers, index + 1, numbers, index, length - index);
-        if (others != null) {
-            System.arraycopy(others, index + 1, others, index, length - index);
+        if (index < length - index) {
+            move(first, first + 1, index);
+            first++;
+        } else {
+            move(first + index + 1, first + index, length - index);
         }
     }
 
     public void copyFrom(ValueArray source) {
         memoryBudget.take(source.sizeInBytes());
-        numbers = Arrays.copyOf(source.numbers, source.length);
-        others = source.others == null ? null : Arrays.copyOf(source.others, source.length);
+        copyFrom(source, source.length);
+    }
+
+    private void copyFrom(ValueArray source, int capacity) {
+        int start = source.first;
+        numbers = Arrays.copyOfRange(source.numbers, start, start + capacity);
+        others = source.others == null ? null : Arrays.copyOfRange(source.others, start, start + capacity);
+        first = 0;
         length = source.length;
     }
 
     public int number(int index) {
         int number = peek(index);
-        return number != OTHER ? number : (int) otherWord(index);
+        return number != OTHER ? number : otherNumber(index);
     }
 
     String name() {
@@ -172,25 +200,33 @@ public final class ValueArray {
 
     void delete() {
         exists = false;
+        first = 0;
         length = 0;
         numbers = EMPTY;
         others = null;
     }
 
-    /** The bytes in use. It also lets go of the strings that numbers have replaced. */
+    /** The bytes in use. It also lets go of the strings that numbers have replaced, and of shared buffers. */
     long sizeInBytes() {
         long bytes = (long) Integer.BYTES * numbers.length;
         for (int i = 0; others != null && i < others.length; i++) {
-            String text = i < length && numbers[i] == OTHER ? others[i] : null;
-            others[i] = text;
+            CharSequence text = i >= first && i < first + length && numbers[i] == OTHER ? others[i] : null;
+            others[i] = text == null ? null : text.toString();
             bytes += Integer.BYTES + (text == null ? 0 : MemoryBudget.sizeOf(text));
         }
         return bytes;
     }
 
     @TruffleBoundary
-    private long parse(int index) {
-        return TaggedValue.of(text(index));
+    private int parse(int index) {
+        return Numbers.ofValue(text(index));
+    }
+
+    private void move(int from, int to, int count) {
+        System.arraycopy(numbers, from, numbers, to, count);
+        if (others != null) {
+            System.arraycopy(others, from, others, to, count);
+        }
     }
 
     private void check(int index) {

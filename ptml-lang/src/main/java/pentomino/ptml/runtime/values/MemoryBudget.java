@@ -21,7 +21,7 @@ public final class MemoryBudget {
         this.bytesInUse = bytesInUse;
     }
 
-    public static long sizeOf(String text) {
+    public static long sizeOf(CharSequence text) {
         return STRING_OVERHEAD + (long) text.length();
     }
 

@@ -1,14 +1,15 @@
 package pentomino.ptml.runtime.values;
 
 import pentomino.ptml.parser.Bytes;
+import pentomino.support.text.SharedText;
 
-/** The string commands that Java's own methods do not cover. None takes more than linear time. */
+/** The string commands that Java's own methods do not cover. Each takes time in proportion to the bytes that it looks at. */
 public final class Strings {
     private Strings() {}
 
-    public static String concat(String first, String second) {
+    public static CharSequence concat(CharSequence first, CharSequence second) {
         MemoryBudget.checkLength((long) first.length() + second.length());
-        return first.concat(second);
+        return SharedText.concat(first, second);
     }
 
     public static String repeat(int count, String text) {
@@ -16,12 +17,12 @@ public final class Strings {
         return text.repeat(Math.max(count, 0));
     }
 
-    public static String slice(String text, int begin, int end) {
+    public static CharSequence slice(CharSequence text, int begin, int end) {
         int from = Math.clamp(begin, 0, text.length());
-        return text.substring(from, Math.clamp(end, from, text.length()));
+        return SharedText.slice(text, from, Math.clamp(end, from, text.length()));
     }
 
-    public static int codeAt(String text, int index) {
+    public static int codeAt(CharSequence text, int index) {
         if (index < 0 || index >= text.length()) {
             throw Errors.of("String index out of bounds", index + "; its length is " + text.length());
         }
@@ -29,14 +30,16 @@ public final class Strings {
     }
 
     /** Whether the part is at that index, in any letter case. */
-    public static boolean hasAt(String text, int index, String part) {
+    public static boolean hasAt(CharSequence text, int index, String part) {
         return index >= 0
                 && part.length() <= text.length() - index
-                && Bytes.lower(text.substring(index, index + part.length())).equals(Bytes.lower(part));
+                && Bytes.lower(text.subSequence(index, index + part.length()).toString())
+                        .equals(Bytes.lower(part));
     }
 
-    public static boolean contains(String text, String part) {
-        return new Search(part).in(text, 0) >= 0;
+    /** Where the part first is, or -1. */
+    public static int find(CharSequence text, String part) {
+        return new Search(part).in(text, 0);
     }
 
     public static String replace(String text, String part, String replacement) {
@@ -55,9 +58,8 @@ public final class Strings {
         return result.append(text, done, text.length()).toString();
     }
 
-    /** Java's search can take the product of the two lengths, so a long part is found by Knuth, Morris and Pratt's. */
+    /** Java's search can take the product of the two lengths, so this is Knuth, Morris and Pratt's. */
     private static final class Search {
-        private static final int LONGEST_SHORT_PART = 32;
 
         private final String part;
 
@@ -66,15 +68,15 @@ public final class Strings {
 
         Search(String part) {
             this.part = part;
-            this.borders = new int[part.length() <= LONGEST_SHORT_PART ? 0 : part.length()];
+            this.borders = new int[part.length()];
             for (int i = 1; i < borders.length; i++) {
                 borders[i] = extend(borders[i - 1], part.charAt(i));
             }
         }
 
-        int in(String text, int from) {
+        int in(CharSequence text, int from) {
             if (borders.length == 0) {
-                return text.indexOf(part, from);
+                return from;
             }
             int matched = 0;
             for (int i = from; i < text.length(); i++) {

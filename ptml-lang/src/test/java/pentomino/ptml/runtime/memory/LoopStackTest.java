@@ -2,6 +2,7 @@ package pentomino.ptml.runtime.memory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +14,7 @@ class LoopStackTest {
 
     @Test
     void loopsComeBackInReverseWhileTheChainGrows() {
-        IntStream.range(0, 100).forEach(first -> loops.push(HEAD, first, 1000, 1));
+        IntStream.range(0, 100).forEach(first -> loops.push(HEAD, first, 1000, 1, BranchProfile.create()));
         for (int first = 99; first >= 0; first--) {
             assertThat(loops.top().counter()).isEqualTo(first);
             loops.pop();
@@ -23,9 +24,9 @@ class LoopStackTest {
 
     @Test
     void hiddenLoopsSurviveClearing() {
-        loops.push(HEAD, 7, 9, 1);
+        loops.push(HEAD, 7, 9, 1, BranchProfile.create());
         LoopStack.Loop hidden = loops.hideLoops();
-        loops.push(HEAD, 1, 2, 1);
+        loops.push(HEAD, 1, 2, 1, BranchProfile.create());
         loops.clear();
         assertThat(loops.top().head()).isSameAs(LoopStack.Head.NONE);
         loops.popTo(hidden);

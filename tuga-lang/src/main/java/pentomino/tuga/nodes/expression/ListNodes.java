@@ -49,6 +49,11 @@ public final class ListNodes {
             super(machine, slot);
         }
 
+        @Specialization(guards = "list.isBorrowed()")
+        static double borrowed(VirtualFrame frame, double position, @Bind("list(frame)") ListVariable list) {
+            return Values.real(list.element(position));
+        }
+
         @Specialization(guards = "list.hasIntInFullArray(indexOf(position))")
         static int full(VirtualFrame frame, int position, @Bind("list(frame)") ListVariable list) {
             return list.getInt(position - 1);
@@ -64,7 +69,7 @@ public final class ListNodes {
             return list.getReal(indexOf(position));
         }
 
-        @Specialization(replaces = "real")
+        @Specialization(replaces = {"borrowed", "real"})
         Object any(VirtualFrame frame, Object position) {
             return list(frame).element(Values.real(position));
         }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.ValueStack;
@@ -15,6 +16,8 @@ public final class StackNodes {
 
     @NodeChild(value = "value", type = ExpressionNode.class)
     public abstract static class Push extends MachineExpressionNode {
+        private final BranchProfile grows = BranchProfile.create();
+
         public Push(MachineReference<TugaMachine> machine) {
             super(machine);
         }
@@ -24,7 +27,7 @@ public final class StackNodes {
 
         @Specialization
         double real(VirtualFrame frame, double value) {
-            machine(frame).stacks().selected().push(value);
+            machine(frame).stacks().selected().push(value, grows);
             return value;
         }
 

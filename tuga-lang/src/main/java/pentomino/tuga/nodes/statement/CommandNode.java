@@ -1,7 +1,10 @@
 package pentomino.tuga.nodes.statement;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.nodes.controlflow.Transfer;
@@ -13,7 +16,9 @@ import pentomino.tuga.runtime.TugaMachine;
 public abstract class CommandNode extends InstructionNode {
     private final MachineReference<TugaMachine> reference;
     private final BudgetCheck check = new BudgetCheck();
-    private final BranchProfile failed = BranchProfile.create();
+
+    @CompilationFinal
+    private boolean hasFailed;
 
     CommandNode(MachineReference<TugaMachine> reference) {
         this.reference = reference;
@@ -31,11 +36,29 @@ public abstract class CommandNode extends InstructionNode {
         TugaMachine machine = reference.get(frame);
         FrameScheduler frames = machine.frames();
         frames.setBudget(check.budgetFor(1, frames, this) - 1);
+        return hasFailed ? interpret(frame.materialize(), machine) : attempt(frame, machine);
+    }
+
+    /** Returns only if the program may go on. */
+    public final void fail(TugaMachine machine, ProgramError error) {
+        if (!hasFailed) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            hasFailed = true;
+        }
+        machine.errors().handle(error, this);
+    }
+
+    /** A line that has failed may fail again and again, which would deoptimise each time if it were compiled. */
+    @TruffleBoundary
+    private int interpret(MaterializedFrame frame, TugaMachine machine) {
+        return attempt(frame, machine);
+    }
+
+    private int attempt(VirtualFrame frame, TugaMachine machine) {
         try {
             return perform(frame, machine);
         } catch (ProgramError error) {
-            failed.enter();
-            machine.errors().handle(error, this);
+            fail(machine, error);
             return Transfer.NEXT;
         }
     }

@@ -16,6 +16,7 @@ public final class ControlNodes {
 
     public static final class Gosub extends CommandNode {
         private final int returnAddress;
+        private final BranchProfile grows = BranchProfile.create();
 
         @Child
         private TargetNode target;
@@ -40,7 +41,7 @@ public final class ControlNodes {
         @Override
         int perform(VirtualFrame frame, TugaMachine machine) {
             int address = target.execute(frame, machine);
-            machine.stacks().system().push(returnAddress);
+            machine.stacks().system().push(returnAddress, grows);
             return address;
         }
     }

@@ -29,6 +29,12 @@ public final class ListVariable {
     /** As long as the reals, or null while there has been no complex element. */
     private double @Nullable [] imaginaries;
 
+    /** A list that stands for the arrays until an element is changed, so that {@code augment(} copies nothing. */
+    private @Nullable NumberList borrowed;
+
+    /** Once they outnumber the elements, a copy is worth its cost. */
+    private int borrowedReads;
+
     // Each is the size while its array alone holds the list, and otherwise 0: one comparison decides on a quick path.
     private int intCount;
     private int realCount;
@@ -50,6 +56,11 @@ public final class ListVariable {
     /** The size, which is 0 for a list that was never stored. */
     public int size() {
         return size;
+    }
+
+    /** Whether only {@link #element} can read it for now. */
+    public boolean isBorrowed() {
+        return borrowed != null;
     }
 
     public int definedSize() {
@@ -102,6 +113,10 @@ public final class ListVariable {
     @TruffleBoundary
     public Object element(double position) {
         int index = NumberList.checkedIndex(position, definedSize());
+        if (borrowed != null && ++borrowedReads <= size) {
+            return borrowed.get(index);
+        }
+        copyBorrowed();
         return Complex.of(getReal(index), imaginaries == null ? 0 : imaginaries[index]);
     }
 
@@ -110,6 +125,7 @@ public final class ListVariable {
     public void setElement(double position, Object number) {
         int index = NumberList.checkedIndex(position, size + 1);
         Complex value = Complex.from(number);
+        copyBorrowed();
         if (index == size) {
             resize(size + 1);
         }
@@ -126,6 +142,7 @@ public final class ListVariable {
     @TruffleBoundary
     public void resize(double newSize) {
         int wanted = NumberList.checkedSize(Reals.exact(newSize));
+        copyBorrowed();
         if (wanted > capacity) {
             setCapacity(Math.clamp(2L * capacity, wanted, NumberList.LONGEST));
         } else if (wanted < capacity / 4) {
@@ -139,6 +156,9 @@ public final class ListVariable {
 
     @TruffleBoundary
     public NumberList value() {
+        if (borrowed != null) {
+            return borrowed;
+        }
         double[] copy = new double[definedSize()];
         Arrays.setAll(copy, this::getReal);
         return new NumberList(copy, imaginaries == null ? null : Arrays.copyOf(imaginaries, size));
@@ -146,20 +166,40 @@ public final class ListVariable {
 
     @TruffleBoundary
     public void store(NumberList list) {
+        if (!list.isExtensible()) {
+            copy(list);
+            return;
+        }
         reserve(list.size());
+        borrowed = list;
+        borrowedReads = 0;
+        ints = NO_INTS;
+        reals = NO_REALS;
+        imaginaries = null;
+        setSize(list.size());
+    }
+
+    private void copy(NumberList list) {
+        reserve(list.size());
+        borrowed = null;
+        double[] values = list.reals();
         double[] parts = list.imaginaries();
         imaginaries = parts == null ? null : parts.clone();
-        keepsInts = parts == null && Arrays.stream(list.reals()).allMatch(real -> (int) real == real);
-        ints = keepsInts
-                ? Arrays.stream(list.reals()).mapToInt(real -> (int) real).toArray()
-                : NO_INTS;
-        reals = keepsInts ? NO_REALS : list.reals().clone();
+        keepsInts = parts == null && Arrays.stream(values).allMatch(real -> (int) real == real);
+        ints = keepsInts ? Arrays.stream(values).mapToInt(real -> (int) real).toArray() : NO_INTS;
+        reals = keepsInts ? NO_REALS : values.clone();
         setSize(list.size());
     }
 
     void clear() {
         store(new NumberList(NO_REALS));
         defined = !name.startsWith("ʟ");
+    }
+
+    private void copyBorrowed() {
+        if (borrowed != null) {
+            copy(borrowed);
+        }
     }
 
     private void widen(boolean toComplex) {
@@ -199,8 +239,8 @@ public final class ListVariable {
 
     private void setSize(int newSize) {
         size = newSize;
-        intCount = keepsInts ? newSize : 0;
-        realCount = keepsInts || imaginaries != null ? 0 : newSize;
+        intCount = keepsInts && borrowed == null ? newSize : 0;
+        realCount = keepsInts || imaginaries != null || borrowed != null ? 0 : newSize;
         defined = true;
     }
 

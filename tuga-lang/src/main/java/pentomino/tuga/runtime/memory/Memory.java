@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.tuga.runtime.values.Errors;
+import pentomino.tuga.runtime.values.Text;
 
 /** All that BASIC expressions read and write. It outlasts RESET, as a calculator's variables outlast a program. */
 public final class Memory {
@@ -13,7 +14,7 @@ public final class Memory {
 
     private final Registers registers = new Registers();
     private final ListVariables lists;
-    private final @Nullable String[] strings = new String[STRING_COUNT];
+    private final @Nullable Object[] strings = new Object[STRING_COUNT];
     private final RandomNumbers random = new RandomNumbers();
     private boolean degrees;
 
@@ -33,17 +34,18 @@ public final class Memory {
         return random;
     }
 
-    public String string(int index) {
-        String string = strings[index];
+    public Object string(int index) {
+        Object string = strings[index];
         if (string == null) {
-            CompilerDirectives.transferToInterpreter();
+            CompilerDirectives.transferToInterpreterAndInvalidate();
             throw Errors.of("Str" + index + " is undefined");
         }
         return string;
     }
 
-    public void setString(int index, String value) {
-        strings[index] = value;
+    /** The value must be a string. */
+    public void setString(int index, Object value) {
+        strings[index] = Text.of(value).value();
     }
 
     public void useDegrees(boolean inDegrees) {

@@ -1,7 +1,7 @@
 package pentomino.tuga.runtime.memory;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import pentomino.support.errors.ProgramError;
 import pentomino.tuga.runtime.values.Errors;
@@ -9,7 +9,7 @@ import pentomino.tuga.runtime.values.Errors;
 /** One stack of reals. An operation that fails leaves it as it was. */
 public final class ValueStack {
     private static final int CAPACITY = 65536;
-    private static final int FIRST_ROOM = 16;
+    private static final int FIRST_ROOM = 64;
 
     private double[] values = new double[FIRST_ROOM];
     private int size;
@@ -18,9 +18,10 @@ public final class ValueStack {
         return size;
     }
 
-    public void push(double value) {
+    /** The profile is the caller's, so that only a line which has deepened the stack compiles with the way to grow it. */
+    public void push(double value, BranchProfile grows) {
         if (size >= values.length) {
-            CompilerDirectives.transferToInterpreter();
+            grows.enter();
             makeRoom(1);
         }
         values[size++] = value;
@@ -80,6 +81,7 @@ public final class ValueStack {
         return start;
     }
 
+    @TruffleBoundary
     private void makeRoom(int count) {
         if (size + count > CAPACITY) {
             throw Errors.of("stack overflow: a stack holds " + CAPACITY + " values");

@@ -10,7 +10,7 @@ public final class Arithmetic {
 
     @TruffleBoundary
     public static Object apply(Operator operator, Object left, Object right) {
-        if (left instanceof String || right instanceof String) {
+        if (Text.isString(left) || Text.isString(right)) {
             TruffleSafepoint.poll(null);
             return onStrings(operator, left, right);
         }
@@ -49,13 +49,13 @@ public final class Arithmetic {
     }
 
     private static Object onStrings(Operator operator, Object left, Object right) {
-        if (!(left instanceof String a && right instanceof String b)) {
+        if (!Text.isString(left) || !Text.isString(right)) {
             throw Errors.of(
                     operator.symbol() + " does not work on " + Errors.kindOf(left) + " and " + Errors.kindOf(right));
         }
         return switch (operator) {
-            case ADD -> StringFunctions.checked(a + b);
-            case EQUAL, UNEQUAL -> equality(operator, a.equals(b));
+            case ADD -> StringFunctions.concat(Text.of(left), Text.of(right));
+            case EQUAL, UNEQUAL -> equality(operator, Text.of(left).isSame(Text.of(right)));
             default -> throw Errors.of(operator.symbol() + " does not work on strings");
         };
     }

@@ -8,9 +8,9 @@ import pentomino.support.errors.ProgramError;
 public final class Errors {
     private Errors() {}
 
-    /** Compiled code holds no path that leads here. */
+    /** Compiled code holds no path that leads here: it is thrown away, and compiled again with that line left out. */
     public static ProgramError of(String message) {
-        CompilerDirectives.transferToInterpreter();
+        CompilerDirectives.transferToInterpreterAndInvalidate();
         return ProgramError.unlocated(message);
     }
 
@@ -31,7 +31,7 @@ public final class Errors {
 
     static String kindOf(Object value) {
         return switch (value) {
-            case String _ -> "a string";
+            case String _, Text _ -> "a string";
             case NumberList list -> list.size() == 0 ? "an empty list" : "a list";
             case Complex _ -> "a complex number";
             default -> "a number";

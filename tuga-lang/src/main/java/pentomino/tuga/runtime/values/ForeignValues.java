@@ -16,7 +16,7 @@ public final class ForeignValues {
     @TruffleBoundary
     public static Object toPlain(Object value) {
         return switch (value) {
-            case String string -> string;
+            case String _, Text _ -> value.toString();
             case NumberList list -> new ComputedList<>(list.size(), i -> toPlain(list.get(i)));
             case Complex complex -> {
                 Map<String, Object> parts = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ public final class Formatting {
     @TruffleBoundary
     public static String show(Object value) {
         return switch (value) {
-            case String string -> string;
+            case String _, Text _ -> value.toString();
             case NumberList list -> list(list);
             case Complex complex -> complex(complex);
             default -> real(Values.real(value));

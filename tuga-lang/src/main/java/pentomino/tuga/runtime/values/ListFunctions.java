@@ -1,23 +1,37 @@
 package pentomino.tuga.runtime.values;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import pentomino.tuga.parser.Operator;
 
 /** The functions of whole lists. Each takes its arguments as an array. */
 public final class ListFunctions {
     private ListFunctions() {}
 
-    public static Object sum(Object[] arguments) {
-        return fold(arguments, Operator.ADD, 0);
+    public static Object fold(Operator operator, Object[] arguments) {
+        NumberList list = Values.list(arguments[0]);
+        return fold(operator, list.size(), list::get, arguments);
     }
 
-    public static Object product(Object[] arguments) {
-        return fold(arguments, Operator.MULTIPLY, 1);
+    /** The sum or the product of a list's elements, or of those in the range that the second and third arguments give. */
+    public static Object fold(Operator operator, int size, IntFunction<Object> element, Object[] arguments) {
+        int first = arguments.length > 1 ? NumberList.checkedIndex(Values.real(arguments[1]), size) : 0;
+        int last = arguments.length > 2 ? NumberList.checkedIndex(Values.real(arguments[2]), size) : size - 1;
+        if (arguments.length > 2 && last < first) {
+            throw Errors.of("bad index: the range ends before it starts");
+        }
+        Object result = operator == Operator.ADD ? 0 : 1;
+        for (int i = first; i <= last; i++) {
+            result = Arithmetic.apply(operator, result, element.apply(i));
+        }
+        return result;
     }
 
     public static Object mean(Object[] arguments) {
         return Arithmetic.apply(
-                Operator.DIVIDE, sum(arguments), filled(arguments[0]).size());
+                Operator.DIVIDE,
+                fold(Operator.ADD, arguments),
+                filled(arguments[0]).size());
     }
 
     public static Object extreme(Object list, DoubleBinaryOperator choice) {
@@ -41,26 +55,7 @@ public final class ListFunctions {
     }
 
     public static Object augment(Object[] arguments) {
-        NumberList first = Values.list(arguments[0]);
-        NumberList second = Values.list(arguments[1]);
-        return NumberList.generate(
-                first.size() + second.size(), i -> i < first.size() ? first.get(i) : second.get(i - first.size()));
-    }
-
-    private static Object fold(Object[] arguments, Operator operator, int neutral) {
-        NumberList list = Values.list(arguments[0]);
-        int first = arguments.length > 1 ? NumberList.checkedIndex(Values.real(arguments[1]), list.size()) : 0;
-        int last = arguments.length > 2
-                ? NumberList.checkedIndex(Values.real(arguments[2]), list.size())
-                : list.size() - 1;
-        if (arguments.length > 2 && last < first) {
-            throw Errors.of("bad index: the range ends before it starts");
-        }
-        Object result = neutral;
-        for (int i = first; i <= last; i++) {
-            result = Arithmetic.apply(operator, result, list.get(i));
-        }
-        return result;
+        return Values.list(arguments[0]).concat(Values.list(arguments[1]));
     }
 
     private static NumberList filled(Object value) {

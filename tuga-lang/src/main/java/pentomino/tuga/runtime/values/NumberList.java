@@ -2,16 +2,23 @@ package pentomino.tuga.runtime.values;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 
-/** A list as a value, which never changes. It owns its arrays. */
+/** A list as a value, which never changes. A long one that was made by {@link #concat} has room to be extended in place. */
 public final class NumberList {
     public static final int LONGEST = 1_000_000;
 
+    private static final int SHORTEST_EXTENSIBLE = 256;
+
     private final double[] reals;
     private final double @Nullable [] imaginaries;
+    private final int size;
+
+    /** Whether the room after the elements has gone to a longer list. */
+    private boolean isExtended;
 
     public NumberList(double[] reals) {
         this(reals, null);
@@ -19,8 +26,13 @@ public final class NumberList {
 
     /** The imaginary parts may be null if all are 0. */
     public NumberList(double[] reals, double @Nullable [] imaginaries) {
+        this(reals, imaginaries, reals.length);
+    }
+
+    private NumberList(double[] reals, double @Nullable [] imaginaries, int size) {
         this.reals = reals;
         this.imaginaries = imaginaries;
+        this.size = size;
     }
 
     /** Makes a list of numbers, asking for each in order. */
@@ -51,7 +63,7 @@ public final class NumberList {
     }
 
     public int size() {
-        return reals.length;
+        return size;
     }
 
     public double real(int index) {
@@ -62,9 +74,26 @@ public final class NumberList {
         return imaginaries == null ? (Object) reals[index] : Complex.of(reals[index], imaginaries[index]);
     }
 
-    /** The real parts themselves, which must not be changed. */
+    /** The real parts, which must not be changed. */
     public double[] reals() {
-        return reals;
+        return isExtensible() ? Arrays.copyOf(reals, size) : reals;
+    }
+
+    /** Whether it has room after its elements. A variable then keeps this list itself, so that the room is not lost. */
+    public boolean isExtensible() {
+        return size < reals.length;
+    }
+
+    NumberList concat(NumberList other) {
+        int total = checkedSize(size + other.size);
+        if (total < SHORTEST_EXTENSIBLE || imaginaries != null || other.imaginaries != null) {
+            return generate(total, i -> i < size ? get(i) : other.get(i - size));
+        }
+        boolean fits = !isExtended && total < reals.length;
+        double[] joined = fits ? reals : Arrays.copyOf(reals, total + total / 2);
+        isExtended |= fits;
+        System.arraycopy(other.reals, 0, joined, size, other.size);
+        return new NumberList(joined, null, total);
     }
 
     /** The imaginary parts themselves, or null. */

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * What all values share. A value is an {@code Integer} or a {@code Double} (both are reals, and no program can tell them
- * apart), a {@link Complex}, a {@link NumberList} or a {@code String}.
+ * apart), a {@link Complex}, a {@link NumberList} or a string, which is a {@code String} or a {@link Text}.
  */
 public final class Values {
     private Values() {}
@@ -41,6 +41,9 @@ public final class Values {
     public static String string(Object value) {
         if (value instanceof String string) {
             return string;
+        }
+        if (value instanceof Text text) {
+            return text.toString();
         }
         throw Errors.wrongType("a string", value);
     }
