@@ -1,9 +1,10 @@
-// Connects VS Code to the debug adapter inside `pento run --dap`, which it starts for a launch configuration.
+// Starts the language server, and connects VS Code to the debug adapter inside `pento run --dap`.
 const { spawn } = require("node:child_process");
-const fs = require("node:fs");
 const path = require("node:path");
 const vscode = require("vscode");
+const { cannotStart, pentoCommand } = require("./command.js");
 const { Relay } = require("./relay.js");
+const { Server } = require("./server.js");
 
 const DEFAULT_PORT = 4711;
 const LISTENING = /listening on .*:(\d+)\s/;
@@ -14,13 +15,8 @@ const OPEN_FILE = { type: "pento", request: "launch", name: "Debug this program"
 /** @type {Map<string, import("node:child_process").ChildProcess>} */
 const programs = new Map();
 
-/** The setting, or else the pento of the checkout or package that this folder is linked from, or else the PATH's. */
-function pentoCommand() {
-  const home = path.join(fs.realpathSync(__dirname), "..", "..");
-  const beside = [path.join(home, "pento"), path.join(home, "bin", "pento")];
-  const found = beside.find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
-  return vscode.workspace.getConfiguration("pento").get("command", "") || found || "pento";
-}
+/** @type {InstanceType<typeof Server> | undefined} */
+let server;
 
 /**
  * Starts the program, and resolves to the port that it has chosen.
@@ -50,16 +46,17 @@ function launch(session) {
       errors = (errors + text).slice(-4000);
       if (port) vscode.debug.activeDebugConsole.append(text.replace(FAREWELL, ""));
     });
-    child.on("error", (error) =>
-      reject(new Error(`Cannot start ${command} (${error.message}). Set pento.command to the path of pento.`)),
-    );
+    child.on("error", (error) => reject(new Error(cannotStart(command, error))));
     child.on("close", () => reject(new Error(errors)));
   });
 }
 
 /** @param {vscode.ExtensionContext} context */
 exports.activate = (context) => {
+  server = new Server();
+  server.restart();
   context.subscriptions.push(
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("pento") && server?.restart()),
     vscode.debug.registerDebugConfigurationProvider("pento", {
       // With no launch.json, the configuration is empty.
       resolveDebugConfiguration: (_folder, given) => (given.request ? given : { ...given, ...OPEN_FILE }),
@@ -78,3 +75,5 @@ exports.activate = (context) => {
     }),
   );
 };
+
+exports.deactivate = () => server?.stop();

@@ -1,7 +1,12 @@
 /** The {@code pento} command. It knows the languages only as services. */
+@SuppressWarnings("requires-automatic") // LSP4J has no module descriptors
 module pentomino.launcher {
     requires com.fasterxml.jackson.core;
+    requires com.google.gson;
     requires info.picocli;
+    requires java.logging;
+    requires org.eclipse.lsp4j;
+    requires org.eclipse.lsp4j.jsonrpc;
     requires org.graalvm.truffle;
     requires org.jline.reader;
     requires org.jline.terminal;
@@ -10,4 +15,5 @@ module pentomino.launcher {
     uses pentomino.support.check.Checker;
     uses pentomino.support.cli.LanguageCommands;
     uses pentomino.support.cli.SearchPath;
+    uses pentomino.support.editor.EditorSupport;
 }

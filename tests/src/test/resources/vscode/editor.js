@@ -10,7 +10,12 @@ const vscode = {
   DebugAdapterInlineImplementation: function (adapter) {
     return adapter;
   },
-  workspace: { getConfiguration: () => ({ get: (_name, fallback) => fallback }) },
+  window: { createOutputChannel() {} },
+  workspace: {
+    getConfiguration: () => ({ get: (_name, fallback) => fallback }),
+    createFileSystemWatcher() {},
+    onDidChangeConfiguration() {},
+  },
   debug: {
     activeDebugConsole: { append: (text) => process.stdout.write(text) },
     registerDebugConfigurationProvider: (_type, provider) => (registered.provider = provider),
@@ -18,8 +23,22 @@ const vscode = {
     onDidTerminateDebugSession() {},
   },
 };
+// Greets the server that the extension starts, and prints what that calls itself.
+class LanguageClient {
+  constructor(_id, _name, startServer) {
+    this.start = async () => {
+      const server = await startServer();
+      const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } });
+      let answer = "";
+      server.stdout.on("data", (text) => (answer += text));
+      server.on("close", () => console.log(`\n${/"serverInfo":{[^}]*}/.exec(answer)}`));
+      server.stdin.end(`Content-Length: ${body.length}\r\n\r\n${body}`);
+    };
+  }
+}
+const standIns = { vscode, "vscode-languageclient/node": { LanguageClient } };
 const load = Module._load;
-Module._load = (name, ...rest) => (name === "vscode" ? vscode : load(name, ...rest));
+Module._load = (name, ...rest) => standIns[name] ?? load(name, ...rest);
 require(extension).activate({ subscriptions: [] });
 
 const configuration = { ...registered.provider.resolveDebugConfiguration(undefined, { noDebug: true }), program };

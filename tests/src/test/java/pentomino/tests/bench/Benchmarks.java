@@ -26,7 +26,8 @@ public final class Benchmarks implements Callable<Integer> {
         START,
         GAMES,
         WINDOW,
-        GROWTH
+        GROWTH,
+        EDITOR
     }
 
     @Parameters(paramLabel = "GROUP", description = "Any of ${COMPLETION-CANDIDATES}; by default all.")
@@ -114,6 +115,7 @@ public final class Benchmarks implements Callable<Integer> {
             case GAMES -> ConsoleBenchmarks.headless(watch);
             case WINDOW -> ConsoleBenchmarks.windowed(watch);
             case GROWTH -> GrowthBenchmarks.run(watch);
+            case EDITOR -> EditorBenchmarks.run(watch);
         }
     }
 }

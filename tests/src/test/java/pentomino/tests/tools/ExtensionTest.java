@@ -11,7 +11,7 @@ import pentomino.tests.harness.Installed;
 import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Sandbox;
 
-/** Runs the VS Code extension against the real debug adapter, with a script in the editor's place. */
+/** Runs the VS Code extension against the real debug adapter and language server, with a script in the editor's place. */
 class ExtensionTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -30,6 +30,7 @@ class ExtensionTest {
                 sandbox.path("my gate.t").toString());
         assertThat(sandbox.finish(editor).succeeded().out())
                 .containsOnlyOnce(shown)
+                .contains("\"serverInfo\":{\"name\":\"pento\"")
                 .doesNotContain("too early");
     }
 }

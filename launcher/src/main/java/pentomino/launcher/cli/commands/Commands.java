@@ -11,6 +11,7 @@ public final class Commands {
             BrowseCommand.COMMAND,
             CheckCommand.COMMAND,
             ReplCommand.COMMAND,
+            LspCommand.COMMAND,
             OptionsCommand.COMMAND);
 
     public static final List<Command> ALL = Stream.concat(
