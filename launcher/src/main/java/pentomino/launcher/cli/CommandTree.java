@@ -22,7 +22,8 @@ public final class CommandTree {
     private static final int HELP_WIDTH = 100;
     private static final String DESCRIPTION = """
             Runs these languages, and JavaScript, on one console:
-              TetriScript (.tsc .b .bf), TetrominoScript (.t), Tuga (.tuga .txt .8xp), CGL (.cg), PTML (.ptm)
+              TetriScript (.tsc .b .bf), TetrominoScript (.t .mc .asm),
+              Tuga (.tuga .txt .8xp), CGL (.cg), PTML (.ptm)
 
             `pento` alone opens a picker, and `pento FILE` means `pento run FILE`.
             `pento COMMAND --help` explains a command.

@@ -30,7 +30,7 @@ public record CyclePrograms(MemoryProgram left, MemoryProgram right) {
             "DECODE_EXECUTE_SET",
             "DECODE_EXECUTE_BRANCH",
             "DECODE_LOAD_STORE");
-    private static final List<String> PARTS = Stream.of(AT_EACH_BYTE, List.of(SLIDE_LEFT, SLIDE_RIGHT), AT_THE_END)
+    static final List<String> PARTS = Stream.of(AT_EACH_BYTE, List.of(SLIDE_LEFT, SLIDE_RIGHT), AT_THE_END)
             .flatMap(List::stream)
             .toList();
 
