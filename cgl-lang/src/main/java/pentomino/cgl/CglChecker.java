@@ -3,6 +3,8 @@ package pentomino.cgl;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.stream.Stream;
+import pentomino.cgl.check.CglHabits;
+import pentomino.cgl.check.ConstantCheck;
 import pentomino.cgl.check.Names;
 import pentomino.cgl.parser.Keywords;
 import pentomino.cgl.parser.Parser;
@@ -27,10 +29,9 @@ public final class CglChecker implements Checker {
 
     @Override
     public void findProblems(ProgramSource program, Problems problems) {
-        Syntax.Program tree = Parser.parse(program.source(), problems);
-        if (!tree.initialState().text().isEmpty()) {
-            new Names(tree).warnings().forEach(problems::add);
-        }
+        Syntax.Program tree = Parser.parse(program.source(), problems.advising(fault -> CglHabits.ALL.advise(fault)));
+        Names.report(tree, problems);
+        ConstantCheck.report(tree, problems);
     }
 
     @Override

@@ -64,12 +64,12 @@ record Panel(Place place, Style style, String text) {
         for (int i = 1; i < lines.size(); i++) {
             String quoted = lines.get(i - 1);
             String caret = lines.get(i);
-            if (caret.strip().equals("^")) {
+            if (caret.strip().matches("\\^+")) {
                 int longest = Math.max(quoted.length(), caret.length());
                 int start = Math.clamp(caret.indexOf('^') - columns / 2, 0, Math.max(0, longest - columns));
                 int end = Math.min(quoted.length(), start + columns);
                 lines.set(i - 1, quoted.substring(Math.min(start, end), end));
-                lines.set(i, caret.substring(start));
+                lines.set(i, caret.substring(start, Math.min(caret.length(), start + columns)));
             }
         }
         return PixelFont.fold(String.join("\n", lines), columns, MOST_LINES);

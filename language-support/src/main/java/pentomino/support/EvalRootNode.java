@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
+import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.runtime.LanguageContext;
 import pentomino.support.runtime.Machine;
@@ -41,10 +42,15 @@ final class EvalRootNode extends RootNode {
         if (context.env().getApplicationArguments().length > 0 && !language.takesArguments()) {
             throw new UsageError("a " + language.id() + " program takes no numbers after its file name");
         }
-        Machine machine =
-                context.sharedConsole().loading(language.id(), language::stateBeforeLoad, () -> code.load(context));
+        Machine machine;
+        try {
+            machine =
+                    context.sharedConsole().loading(language.id(), language::stateBeforeLoad, () -> code.load(context));
+        } catch (ProgramError e) {
+            throw language.advised(e, source);
+        }
         context.noteUse(machine);
-        Program program = new Program(language.id(), machine);
+        Program program = new Program(language.id(), machine, error -> language.advised(error, source));
         if (runs) {
             program.run();
         }

@@ -8,6 +8,7 @@ import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import pentomino.support.check.Advice;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.console.ConsoleLanguage;
@@ -22,7 +23,6 @@ import pentomino.support.runtime.MachineReference;
 import pentomino.support.runtime.ProgramCode;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
-import pentomino.support.text.SourceText;
 
 /**
  * What the five languages do alike: evaluating a source gives a program object, which has run unless the source has the
@@ -56,11 +56,6 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
     /** Whether its programs open a window without being asked to. */
     protected boolean isGraphical() {
         return true;
-    }
-
-    /** The most characters that a source may have. */
-    protected int longestSource() {
-        return SourceText.LONGEST_PROGRAM;
     }
 
     public final String id() {
@@ -146,18 +141,16 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
     }
 
     private ProgramCode compileWithinLimits(Source source) {
-        if (source.getLength() > longestSource()) {
-            throw ProgramError.syntax(
-                    source.createSection(0, 0),
-                    "the program is too long: the limit is " + (longestSource() >> 20) + " MiB");
-        }
         try {
-            return compile(programOf(source));
-        } catch (OutOfMemoryError e) {
-            throw ProgramError.syntax(source.createSection(0, 0), "out of memory: the program is too large to load");
-        } catch (StackOverflowError e) {
-            throw ProgramError.syntax(
-                    source.createSection(0, 0), "the program is nested too deeply for the Java stack");
+            return checker.withinLimits(source, () -> compile(programOf(source)));
+        } catch (ProgramError e) {
+            throw advised(e, source);
         }
+    }
+
+    /** The error of a program, with what the check says of its line. */
+    final ProgramError advised(ProgramError error, Source source) {
+        Advice.addTo(error, checker, programOf(source));
+        return error;
     }
 }

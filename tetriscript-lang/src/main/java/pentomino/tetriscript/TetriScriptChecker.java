@@ -1,10 +1,13 @@
 package pentomino.tetriscript;
 
+import org.graalvm.options.OptionDescriptors;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Problem;
 import pentomino.support.errors.Problems;
+import pentomino.support.text.SourceText;
 import pentomino.support.words.Glossary;
+import pentomino.tetriscript.check.TetriScriptHabits;
 import pentomino.tetriscript.parser.Keywords;
 import pentomino.tetriscript.parser.Parser;
 import pentomino.tetriscript.parser.RowStream;
@@ -23,13 +26,26 @@ public final class TetriScriptChecker implements Checker {
     }
 
     @Override
+    public OptionDescriptors options() {
+        return new TetriScriptOptionsOptionDescriptors();
+    }
+
+    @Override
+    public int longestSource() {
+        return SourceText.LONGEST_FILE;
+    }
+
+    @Override
     public void findProblems(ProgramSource program, Problems problems) {
-        RowStream stream =
-                Parser.parse(program.source(), TetriScriptOptions.fieldSize(program.options()), () -> {}, problems);
+        RowStream stream = Parser.parse(
+                program.source(),
+                TetriScriptOptions.fieldSize(program.options()),
+                () -> {},
+                problems.advising(fault -> TetriScriptHabits.ALL.advise(fault)));
         if (stream.invalidRow().isPresent()) {
             StreamEnd cut = stream.invalidRow().get();
             problems.warning(Problem.at(cut.section(), cut.message()));
-        } else if (problems.sorted().isEmpty()) {
+        } else if (problems.isEmpty()) {
             stream.remarks().forEach(problems::add);
         }
     }

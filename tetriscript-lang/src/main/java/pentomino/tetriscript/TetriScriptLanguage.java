@@ -16,7 +16,6 @@ import pentomino.support.files.ExtensionDetector;
 import pentomino.support.files.FileTypes;
 import pentomino.support.runtime.LanguageContext;
 import pentomino.support.runtime.ProgramCode;
-import pentomino.support.text.SourceText;
 import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.nodes.ProgramNode;
 import pentomino.tetriscript.parser.Parser;
@@ -62,11 +61,6 @@ public final class TetriScriptLanguage extends PentoLanguage {
     @Override
     protected Map<String, Object> stateBeforeLoad() {
         return TetriScriptMachine.initialState();
-    }
-
-    @Override
-    protected int longestSource() {
-        return SourceText.LONGEST_FILE;
     }
 
     @Override

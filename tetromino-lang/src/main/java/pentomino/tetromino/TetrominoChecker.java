@@ -1,12 +1,16 @@
 package pentomino.tetromino;
 
 import com.oracle.truffle.api.source.Source;
-import java.util.List;
+import java.io.IOException;
+import org.graalvm.options.OptionDescriptors;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.Problems;
+import pentomino.support.files.FileEntry;
+import pentomino.support.text.SourceText;
 import pentomino.support.words.Glossary;
+import pentomino.tetromino.check.StructureHabits;
 import pentomino.tetromino.check.Terminals;
 import pentomino.tetromino.check.assembly.Assembler;
 import pentomino.tetromino.check.assembly.Assembly;
@@ -34,10 +38,15 @@ public final class TetrominoChecker implements Checker {
     }
 
     @Override
+    public OptionDescriptors options() {
+        return new TetrominoOptionsOptionDescriptors();
+    }
+
+    @Override
     public void findProblems(ProgramSource program, Problems problems) {
         Source source = program.source();
         switch (SourceForm.of(source.getName())) {
-            case STRUCTURE -> structureWarnings(program).forEach(problems::add);
+            case STRUCTURE -> checkStructure(program, problems);
             case MEMORY_CODE -> memoryLinker(program, problems).link(MemoryParser.parse(source, problems));
             case ASSEMBLY -> {
                 Assembly assembly = Assembler.assemble(source, problems);
@@ -52,13 +61,27 @@ public final class TetrominoChecker implements Checker {
         return new MemoryLinker(TetrominoOptions.finder(program, () -> {}), problems);
     }
 
-    private static List<Diagnostic> structureWarnings(ProgramSource program) {
-        Structure structure = new Linker(TetrominoOptions.finder(program, () -> {}))
-                .link(Parser.parse(program.source()), program.source().getPath() != null);
-        List<Diagnostic> warnings = Terminals.warnings(structure);
-        if (program.options().get(TetrominoOptions.MODE) == Settings.Mode.IL) {
-            InputLanguage.warning(structure).ifPresent(warnings::add);
+    /** Whether a use of the program's name is a use of itself. A source that was read without a context has no path to tell. */
+    private static boolean isInItsFolder(ProgramSource program) {
+        Source source = program.source();
+        try {
+            FileEntry file = program.folder()
+                    .resolve(source.getName()
+                            .substring(FileEntry.folderOf(source.getName()).length()));
+            return source.getPath() != null
+                    || (file.isFile() && SourceText.decode(file.bytes()).text().contentEquals(source.getCharacters()));
+        } catch (IOException | SecurityException | IllegalArgumentException | UnsupportedOperationException e) {
+            return false;
         }
-        return warnings;
+    }
+
+    private static void checkStructure(ProgramSource program, Problems problems) {
+        Problems advising = problems.advising(fault -> StructureHabits.ALL.advise(fault));
+        Structure structure = new Linker(TetrominoOptions.finder(program, () -> {}), advising)
+                .link(Parser.parse(program.source(), advising), isInItsFolder(program));
+        Terminals.warnings(structure).forEach(problems::add);
+        if (program.options().get(TetrominoOptions.MODE) == Settings.Mode.IL) {
+            InputLanguage.warning(structure).ifPresent(problems::add);
+        }
     }
 }

@@ -64,11 +64,6 @@ public final class TugaLanguage extends PentoLanguage {
     }
 
     @Override
-    protected int longestSource() {
-        return LONGEST_SOURCE;
-    }
-
-    @Override
     protected OptionDescriptors getOptionDescriptors() {
         return new TugaOptionsOptionDescriptors();
     }

@@ -42,7 +42,7 @@ final class Recovery {
 
     /** Reports a fault where a closing brace may follow on the same line. */
     void skipRow(ProgramError fault) {
-        problems.error(fault.problem());
+        problems.error(fault.problem().note("# is a black pixel, + a white one, and . leaves the screen as it is"));
         in.take(character -> character != '}' && character != '\n' && character != '\r');
     }
 

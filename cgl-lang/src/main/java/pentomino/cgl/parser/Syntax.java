@@ -29,16 +29,22 @@ public final class Syntax {
                 all.addAll(state.body().statements());
                 state.handlers().values().forEach(handler -> all.addAll(handler.statements()));
             }
-            for (int i = 0; i < all.size(); i++) {
-                if (all.get(i) instanceof While(Branch loop)) {
-                    all.addAll(loop.statements());
-                } else if (all.get(i) instanceof If(List<Branch> branches, List<Statement> otherwise)) {
-                    branches.forEach(branch -> all.addAll(branch.statements()));
-                    all.addAll(otherwise);
-                }
-            }
-            return all;
+            return withInner(all);
         }
+    }
+
+    /** The statements, and after them all that are in their blocks. */
+    public static List<Statement> withInner(List<Statement> outer) {
+        List<Statement> all = new ArrayList<>(outer);
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i) instanceof While(Branch loop)) {
+                all.addAll(loop.statements());
+            } else if (all.get(i) instanceof If(List<Branch> branches, List<Statement> otherwise)) {
+                branches.forEach(branch -> all.addAll(branch.statements()));
+                all.addAll(otherwise);
+            }
+        }
+        return all;
     }
 
     /** The section has the sigil. */

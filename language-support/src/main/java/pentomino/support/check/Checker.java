@@ -1,9 +1,14 @@
 package pentomino.support.check;
 
+import com.oracle.truffle.api.source.Source;
 import java.util.List;
+import java.util.function.Supplier;
+import org.graalvm.options.OptionDescriptors;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.files.FileEntry;
+import pentomino.support.text.SourceText;
 import pentomino.support.words.Glossary;
 
 /**
@@ -16,29 +21,57 @@ public interface Checker {
 
     Glossary<?> words();
 
-    /** Reports every fault. An error keeps the program from starting; a warning does not. */
-    default void findProblems(ProgramSource program, Problems problems) {
-        warnings(program).forEach(problems::add);
+    /** The language's options, for a caller that has no context to read them from. */
+    default OptionDescriptors options() {
+        return OptionDescriptors.EMPTY;
     }
+
+    /** The most characters that a source may have. */
+    default int longestSource() {
+        return SourceText.LONGEST_PROGRAM;
+    }
+
+    /** The other files whose lines are part of this program, and which are no programs by themselves. */
+    default List<FileEntry> includedFiles(ProgramSource program) {
+        return List.of();
+    }
+
+    /** Reports every fault. An error keeps the program from starting; a warning does not. */
+    void findProblems(ProgramSource program, Problems problems);
 
     /** What a program that loads can be seen to need once it runs. */
     default Needs needs(ProgramSource program) {
         return Needs.NONE;
     }
 
-    /** For a language whose parser stops at its first error, which is thrown. */
-    default List<Diagnostic> warnings(ProgramSource program) {
-        return List.of();
-    }
-
     /** All the program's problems, in the order of their places. */
     default List<Diagnostic> check(ProgramSource program) {
         Problems problems = Problems.collecting();
         try {
-            findProblems(program, problems);
+            withinLimits(program.source(), () -> {
+                findProblems(program, problems);
+                return problems;
+            });
         } catch (ProgramError beyondLimit) {
             problems.error(beyondLimit.problem());
         }
         return problems.sorted();
+    }
+
+    /** Does work on a source, or throws a {@link ProgramError} if that is too large for it. */
+    default <T> T withinLimits(Source source, Supplier<T> work) {
+        if (source.getLength() > longestSource()) {
+            throw ProgramError.syntax(
+                    source.createSection(0, 0),
+                    "the program is too long: the limit is " + (longestSource() >> 20) + " MiB");
+        }
+        try {
+            return work.get();
+        } catch (OutOfMemoryError e) {
+            throw ProgramError.syntax(source.createSection(0, 0), "out of memory: the program is too large to load");
+        } catch (StackOverflowError e) {
+            throw ProgramError.syntax(
+                    source.createSection(0, 0), "the program is nested too deeply for the Java stack");
+        }
     }
 }

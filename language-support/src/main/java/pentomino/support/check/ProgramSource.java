@@ -3,7 +3,9 @@ package pentomino.support.check;
 import com.oracle.truffle.api.source.Source;
 import org.graalvm.options.OptionKey;
 import pentomino.support.files.FileEntry;
+import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
+import pentomino.support.text.SourceText;
 
 /** All that decides what a program is: its main file, the folder that holds it, and the options, whose paths start at the working folder. */
 public record ProgramSource(SourceFile main, FileEntry folder, FileEntry workingFolder, OptionLookup options) {
@@ -11,6 +13,12 @@ public record ProgramSource(SourceFile main, FileEntry folder, FileEntry working
         OptionLookup DEFAULTS = OptionKey::getDefaultValue;
 
         <T> T get(OptionKey<T> key);
+    }
+
+    /** A text as if it were a file in the folder, with the default options. */
+    public static ProgramSource of(String language, String name, String text, FileEntry folder) {
+        SourceFile main = SourceFile.of(language, folder.pathOf(name), new SourceText(text, SourceEncoding.UTF_8));
+        return new ProgramSource(main, folder, folder, OptionLookup.DEFAULTS);
     }
 
     public Source source() {

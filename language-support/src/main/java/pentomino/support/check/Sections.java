@@ -1,5 +1,6 @@
 package pentomino.support.check;
 
+import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
 import pentomino.support.text.SourceText;
 
@@ -20,6 +21,14 @@ public final class Sections {
     public static SourceSection find(SourceSection whole, String text) {
         int start = textOf(whole).indexOf(text);
         return start < 0 ? whole : part(whole, start, start + text.length());
+    }
+
+    /** The line that a section starts in, without its outer blanks. */
+    public static SourceSection lineOf(SourceSection section) {
+        Source source = section.getSource();
+        return section.getStartLine() > source.getLineCount()
+                ? section
+                : trimmed(source.createSection(section.getStartLine()));
     }
 
     /** Without the blanks at both ends. */

@@ -13,4 +13,9 @@ public record Fix(String title, int line, int offset, int endOffset, String repl
         int offset = range.getStartColumn() - 1;
         return new Fix(title, range.getStartLine(), offset, offset + range.getCharLength(), replacement);
     }
+
+    /** The text of its line after the change. */
+    public String appliedTo(String lineText) {
+        return lineText.substring(0, offset) + replacement + lineText.substring(endOffset);
+    }
 }

@@ -10,6 +10,8 @@ public final class NearMiss {
     /** How many of a program's faults are worth a search, which takes time in line with the names known. */
     public static final int MOST_SUGGESTIONS = 200;
 
+    static final String QUESTION = "; did you mean ";
+
     private static final int LONGEST_NAME = 64;
 
     private NearMiss() {}
@@ -21,7 +23,7 @@ public final class NearMiss {
     }
 
     static String question(String name, String match) {
-        return "; did you mean " + match + "?" + (match.equalsIgnoreCase(name) ? " Letter case matters" : "");
+        return QUESTION + match + "?" + (match.equalsIgnoreCase(name) ? " Letter case matters" : "");
     }
 
     @TruffleBoundary

@@ -50,6 +50,20 @@ public record Problem(SourceSection section, String message, List<Fix> fixes) {
                 .orElse(this);
     }
 
+    /** Offers the near miss that the message already names as a fix. */
+    public Problem withFixOfSuggestion() {
+        int start = message.indexOf(NearMiss.QUESTION);
+        int end = message.indexOf('?', Math.max(start, 0));
+        return start < 0 || end < start ? this : fix(message.substring(start + NearMiss.QUESTION.length(), end));
+    }
+
+    /** For when there is a better explanation than a misspelling. */
+    public Problem withoutSuggestion() {
+        int start = message.indexOf(NearMiss.QUESTION);
+        int end = message.indexOf('\n', Math.max(start, 0));
+        return start < 0 ? this : at(section, message.substring(0, start) + (end < 0 ? "" : message.substring(end)));
+    }
+
     /** This problem as the error that keeps a program from loading. */
     public ProgramError toError() {
         return ProgramError.syntax(this);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Where a parser or a check puts what it finds. A parser goes on at the next line after an error, so one that is given
@@ -13,26 +14,34 @@ import java.util.Map;
  */
 public final class Problems {
     private final boolean stopsAtError;
-    private final List<Diagnostic> found = new ArrayList<>();
+    private final List<Diagnostic> found;
+    private final UnaryOperator<Problem> advice;
 
-    private Problems(boolean stopsAtError) {
+    private Problems(boolean stopsAtError, List<Diagnostic> found, UnaryOperator<Problem> advice) {
         this.stopsAtError = stopsAtError;
+        this.found = found;
+        this.advice = advice;
     }
 
     public static Problems collecting() {
-        return new Problems(false);
+        return new Problems(false, new ArrayList<>(), problem -> problem);
     }
 
     /** For loading a program: the first error is thrown as a {@link ProgramError}, and warnings are dropped. */
     public static Problems throwing() {
-        return new Problems(true);
+        return new Problems(true, new ArrayList<>(), problem -> problem);
+    }
+
+    /** A way into the same list that adds advice to each error. */
+    public Problems advising(UnaryOperator<Problem> adviser) {
+        return new Problems(stopsAtError, found, adviser);
     }
 
     public void error(Problem problem) {
         if (stopsAtError) {
             throw problem.toError();
         }
-        add(Diagnostic.of(Diagnostic.ERROR, problem));
+        add(Diagnostic.of(Diagnostic.ERROR, wantsSuggestions() ? advice.apply(problem) : problem));
     }
 
     public void warning(Problem problem) {
@@ -45,7 +54,11 @@ public final class Problems {
         found.add(diagnostic);
     }
 
-    /** Whether one more search for a near miss is worth its time. */
+    public boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    /** Whether one more search for a near miss or a habit is worth its time. */
     public boolean wantsSuggestions() {
         return found.size() < NearMiss.MOST_SUGGESTIONS;
     }

@@ -11,7 +11,6 @@ import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,7 @@ public final class ProgramError extends AbstractTruffleException {
     private final @Nullable SourceSection section;
     private final ExceptionType type;
     private List<Fix> fixes = List.of();
+    private String advice = "";
 
     private ProgramError(String message, @Nullable Node node, @Nullable SourceSection section, ExceptionType type) {
         super(message, node);
@@ -85,9 +85,19 @@ public final class ProgramError extends AbstractTruffleException {
         return section != null ? this : at(node, message());
     }
 
+    /** Adds lines to the message. The error stays the same object, which keeps the stack trace that it has gathered. */
+    public void addAdvice(String lines) {
+        advice += lines;
+    }
+
+    @Override
     @TruffleBoundary
+    public String getMessage() {
+        return super.getMessage() + advice;
+    }
+
     public String message() {
-        return Objects.requireNonNull(getMessage());
+        return getMessage();
     }
 
     /** This error as a problem to report. One that has no position is thrown. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import pentomino.support.errors.ProgramError;
 
 /** A loaded program: what running and calling mean, the same in every language. */
@@ -11,13 +12,16 @@ public final class Program {
     private final String language;
     private final LanguageContext context;
     private final Machine machine;
+    private final UnaryOperator<ProgramError> adviser;
     /** What was written from outside since the last run. It outlasts the reset before the next. */
     private final Map<String, Object> presets = new LinkedHashMap<>();
 
     private boolean hasRun;
     private boolean running;
 
-    public Program(String language, Machine machine) {
+    /** The adviser adds to the error that ends a run. */
+    public Program(String language, Machine machine, UnaryOperator<ProgramError> adviser) {
+        this.adviser = adviser;
         this.language = language;
         this.context = machine.context();
         this.machine = machine;
@@ -44,6 +48,8 @@ public final class Program {
                 context.console().openDisplay();
                 return machine.run();
             });
+        } catch (ProgramError e) {
+            throw adviser.apply(e);
         } finally {
             running = false;
         }

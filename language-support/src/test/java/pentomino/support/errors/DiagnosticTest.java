@@ -13,6 +13,12 @@ class DiagnosticTest {
     }
 
     @Test
+    void theCaretSpansTheFaultByCharacters() {
+        assertThat(new Diagnostic("warning", "a.tuga", 1, "A 𝑖𝑖 B", 2, 6, "bad", List.of()).toString())
+                .endsWith("\nA 𝑖𝑖 B\n  ^^");
+    }
+
+    @Test
     void onlyAWindowOfALongLineIsQuoted() {
         List<String> lines = new Diagnostic(
                         "error", "f", 1, "a".repeat(1_000_000) + "X" + "b".repeat(1_000_000), 1_000_000, "bad")

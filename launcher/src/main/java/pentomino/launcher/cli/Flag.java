@@ -21,6 +21,8 @@ public enum Flag {
     SPEED("N|max", "Run the window at N times the normal speed."),
     SCALE("N", "Make each pixel N wide, in the window and in a GIF."),
     PERFORMANCE("", "Show the window's frame rate, and print it at the end."),
+    STRICT("", "Let warnings fail the check too."),
+    FORMAT("text|json", "How to write the problems (default: text)."),
     LANGUAGE("ID", "The language of the files, whatever their extensions."),
     PATH("FOLDERS", "More folders to search for TetrominoScript structures, with their subfolders."),
     WITH("NAME=FILE", "Let programs call FILE by NAME."),
@@ -36,7 +38,7 @@ public enum Flag {
     }
 
     public static Set<Flag> ofRun() {
-        return EnumSet.allOf(Flag.class);
+        return EnumSet.complementOf(EnumSet.of(STRICT, FORMAT));
     }
 
     /** As it is typed, such as {@code --dump-state}. */

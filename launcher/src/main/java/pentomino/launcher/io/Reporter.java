@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -73,6 +74,17 @@ public final class Reporter {
         if (e.isResourceExhausted()) {
             return plain("out of memory or stack", ExitStatus.PROGRAM_ERROR);
         }
+        return diagnosticOf(e)
+                .map(diagnostic -> new Report(diagnostic.toString(), ExitStatus.PROGRAM_ERROR))
+                .orElseGet(
+                        () -> plain(e.getMessage(), isWrongCall(e) ? ExitStatus.WRONG_CALL : ExitStatus.PROGRAM_ERROR));
+    }
+
+    /** A guest's error with its place, if it is a fault of a program and has one. */
+    public static Optional<Diagnostic> diagnosticOf(PolyglotException e) {
+        if (e.isInternalError() || e.isResourceExhausted()) {
+            return Optional.empty();
+        }
         List<PolyglotException.StackFrame> frames = new ArrayList<>();
         for (PolyglotException.StackFrame frame : e.getPolyglotStackTrace()) {
             if (frame.isGuestFrame() && isShowable(frame.getSourceLocation())) {
@@ -83,20 +95,22 @@ public final class Reporter {
                 ? e.getSourceLocation()
                 : frames.getFirst().getSourceLocation();
         if (!isShowable(at)) {
-            return plain(e.getMessage(), isWrongCall(e) ? ExitStatus.WRONG_CALL : ExitStatus.PROGRAM_ERROR);
+            return Optional.empty();
         }
         Source source = at.getSource();
         String line = at.getStartLine() <= source.getLineCount()
                 ? source.getCharacters(at.getStartLine()).toString()
                 : "";
-        Diagnostic diagnostic = new Diagnostic(
+        int offset = at.getStartColumn() - 1;
+        return Optional.of(new Diagnostic(
                 Diagnostic.ERROR,
                 source.getName(),
                 at.getStartLine(),
                 line,
-                at.getStartColumn() - 1,
-                message(e, source) + callers(frames));
-        return new Report(diagnostic.toString(), ExitStatus.PROGRAM_ERROR);
+                offset,
+                offset + at.getCharLength(),
+                message(e, source) + callers(frames),
+                List.of()));
     }
 
     private static boolean isShowable(@Nullable SourceSection section) {

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import pentomino.ptml.parser.Line;
+import pentomino.support.errors.Problem;
 
 /** Finds the ENDIF or NEXT that belongs to a command. Jumps ignore blocks, so a missing one is no fault until it is needed. */
 public final class Blocks {
@@ -38,17 +40,24 @@ public final class Blocks {
     }
 
     /** What to warn of, if the command lacks a partner. */
-    Optional<String> faultAt(int index) {
+    Optional<Problem> faultAt(int index, Line.Statement line) {
         if (partners[index] != UNMATCHED) {
             return Optional.empty();
         }
         return switch (flows.get(index)) {
-            case OPENS_BLOCK -> Optional.of("ENDIF not found");
-            case OPENS_LOOP, LEAVES_LOOP -> Optional.of("NEXT not found");
-            case CLOSES_BLOCK -> Optional.of("ENDIF without IF");
-            case CLOSES_LOOP -> Optional.of("NEXT without FOR");
+            case OPENS_BLOCK ->
+                fault(line, "ENDIF not found", "end this block with ENDIF, even if it has only one line");
+            case OPENS_LOOP -> fault(line, "NEXT not found", "end this loop with NEXT");
+            case LEAVES_LOOP ->
+                fault(line, "NEXT not found", "this works between FOR and NEXT; leave any other loop with GOTO");
+            case CLOSES_BLOCK -> fault(line, "ENDIF without IF", "remove it; IF.GOTO and IF.CALL open no block");
+            case CLOSES_LOOP -> fault(line, "NEXT without FOR", "start the loop with a line such as FOR i,0,10");
             case PLAIN, DIRECTIVE, CALLS, ENDS -> Optional.empty();
         };
+    }
+
+    private static Optional<Problem> fault(Line.Statement line, String message, String help) {
+        return Optional.of(Problem.at(line.nameSection(), message).help(help));
     }
 
     private void pair(int opener, Deque<Integer> closers) {

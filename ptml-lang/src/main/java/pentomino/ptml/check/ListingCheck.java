@@ -1,12 +1,12 @@
 package pentomino.ptml.check;
 
 import com.oracle.truffle.api.source.SourceSection;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.ptml.parser.Argument;
@@ -14,8 +14,10 @@ import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.parser.LaterVersions;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
-import pentomino.support.errors.Diagnostic;
+import pentomino.support.check.Sections;
 import pentomino.support.errors.NearMiss;
+import pentomino.support.errors.Problem;
+import pentomino.support.errors.Problems;
 import pentomino.support.words.Glossary;
 
 /** Finds the lines that do not fit their command. Each is a warning, and an error only if it runs. */
@@ -46,50 +48,107 @@ public final class ListingCheck {
         return blocks;
     }
 
-    /** What errors and the first warning end with, if the program looks like one for a later PTML. */
+    /** What errors and the first warning that no habit explains end with, if the program looks like one for a later PTML. */
     public String versionNote() {
         return versionNote;
     }
 
-    public List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>();
+    /** Warns of the lines that cannot run and of unmatched blocks. Returns the indexes of the lines that fit their command. */
+    BitSet report(Problems problems) {
+        Blocks meant = new Blocks(statements.stream().map(this::flowMeantBy).toList());
+        BitSet fitting = new BitSet();
+        Set<Flow> opensAsLabel = closersOfLabels();
+        String note = versionNote;
         for (int i = 0; i < statements.size(); i++) {
-            SourceSection line = statements.get(i).section();
-            Consumer<String> warn =
-                    fault -> warnings.add(Diagnostic.warning(line, warnings.isEmpty() ? fault + versionNote : fault));
-            if (!statements.get(i).isFaulty()) {
-                faultOf(statements.get(i)).map(Supplier::get).ifPresent(warn);
+            Line.Statement line = statements.get(i);
+            Optional<Problem> fault =
+                    line.isFaulty() ? Optional.empty() : problemOf(line).map(Supplier::get);
+            fitting.set(i, fault.isEmpty() && !line.isFaulty());
+            if (fault.isPresent()) {
+                Problem advised = problems.wantsSuggestions() ? PtmlHabits.ALL.advise(fault.get()) : fault.get();
+                boolean isExplained = !advised.equals(fault.get());
+                problems.warning(isExplained ? advised : advised.followedBy(note));
+                note = isExplained ? note : "";
+            } else if (fitting.get(i) && meant.faultAt(i, line).isPresent() && !opensAsLabel.contains(flows.get(i))) {
+                blocks.faultAt(i, line).ifPresent(problems::warning);
             }
-            blocks.faultAt(i).ifPresent(warn);
         }
-        return warnings;
+        return fitting;
     }
 
     /** Why the line cannot run. The message is made when asked for, since a suggestion takes time. */
     public Optional<Supplier<String>> faultOf(Line.Statement statement) {
+        return problemOf(statement).map(problem -> () -> problem.get().message());
+    }
+
+    private Optional<Supplier<Problem>> problemOf(Line.Statement statement) {
         Signature.Holder command = commands.find(statement.name());
         if (command == null) {
-            return unknown("Invalid command", statement.name(), commands::names);
+            return unknown(statement::nameSection, "Invalid command", statement.name(), commands::names);
         }
         Signature signature = command.signature();
         if (!signature.takes(statement.arguments().size())) {
-            return fault("Invalid argument count: write " + signature.usage());
+            return fault(() -> miscounted(statement, signature), "Invalid argument count: write " + signature.usage());
         }
         for (int i = 0; i < statement.arguments().size(); i++) {
             Argument argument = statement.arguments().get(i);
             String expected = expectation(signature.kind(i), argument);
             if (expected != null) {
-                return fault(expected + " expected as argument " + (i + 1) + " of " + signature.usage());
+                return fault(
+                        new Operand(statement, signature, i)::section,
+                        expected + " expected as argument " + (i + 1) + " of " + signature.usage());
             }
             if (signature.kind(i) == Signature.Kind.LABEL
                     && argument instanceof Argument.Name(String label)
                     && !labels.contains(label)) {
-                return unknown("Label not found", label, () -> labels);
+                return unknown(new Operand(statement, signature, i)::section, "Label not found", label, () -> labels);
             }
         }
         return signature.flow() == Flow.DIRECTIVE
-                ? fault(statement.name() + " is only valid in the main file")
+                ? fault(statement::nameSection, statement.name() + " is only valid in the main file")
                 : Optional.empty();
+    }
+
+    /** The arguments that are too many, or all of a line that has too few. */
+    private static SourceSection miscounted(Line.Statement statement, Signature signature) {
+        SourceSection line = statement.section();
+        int most = signature.kinds().size();
+        return statement.arguments().size() > most
+                ? Sections.part(
+                        line,
+                        statement.argumentSections().get(most).getCharIndex() - line.getCharIndex(),
+                        line.getCharLength())
+                : line;
+    }
+
+    /** The kinds of closer whose opener was written with a colon, as in Python, and so became a label. */
+    private Set<Flow> closersOfLabels() {
+        Set<Flow> closers = EnumSet.noneOf(Flow.class);
+        for (String label : labels) {
+            if (label.regionMatches(true, 0, "if ", 0, 3)) {
+                closers.add(Flow.CLOSES_BLOCK);
+            } else if (label.regionMatches(true, 0, "for ", 0, 4)) {
+                closers.add(Flow.CLOSES_LOOP);
+            }
+        }
+        return closers;
+    }
+
+    /** A misspelt opener or closer is one fault, and its partner is not a second. */
+    private Flow flowMeantBy(Line.Statement statement) {
+        String name = statement.name();
+        if (commands.find(name) != null) {
+            return flowOf(statement);
+        }
+        String line = Bytes.upper(Sections.textOf(statement.section()));
+        if (line.matches("END\\W?FOR|NXT|NETX|]")) {
+            return Flow.CLOSES_LOOP;
+        } else if (line.matches("END\\W?\\w{0,3}|E[DN]?IF|EDNIF|FI|}")) {
+            return Flow.CLOSES_BLOCK;
+        }
+        return name.startsWith("IF")
+                ? Flow.OPENS_BLOCK
+                : name.matches("FOR\\W.*|REPEAT") ? Flow.OPENS_LOOP : Flow.PLAIN;
     }
 
     private Flow flowOf(Line.Statement statement) {
@@ -107,13 +166,16 @@ public final class ListingCheck {
         };
     }
 
-    private static Optional<Supplier<String>> fault(String message) {
-        return Optional.of(() -> message);
+    private static Optional<Supplier<Problem>> fault(Supplier<SourceSection> place, String message) {
+        return Optional.of(() -> Problem.at(place.get(), message));
     }
 
-    private Optional<Supplier<String>> unknown(String fault, String name, Supplier<Collection<String>> known) {
+    private Optional<Supplier<Problem>> unknown(
+            Supplier<SourceSection> place, String fault, String bytes, Supplier<Collection<String>> known) {
         boolean suggests = suggestions++ < NearMiss.MOST_SUGGESTIONS;
-        return Optional.of(() ->
-                fault + ": " + Bytes.decode(name + (suggests ? NearMiss.suggestion(name, known.get()) : "")));
+        String name = Bytes.decode(bytes);
+        return Optional.of(() -> Problem.at(place.get(), fault + ": " + name)
+                .suggesting(
+                        name, suggests ? known.get().stream().map(Bytes::decode).toList() : List.of()));
     }
 }

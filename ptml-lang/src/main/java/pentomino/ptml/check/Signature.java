@@ -9,9 +9,9 @@ import pentomino.support.words.Word;
  * What a command's arguments must be. It is read from the way the command is written, such as
  * {@code FOR var,first,last[,step]}. The parameters {@code var}, {@code array}, {@code copy} and {@code name} take a plain
  * name, {@code label} a label, {@code element} an element, and all others any value. The group in brackets is given whole or
- * not at all, and {@code ...} allows any number.
+ * not at all, and {@code ...} allows any number. {@link RangeCheck} goes by the parameters' names too.
  */
-public record Signature(Word word, Flow flow, List<Kind> kinds, int required, boolean open) {
+public record Signature(Word word, Flow flow, List<String> parameters, List<Kind> kinds, int required, boolean open) {
     public enum Kind {
         VALUE,
         VARIABLE,
@@ -27,14 +27,20 @@ public record Signature(Word word, Flow flow, List<Kind> kinds, int required, bo
     }
 
     public static Signature of(Word word, Flow flow) {
-        String parameters =
+        String written =
                 word.signatures().getFirst().substring(word.name().length()).strip();
-        List<Kind> kinds = kindsOf(parameters.replace("[", "").replace("]", ""));
-        int bracket = parameters.indexOf('[');
+        List<String> parameters = namesIn(written.replace("[", "").replace("]", ""));
+        int bracket = written.indexOf('[');
         int required = bracket < 0
-                ? kinds.size()
-                : kindsOf(parameters.substring(0, bracket)).size();
-        return new Signature(word, flow, kinds, required, parameters.contains("..."));
+                ? parameters.size()
+                : namesIn(written.substring(0, bracket)).size();
+        List<Kind> kinds = parameters.stream().map(Signature::kindOf).toList();
+        return new Signature(word, flow, parameters, kinds, required, written.contains("..."));
+    }
+
+    /** The parameter's name, or "" beyond the last. */
+    String parameter(int index) {
+        return index < parameters.size() ? parameters.get(index) : "";
     }
 
     public Kind kind(int index) {
@@ -49,10 +55,10 @@ public record Signature(Word word, Flow flow, List<Kind> kinds, int required, bo
         return count == required || count == kinds.size() || (open && count > required);
     }
 
-    private static List<Kind> kindsOf(String parameters) {
-        List<Kind> kinds = new ArrayList<>();
-        Bytes.split(parameters, ',', parameter -> kinds.add(kindOf(parameter)));
-        return kinds;
+    private static List<String> namesIn(String parameters) {
+        List<String> names = new ArrayList<>();
+        Bytes.split(parameters, ',', names::add);
+        return names;
     }
 
     private static Kind kindOf(String parameter) {

@@ -1,5 +1,5 @@
 /**
- * Holds each line against its command's {@link Signature}, and pairs up blocks. It needs no machine and makes no
- * node.
+ * Holds each line against its command's {@link Signature}, pairs up blocks, and finds what runs but cannot be meant.
+ * {@link ProgramCheck} calls all the rules. It needs no machine and makes no node.
  */
 package pentomino.ptml.check;

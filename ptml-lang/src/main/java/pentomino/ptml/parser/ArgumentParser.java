@@ -113,6 +113,12 @@ final class ArgumentParser {
     }
 
     private static String cause(String word) {
+        if (word.startsWith("=") || word.startsWith(":=")) {
+            return "a line is a command and its arguments, with no =";
+        }
+        if (word.matches("#[0-9A-Fa-f]{6}")) {
+            return "hexadecimal starts with &h";
+        }
         if (word.indexOf('#', word.lastIndexOf('"') + 1) >= 0) {
             return "a comment needs a line of its own";
         }

@@ -1,6 +1,7 @@
 package pentomino.ptml.parser;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import pentomino.support.check.ProgramSource;
@@ -14,6 +15,7 @@ import pentomino.support.text.SourceText;
 public final class Includes implements Function<Line.Include, List<Line>> {
     private final ProgramSource program;
     private final Problems problems;
+    private final List<FileEntry> files = new ArrayList<>();
     private long length;
 
     public Includes(ProgramSource program) {
@@ -38,6 +40,7 @@ public final class Includes implements Function<Line.Include, List<Line>> {
             if (!file.exists()) {
                 throw ProgramError.syntax(include.pathSection(), "Included file not found: " + path);
             }
+            files.add(file);
             length += file.size();
             if (length > SourceText.LONGEST_PROGRAM) {
                 throw ProgramError.syntax(
@@ -49,6 +52,11 @@ public final class Includes implements Function<Line.Include, List<Line>> {
         } catch (IOException | SecurityException | IllegalArgumentException e) {
             throw ProgramError.syntax(include.pathSection(), refusal(path, e));
         }
+    }
+
+    /** The files that were found so far. */
+    public List<FileEntry> files() {
+        return files;
     }
 
     /** The message for a read or a write that failed. */

@@ -102,7 +102,7 @@ class CommandLineTest {
         assertThat(result).isEqualTo(new Result(1, "", """
                 bad.cg:3:2: error: expected a statement or '}', but found 'dispaly'; did you mean display?
                 \tdispaly #x
-                \t^
+                \t^^^^^^^
                 """));
     }
 
@@ -149,7 +149,12 @@ class CommandLineTest {
         assertThat(sandbox.pento("--help").succeeded().out())
                 .contains(Commands.ALL.stream().map(Command::summary).toList());
         assertThat(sandbox.pento("run", "-h").succeeded().out())
-                .contains(Arrays.stream(Flag.values()).map(Flag::word).toList());
+                .contains(Flag.ofRun().stream().map(Flag::word).toList());
+        assertThat(sandbox.pento("check", "-h").succeeded().out())
+                .contains(Arrays.stream(Flag.values())
+                        .filter(flag -> !Flag.ofRun().contains(flag))
+                        .map(Flag::word)
+                        .toList());
         assertThat(sandbox.pento("options").succeeded().out()).contains("--cgl.Width");
     }
 

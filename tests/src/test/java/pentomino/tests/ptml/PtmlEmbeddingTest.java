@@ -108,8 +108,8 @@ class PtmlEmbeddingTest {
                 .containsExactly(
                         "test.ptm:2:1: warning: Invalid command: PRNT; did you mean PRINT?",
                         "test.ptm:3:1: warning: Invalid argument count: write LOCATE x,y",
-                        "test.ptm:4:1: warning: Label not found: strat; did you mean start?",
-                        "test.ptm:5:1: warning: Identifier expected as argument 1 of ADD var,x,y",
+                        "test.ptm:4:6: warning: Label not found: strat; did you mean start?",
+                        "test.ptm:5:5: warning: Identifier expected as argument 1 of ADD var,x,y",
                         "test.ptm:6:1: warning: ENDIF without IF",
                         "test.ptm:7:1: warning: NEXT without FOR",
                         "test.ptm:8:1: warning: ENDIF not found",

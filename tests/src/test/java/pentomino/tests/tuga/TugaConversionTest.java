@@ -156,7 +156,7 @@ class TugaConversionTest {
 
     @Test
     void anyMutantGivesAProgramOrAClearError() throws IOException {
-        byte[] file = convert("0TUGA\n:A\nTEXT \"a→b\nEVAL {1,2->L1:sum(L1)+sqrt(2->|LA(1\nDJNZ {N,A");
+        byte[] file = convert("0TUGA\n:A\nTEXT \"a→b\nEVAL 1->N:{1,2->L1:sum(L1)+sqrt(2->|LA(1\nDJNZ {N,A");
         Random random = new Random(5);
         int sound = 0;
         int mutants = Integer.getInteger("mutants", 3000);

@@ -38,7 +38,7 @@ final class LineReader implements StepReader {
 
     private int position;
 
-    /** How many words the first line with any had. */
+    /** How many words the first sound line had. */
     private int form;
 
     LineReader(Source source, int fieldWidth) {
@@ -54,7 +54,9 @@ final class LineReader implements StepReader {
             splitLine();
             if (words > 0) {
                 checkForm();
-                return words == DROP_WORDS ? drop() : listedRow();
+                Step step = words == DROP_WORDS ? drop() : listedRow();
+                form = words;
+                return step;
             }
         }
         return null;
@@ -112,7 +114,6 @@ final class LineReader implements StepReader {
                                     ? "a drop, so expected 4 words (" + DROP_FORM + ")"
                                     : "a listed row, so expected 3 colours"));
         }
-        form = words;
     }
 
     private Step drop() {
@@ -207,14 +208,10 @@ final class LineReader implements StepReader {
     }
 
     private ProgramError fault(int word, String message) {
-        return ProgramError.syntax(
-                source.createSection(starts[word], ends[word] - starts[word]), message + advice(word));
+        return ProgramError.syntax(source.createSection(starts[word], ends[word] - starts[word]), message + advice());
     }
 
-    private String advice(int word) {
-        if (text.startsWith("//", starts[word]) || text.startsWith("#", starts[word])) {
-            return "\nnote: a comment starts with ;";
-        }
+    private String advice() {
         return Instruction.ofBrainfuck(text.charAt(starts[0])) == null
                 ? ""
                 : "\nnote: a Brainfuck file's name must end in .b or .bf";

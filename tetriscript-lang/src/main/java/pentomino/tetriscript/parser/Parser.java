@@ -52,6 +52,10 @@ public final class Parser {
         for (Step step = next(reader); step != null; step = next(reader)) {
             if (cut == null && !hasFaultyLine) {
                 play(step);
+            } else if (step instanceof Step.Listed listed && Instruction.of(listed.triplet()) == null) {
+                problems.warning(Problem.at(
+                        section(listed),
+                        StreamEnd.listedRow(section(listed), listed.triplet()).message()));
             }
             if (++read % STEPS_BETWEEN_POLLS == 0) {
                 poll.run();

@@ -2,6 +2,7 @@ package pentomino.tetriscript.parser;
 
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
+import java.util.stream.Collectors;
 import pentomino.tetriscript.field.Field;
 import pentomino.tetriscript.field.Triplet;
 
@@ -19,7 +20,13 @@ public record StreamEnd(Kind kind, SourceSection section, String message) {
     }
 
     static StreamEnd listedRow(SourceSection section, Triplet triplet) {
-        return new StreamEnd(Kind.INVALID_ROW, section, triplet + " is not an opcode");
+        return new StreamEnd(
+                Kind.INVALID_ROW,
+                section,
+                triplet + " is not an opcode\nnote: the opcodes are "
+                        + Instruction.ALL.stream()
+                                .map(known -> known.triplet() + " (" + known.mnemonic() + ")")
+                                .collect(Collectors.joining(", ")));
     }
 
     static StreamEnd fullRow(SourceSection section, Triplet triplet, Field field, boolean isFirst) {

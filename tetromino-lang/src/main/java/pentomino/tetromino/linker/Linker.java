@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.FileErrors;
+import pentomino.support.errors.Problem;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.files.FileEntry;
 import pentomino.tetromino.parser.Drop;
@@ -27,11 +30,18 @@ public final class Linker {
     private final List<Source> sources = new ArrayList<>();
     private final UseChain chain = new UseChain("structures");
 
+    private final Problems problems;
     private long characters;
     private int statements;
 
     /** One linker can serve many main programs of one folder, which then share what they use. */
     public Linker(StructureFinder library) {
+        this(library, Problems.throwing());
+    }
+
+    /** A use that cannot be followed is reported and left out. Only a limit ends the work. */
+    public Linker(StructureFinder library, Problems problems) {
+        this.problems = problems;
         this.library = library;
     }
 
@@ -58,7 +68,7 @@ public final class Linker {
         if (structure == null) {
             chain.clear();
             chain.enter(name);
-            structure = link(name, Parser.parse(read(file, use)), 0, 0, 0);
+            structure = link(name, Parser.parse(read(file, use), problems), 0, 0, 0);
         }
         return structure;
     }
@@ -74,6 +84,9 @@ public final class Linker {
             Step step = statement instanceof Syntax.DropStatement(Drop drop, SourceSection at)
                     ? new Step.Single(drop, at)
                     : resolve((Syntax.Use) statement, x, y, depth + 1);
+            if (step == null) {
+                continue;
+            }
             if (++statements > Parser.MOST_STATEMENTS) {
                 throw ProgramError.syntax(
                         step.at(), "the program has more than " + Parser.MOST_STATEMENTS + " statements");
@@ -89,18 +102,25 @@ public final class Linker {
         return new Structure(name, syntax, steps);
     }
 
-    private Step resolve(Syntax.Use use, long x, long y, int depth) {
+    private @Nullable Step resolve(Syntax.Use use, long x, long y, int depth) {
         String name = use.name();
-        chain.refuseCircle(name, use.at());
         Structure structure = structures.get(name);
-        if (structure == null) {
-            Optional<FileEntry> file = library.find(name, use.at(), SourceForm.STRUCTURE);
-            if (file.isEmpty()) {
+        Optional<FileEntry> file;
+        try {
+            chain.refuseCircle(name, use.at());
+            file = structure == null ? library.find(name, use.at(), SourceForm.STRUCTURE) : Optional.empty();
+            if (structure == null && file.isEmpty()) {
                 return new Step.WireUse(wire(use), use.x(), use.y(), use.at());
             }
+        } catch (ProgramError e) {
+            problems.error(e.problem());
+            return null;
+        }
+        if (structure == null) {
             chain.checkDepth(depth, use.at());
             chain.enter(name);
-            structure = link(name, Parser.parse(read(file.get(), use.at())), x + use.x(), y + use.y(), depth);
+            structure = link(
+                    name, Parser.parse(read(file.orElseThrow(), use.at()), problems), x + use.x(), y + use.y(), depth);
             chain.leave(name);
             structures.put(name, structure);
         }
@@ -109,11 +129,14 @@ public final class Linker {
     }
 
     private Wire wire(Syntax.Use use) {
-        return wires.computeIfAbsent(
-                use.name(),
-                name -> Wire.named(name)
-                        .orElseThrow(() -> ProgramError.syntax(
-                                use.at(), "unknown structure " + name + library.advice(name, chain.names()))));
+        return wires.computeIfAbsent(use.name(), name -> Wire.named(name).orElseThrow(() -> unknown(use)));
+    }
+
+    private ProgramError unknown(Syntax.Use use) {
+        String advice = problems.wantsSuggestions() ? library.advice(use.name(), chain.names()) : "";
+        return Problem.at(use.nameSection(), "unknown structure " + use.name() + advice)
+                .withFixOfSuggestion()
+                .toError();
     }
 
     /** Reads a file that a program uses, of any form, and counts it against the limit. */

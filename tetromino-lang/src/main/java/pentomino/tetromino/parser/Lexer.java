@@ -2,6 +2,9 @@ package pentomino.tetromino.parser;
 
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.HashSet;
+import java.util.Set;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 
 /** Tells what each token of a structure is. */
@@ -14,15 +17,35 @@ final class Lexer {
     }
 
     private final TokenCursor cursor;
+    private final Set<Integer> faultyLines;
     private Kind kind = Kind.END;
     private int previousStart;
     private int previousEnd;
     private int low;
     private int high;
 
-    Lexer(Source source) {
-        cursor = new TokenCursor(source, '#');
-        advance();
+    /** It passes over the lines that {@link #checkTokens} found faulty. */
+    Lexer(Source source, Set<Integer> faultyLines) {
+        this.cursor = new TokenCursor(source, '#');
+        this.faultyLines = faultyLines;
+    }
+
+    /** Reports the first bad token of each line, and returns the numbers of those lines. */
+    static Set<Integer> checkTokens(Source source, Problems problems) {
+        Lexer tokens = new Lexer(source, new HashSet<>());
+        do {
+            try {
+                tokens.advance();
+            } catch (ProgramError e) {
+                problems.error(e.problem());
+                tokens.faultyLines.add(tokens.cursor.at().getStartLine());
+            }
+        } while (tokens.kind != Kind.END);
+        return tokens.faultyLines;
+    }
+
+    boolean startsLine() {
+        return cursor.startsLine();
     }
 
     Kind kind() {
@@ -67,7 +90,11 @@ final class Lexer {
     void advance() {
         previousStart = cursor.start();
         previousEnd = cursor.end();
-        cursor.advance();
+        do {
+            cursor.advance();
+        } while (!faultyLines.isEmpty()
+                && !cursor.atEnd()
+                && faultyLines.contains(cursor.at().getStartLine()));
         kind = cursor.atEnd() ? Kind.END : Kind.WORD;
         if (kind == Kind.WORD && !cursor.atName()) {
             readNumbers(cursor.text());
@@ -91,9 +118,7 @@ final class Lexer {
 
     private String likelyCause() {
         String token = text();
-        if (token.startsWith("//") || token.startsWith("/*") || token.startsWith(";")) {
-            return "\nnote: a comment starts with #";
-        } else if (token.startsWith("..") || token.endsWith("..")) {
+        if (token.startsWith("..") || token.endsWith("..")) {
             return "\nnote: a range has no spaces, as in 2..5";
         } else if (token.endsWith(".t")) {
             return "\nnote: a structure is named without its folder and its .t";

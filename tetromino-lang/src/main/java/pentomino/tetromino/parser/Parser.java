@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
 import pentomino.tetromino.parser.Lexer.Kind;
 import pentomino.tetromino.parser.Syntax.Statement;
@@ -21,18 +22,24 @@ public final class Parser {
     private final List<Terminal> outputs = new ArrayList<>();
     private int[] numbers = new int[8];
 
-    private Parser(Source source) {
-        tokens = new Lexer(source);
+    private Parser(Lexer tokens) {
+        this.tokens = tokens;
+        tokens.advance();
     }
 
+    /** Throws the first syntax error. */
     public static Syntax parse(Source source) {
-        checkTokens(source);
-        Parser parser = new Parser(source);
+        return parse(source, Problems.throwing());
+    }
+
+    /** A bad token anywhere is reported before any fault of grammar. After either, the parser goes on at the next line. */
+    public static Syntax parse(Source source, Problems problems) {
+        Parser parser = new Parser(new Lexer(source, Lexer.checkTokens(source, problems)));
         for (int count = 0; parser.tokens.kind() != Kind.END; count++) {
             if (count == MOST_STATEMENTS) {
                 throw parser.tokens.error("the file has more than " + MOST_STATEMENTS + " statements");
             }
-            parser.statement();
+            parser.statementOrSkip(problems);
         }
         return new Syntax(source, List.copyOf(parser.statements), ordered(parser.inputs), ordered(parser.outputs));
     }
@@ -44,11 +51,15 @@ public final class Parser {
                 : "";
     }
 
-    /** A bad token anywhere is reported before any fault of grammar. */
-    private static void checkTokens(Source source) {
-        Lexer tokens = new Lexer(source);
-        while (tokens.kind() != Kind.END) {
-            tokens.advance();
+    private void statementOrSkip(Problems problems) {
+        int start = tokens.start();
+        try {
+            statement();
+        } catch (ProgramError e) {
+            problems.error(e.problem());
+            while (tokens.kind() != Kind.END && (tokens.start() == start || !tokens.startsLine())) {
+                tokens.advance();
+            }
         }
     }
 

@@ -53,15 +53,23 @@ public record Signature(
     public Operands checked(Operands values) {
         checkCount(values.count());
         for (int i = 0; i < Math.min(values.count(), ranges.size()); i++) {
-            Range range = ranges.get(i);
-            if (values.whole(i) < range.lowest() || values.whole(i) > range.highest()) {
-                String bounds = range.highest() == Integer.MAX_VALUE
-                        ? "at least " + range.lowest()
-                        : "from " + range.lowest() + " to " + range.highest();
-                throw Errors.domain(range.what() + " must be " + bounds, values.real(i));
-            }
+            checkBounds(i, values, i);
         }
         return values;
+    }
+
+    /** Holds one of the values against the bounds of a place in the argument. */
+    void checkBounds(int place, Operands values, int index) {
+        if (place >= ranges.size()) {
+            return;
+        }
+        Range range = ranges.get(place);
+        if (values.whole(index) < range.lowest() || values.whole(index) > range.highest()) {
+            String bounds = range.highest() == Integer.MAX_VALUE
+                    ? "at least " + range.lowest()
+                    : "from " + range.lowest() + " to " + range.highest();
+            throw Errors.domain(range.what() + " must be " + bounds, values.real(index));
+        }
     }
 
     void checkCount(int values) {

@@ -1,19 +1,23 @@
 package pentomino.launcher.cli.commands;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Value;
+import pentomino.launcher.check.CheckReport;
+import pentomino.launcher.check.ProgramChecks;
+import pentomino.launcher.check.ProgramFinder;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
-import pentomino.launcher.context.ContextOptions;
-import pentomino.launcher.context.ProgramContext;
-import pentomino.launcher.files.ConfinedFileSystem;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
+import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.UsageError;
 
 /** {@code pento check}. */
@@ -23,40 +27,46 @@ public final class CheckCommand {
             "FILE...",
             "Report errors and warnings, and run nothing.",
             """
-            Warnings are faults that matter only if they are reached. They leave the exit status at 0.
+            A folder stands for all the programs in it and its subfolders.
+            An error keeps a program from starting, and makes the exit status 1.
+            A warning is a fault that matters only if it is reached. It leaves the exit status at 0, except with --strict.
             """,
-            EnumSet.of(Flag.LANGUAGE, Flag.PATH, Flag.ALLOW_FILES),
+            EnumSet.of(Flag.STRICT, Flag.FORMAT, Flag.LANGUAGE, Flag.PATH, Flag.ALLOW_FILES),
             CheckCommand::run);
 
     private CheckCommand() {}
 
     private static int run(Shell shell, Invocation invocation) {
-        List<ProgramFile> files = ProgramFile.parse(shell, invocation.operands(), invocation.value(Flag.LANGUAGE));
+        CheckReport report =
+                new CheckReport(shell, invocation.value(Flag.FORMAT).orElse("text"));
+        List<ProgramFile> files = new ArrayList<>();
+        Set<ProgramFile> fromFolders = new LinkedHashSet<>();
+        for (ProgramFile named : ProgramFile.parse(shell, invocation.operands(), invocation.value(Flag.LANGUAGE))) {
+            if (!named.isStandardInput() && Files.isDirectory(shell.resolve(named.path()))) {
+                List<ProgramFile> found = ProgramFinder.programsIn(shell, named);
+                files.addAll(found);
+                fromFolders.addAll(found);
+            } else {
+                files.add(named);
+            }
+        }
         if (files.isEmpty()) {
-            throw new UsageError("check needs at least one file");
+            throw new UsageError("check needs at least one file or folder");
         }
         int status = ExitStatus.SUCCESS;
-        try (ProgramContext programContext = new ProgramContext(
-                shell, new ContextOptions(invocation), files, new ConfinedFileSystem(shell.workingFolder()))) {
+        try (ProgramChecks checks = new ProgramChecks(shell, invocation, files)) {
+            Set<ProgramFile> parts = checks.includedAmong(fromFolders);
             for (ProgramFile file : files) {
-                status = Math.max(status, check(shell, programContext, file));
-            }
-        }
-        return status;
-    }
-
-    private static int check(Shell shell, ProgramContext programContext, ProgramFile file) {
-        try {
-            Value program = programContext.load(file);
-            if (ProgramContext.isProgramObject(program)) {
-                Value warnings = program.invokeMember("check");
-                for (long i = 0; i < warnings.getArraySize(); i++) {
-                    shell.printError(warnings.getArrayElement(i).asString());
+                try {
+                    report.add(file.path(), parts.contains(file) ? List.of() : checks.problemsOf(file));
+                } catch (PolyglotException | UsageError e) {
+                    status = Math.max(status, new Reporter(shell).report(e));
                 }
             }
-            return ExitStatus.SUCCESS;
-        } catch (PolyglotException | UsageError e) {
-            return new Reporter(shell).report(e);
         }
+        report.finish();
+        boolean fails = report.count(Diagnostic.ERROR) > 0
+                || (invocation.has(Flag.STRICT) && report.count(Diagnostic.WARNING) > 0);
+        return Math.max(status, fails ? ExitStatus.PROGRAM_ERROR : ExitStatus.SUCCESS);
     }
 }

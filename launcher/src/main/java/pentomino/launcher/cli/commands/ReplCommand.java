@@ -18,7 +18,7 @@ final class ReplCommand {
             Tab completes, the arrow keys recall earlier lines, and Ctrl-D leaves.
             A line that ends in a backslash goes on in the next, so that a loop can be typed.
             """,
-            EnumSet.complementOf(EnumSet.of(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE)),
+            EnumSet.complementOf(EnumSet.of(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE, Flag.STRICT, Flag.FORMAT)),
             ReplCommand::run);
 
     private ReplCommand() {}

@@ -1,8 +1,10 @@
 package pentomino.ptml.runtime.input;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
@@ -59,6 +61,10 @@ public final class KeyCodes {
     /** The key of that name in any letter case, the left one if there are two. */
     public static @Nullable Key named(String name) {
         return KEYS.get(Bytes.upper(name));
+    }
+
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(KEYS.keySet());
     }
 
     public static String nameOf(int code) {

@@ -3,7 +3,9 @@ package pentomino.tuga.runtime.input;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
@@ -26,6 +28,13 @@ public final class Keypad {
 
     public Keypad(Keyboard keyboard) {
         this.keyboard = keyboard;
+    }
+
+    /** Each key's code, by its name in a key script. */
+    public static Map<String, Integer> codes() {
+        Map<String, Integer> codes = new HashMap<>();
+        BINDINGS.forEach(binding -> codes.put(binding.key().scriptName(), binding.code()));
+        return codes;
     }
 
     /** The code of a key that is held now, or 0. */

@@ -1,0 +1,2 @@
+/** Advice for the lines of a TetriScript program that do not parse. */
+package pentomino.tetriscript.check;
