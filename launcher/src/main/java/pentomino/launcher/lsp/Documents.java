@@ -40,7 +40,6 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
@@ -51,10 +50,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.jspecify.annotations.Nullable;
 import pentomino.support.editor.Completions;
 import pentomino.support.editor.Editor;
-import pentomino.support.editor.Lines;
 import pentomino.support.editor.Mention;
 import pentomino.support.editor.Rename;
 
@@ -83,18 +80,10 @@ final class Documents implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams params) {
-        programs.files().openAt(params.getTextDocument().getUri()).ifPresent(file -> {
-            String text = file.text();
-            for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
-                text = changed(text, change.getRange(), Objects.requireNonNull(change.getText()));
-            }
-            update(new OpenFile(
-                    file.uri(),
-                    file.path(),
-                    file.language(),
-                    params.getTextDocument().getVersion(),
-                    text));
-        });
+        programs.files()
+                .openAt(params.getTextDocument().getUri())
+                .ifPresent(
+                        file -> update(file.edited(params.getTextDocument().getVersion(), params.getContentChanges())));
     }
 
     @Override
@@ -213,7 +202,8 @@ final class Documents implements TextDocumentService {
                         .map(item -> Protocol.symbol(editor.document(), item))
                         .flatMap(symbol -> client.nestsOutline()
                                 ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
-                                : flattened(symbol, params.getTextDocument().getUri()))
+                                : Protocol.flattened(
+                                        symbol, params.getTextDocument().getUri()))
                         .toList()));
     }
 
@@ -241,27 +231,8 @@ final class Documents implements TextDocumentService {
         problems.changed(file);
     }
 
-    private static String changed(String text, @Nullable Range range, String replacement) {
-        if (range == null) {
-            return replacement;
-        }
-        Lines lines = new Lines(text);
-        int start = Protocol.offset(lines, range.getStart());
-        return text.substring(0, start)
-                + replacement
-                + text.substring(Math.max(start, Protocol.offset(lines, range.getEnd())));
-    }
-
     private Location location(pentomino.support.editor.Location place) {
         return new Location(programs.uriOf(place.document()), Protocol.range(place.document(), place.span()));
-    }
-
-    @SuppressWarnings("deprecation") // but all that some editors understand
-    private static Stream<Either<SymbolInformation, DocumentSymbol>> flattened(DocumentSymbol symbol, String uri) {
-        SymbolInformation flat =
-                new SymbolInformation(symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()));
-        return Stream.concat(
-                Stream.of(Either.forLeft(flat)), symbol.getChildren().stream().flatMap(child -> flattened(child, uri)));
     }
 
     private <T> CompletableFuture<T> at(

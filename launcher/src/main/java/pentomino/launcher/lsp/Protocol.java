@@ -13,12 +13,14 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.ParameterInformation;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -158,6 +160,14 @@ final class Protocol {
         symbol.setChildren(
                 item.children().stream().map(child -> symbol(document, child)).toList());
         return symbol;
+    }
+
+    @SuppressWarnings("deprecation") // but all that some editors understand
+    static Stream<Either<SymbolInformation, DocumentSymbol>> flattened(DocumentSymbol symbol, String uri) {
+        SymbolInformation flat =
+                new SymbolInformation(symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()));
+        return Stream.concat(
+                Stream.of(Either.forLeft(flat)), symbol.getChildren().stream().flatMap(child -> flattened(child, uri)));
     }
 
     static Color colour(int rgb) {

@@ -25,6 +25,7 @@ import pentomino.support.editor.Picture;
 import pentomino.support.editor.SignatureHelp;
 import pentomino.support.editor.Span;
 import pentomino.support.editor.Symbol;
+import pentomino.support.errors.Problems;
 import pentomino.support.files.FileEntry;
 import pentomino.support.words.Word;
 import pentomino.tetromino.TetrominoLanguage;
@@ -119,7 +120,7 @@ final class StructureSupport implements FormSupport {
     }
 
     private static Syntax parse(Source source) {
-        return Parser.parse(source);
+        return Parser.parse(source, Problems.collecting());
     }
 
     private static @Nullable Word wordOf(String written) {

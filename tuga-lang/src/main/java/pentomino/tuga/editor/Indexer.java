@@ -14,6 +14,7 @@ import pentomino.support.editor.Symbol;
 import pentomino.tuga.builtins.Builtins;
 import pentomino.tuga.check.Labels;
 import pentomino.tuga.parser.ArgumentParser;
+import pentomino.tuga.parser.CommandWord;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.Token;
@@ -39,7 +40,7 @@ final class Indexer {
         for (Syntax.Line line : TugaEditorSupport.linesOf(document)) {
             if (line.content() instanceof Syntax.Instruction instruction) {
                 label(line);
-                variables(line, instruction.command().name());
+                variables(instruction.command().name(), line.tokens(Builtins.VOCABULARY), 0);
                 if (line.isCommand("PROG") && instruction.argument() instanceof Syntax.Raw(String name)) {
                     Symbol program = new Symbol(Symbol.Kind.FILE, ArgumentParser.unquoted(name));
                     mentions.add(
@@ -48,6 +49,8 @@ final class Indexer {
                         && instruction.elements().stream().allMatch(Expression.Real.class::isInstance)) {
                     colours(line, instruction.elements());
                 }
+            } else if (line.content() instanceof Syntax.Fault) {
+                faultyLine(line.section().getCharEndIndex());
             }
         }
         return new Index(mentions, OutlineItem.ofLabels(document, mentions), swatches);
@@ -67,8 +70,18 @@ final class Indexer {
         }
     }
 
-    private void variables(Syntax.Line line, String command) {
-        List<Token> tokens = line.tokens(Builtins.VOCABULARY);
+    /** Its variables count as far as it can be read, or a rename would leave them behind. */
+    private void faultyLine(int end) {
+        OpenLine.before(document, end)
+                .filter(line -> line.command().reading() == CommandWord.Reading.CODE)
+                .ifPresent(line -> variables(
+                        line.command().name(),
+                        OpenLine.tokensOf(line.written()),
+                        end - line.written().length()));
+    }
+
+    /** The tokens' places count from an offset. */
+    private void variables(String command, List<Token> tokens, int offset) {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (VARIABLES.contains(token.kind())) {
@@ -81,7 +94,7 @@ final class Indexer {
                                 && tokens.get(i - 1).text().equals("dim("));
                 mentions.add(new Mention(
                         new Symbol(Symbol.Kind.VARIABLE, token.text()),
-                        new Span(token.start(), token.end()),
+                        new Span(offset + token.start(), offset + token.end()),
                         isSet ? Mention.Role.WRITE : Mention.Role.READ));
             }
         }

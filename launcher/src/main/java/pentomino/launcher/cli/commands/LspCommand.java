@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.context.LanguageOptions;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.lsp.Connection;
 import pentomino.support.errors.UsageError;

@@ -1,35 +1,26 @@
-package pentomino.launcher.cli.commands;
+package pentomino.launcher.context;
 
-import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionKey;
 import org.graalvm.polyglot.Engine;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
-import pentomino.launcher.context.EngineOptions;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.cli.SearchPath;
 import pentomino.support.errors.UsageError;
 
 /** The languages' options of a command that makes no context. */
-final class LanguageOptions implements ProgramSource.OptionLookup {
+public final class LanguageOptions implements ProgramSource.OptionLookup {
     private final Map<OptionKey<?>, String> values = new HashMap<>();
 
     private LanguageOptions() {}
 
     /** Only an engine knows the options' names, so one is made if any is given. */
-    static LanguageOptions of(Invocation invocation) {
+    public static LanguageOptions of(Invocation invocation) {
         LanguageOptions options = new LanguageOptions();
-        Map<String, String> given = new HashMap<>(invocation.engineOptions());
-        invocation
-                .value(Flag.PATH)
-                .ifPresent(folders -> ServiceLoader.load(SearchPath.class)
-                        .forEach(path -> given.merge(
-                                path.option(), folders, (first, last) -> first + File.pathSeparator + last)));
+        Map<String, String> given = SearchPaths.withFolders(invocation.engineOptions(), invocation.value(Flag.PATH));
         if (!given.isEmpty()) {
             try (Engine engine = Engine.create()) {
                 List<OptionDescriptor> known = EngineOptions.ofOurLanguages(engine);
@@ -55,7 +46,7 @@ final class LanguageOptions implements ProgramSource.OptionLookup {
         try {
             get(key);
         } catch (IllegalArgumentException e) {
-            throw new UsageError(String.valueOf(e.getMessage()));
+            throw EngineOptions.refusal(e);
         }
     }
 }
