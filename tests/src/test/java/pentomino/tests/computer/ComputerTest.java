@@ -171,7 +171,11 @@ class ComputerTest {
     }
 
     @Test
-    void checkReportsTheFaultsOfTheComputer() {
+    void checkReportsEveryFaultAndThoseOfTheComputer() {
+        sandbox.write("a.asm", "JPM top\ntop: SEA top\nSEB 1\n");
+        Result result = sandbox.pento("check", "a.asm");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("a.asm:1:1: error", "a.asm:2:10: warning", "a.asm:3:5: error");
         sandbox.write("a.asm", "INC INC").write("mc/FETCH.mc", "UP 0\nUP 23");
         assertThat(sandbox.pento("check", "a.asm").err())
                 .startsWith("mc/FETCH.mc:2:1: error: UP needs byte 25, but the last is 24");

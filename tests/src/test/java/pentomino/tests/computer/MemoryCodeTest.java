@@ -89,6 +89,20 @@ class MemoryCodeTest {
     }
 
     @Test
+    void checkReportsTheFaultsOfAllFiles() {
+        sandbox.write("main.mc", "nowhere 0\npart 0 part 1\nNOT 1.5\nBAD 0 BAD 1\n")
+                .write("part.mc", "NOT 0 0")
+                .write("BAD.t", "o");
+        Result result = sandbox.pento("check", "main.mc");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()
+                        .lines()
+                        .filter(line -> line.contains(": error: "))
+                        .map(line -> line.split(": ", 2)[0]))
+                .containsExactlyInAnyOrder("main.mc:1:1", "part.mc:1:7", "main.mc:3:5", "BAD.t:1:1");
+    }
+
+    @Test
     void onlyFunctionsOfTheUsualLayoutAreExpanded() {
         Gates gates = new Gates();
         sandbox.write("CLOSE.t", gates.output(gates.input()));
