@@ -18,6 +18,7 @@
     <module>tuga-lang</module>
     <module>ptml-lang</module>
     <module>launcher</module>
+    <module>web</module>
     <module>tests</module>
   </modules>
 
@@ -26,6 +27,8 @@
     <maven.compiler.release>25</maven.compiler.release>
     <!-- Every org.graalvm artifact must have the same version. -->
     <graalvm.version>25.0.1</graalvm.version>
+    <!-- The web module stands in for part of Truffle and of TeaVM's class library, so try it with any new version of either. -->
+    <teavm.version>0.16.0</teavm.version>
     <gdx.version>1.14.2</gdx.version>
     <!-- Checked and quick builds keep their classes apart, so that neither takes the other's as up to date. -->
     <build.flavor>checked</build.flavor>

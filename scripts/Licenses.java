@@ -30,6 +30,8 @@ public final class Licenses {
             The Java runtime is OpenJDK, under the GPL 2 with the Classpath Exception; its licences and notices are in
             [runtime/legal](../runtime/legal). The libraries below are in `lib` and `modules`, unmodified, each in a jar of its own
             that you may replace. The copyright of each is its authors', and its source is at the address given.
+            The page in `web`, and so each exported game, holds compiled parts of Truffle's API and of the class library of
+            [TeaVM](https://teavm.org), by Alexey Andreev and others, under [Apache-2.0](Apache-2.0.txt).
             A licence's link leads to its standard text.
 
             | jar | authors | licence | source | also holds | its own notices |

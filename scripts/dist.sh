@@ -18,12 +18,15 @@ write_licenses() {
 }
 
 version=$(./pento --version | sed -n '1s/^pento //p')
+bash scripts/web.sh >&2
 name=pento-$version-$system-$(uname -m)
 stage=$(mktemp -d target/dist.XXXXXX)
 trap 'rm -rf "$root/$stage"' EXIT
 mkdir "$stage/$name"
 
 cp -pR "$app/bin" "$app/lib" "$app/modules" "$app/resources" "$app/runtime" README.md docs editors examples "$stage/$name"
+mkdir "$stage/$name/web"
+cp -p "$app/web/page.html" "$stage/$name/web"
 write_licenses "$stage/$name/licenses"
 echo "$name $(date -u +%Y-%m-%dT%H:%M:%SZ)" >"$stage/$name/package-id"
 rm -rf "$stage/$name"/examples/*/target "$stage/$name"/examples/*/*.dat

@@ -1,4 +1,5 @@
 const js = require("@eslint/js");
+const { browser, node, worker } = require("globals");
 
 const globals = (...names) => ({ globals: Object.fromEntries(names.map((name) => [name, "readonly"])) });
 
@@ -8,6 +9,10 @@ module.exports = [
     files: [".ci/**", "editors/**", "tests/**"],
     languageOptions: { sourceType: "commonjs", ...globals("Buffer", "__dirname", "console", "process") },
   },
+  { files: ["web/**"], ignores: ["**/worker.js"], languageOptions: { globals: browser } },
+  { files: ["web/**/worker.js"], languageOptions: { sourceType: "script", globals: { ...worker, runEngine: "readonly" } } },
+  // These run under Node.js, and send some of their functions to the browser.
+  { files: ["tests/src/test/js/**"], languageOptions: { sourceType: "module", globals: { ...node, ...browser } } },
   { files: ["examples/**"], languageOptions: globals("pento", "Polyglot") },
   {
     files: ["bench/**"],

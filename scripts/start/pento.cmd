@@ -58,7 +58,7 @@ set "PENTO_TRAIN="
 :start
 rem SDL should report a Nintendo pad's buttons by place, not by label.
 if not defined SDL_GAMECONTROLLER_USE_BUTTON_LABELS set "SDL_GAMECONTROLLER_USE_BUTTON_LABELS=0"
-"%PENTO_JAVA%" "@%PENTO_HOME%\bin\jvm.options" "%PENTO_CACHE_OPTION%" %PENTO_JAVA_OPTS% %PENTO_MODULES% "%PENTO_HOME%\modules" --class-path "%PENTO_HOME%\lib\pento.jar" "-Dpento.examples=%PENTO_HOME%\examples" pentomino.launcher.Main %*
+"%PENTO_JAVA%" "@%PENTO_HOME%\bin\jvm.options" "%PENTO_CACHE_OPTION%" %PENTO_JAVA_OPTS% %PENTO_MODULES% "%PENTO_HOME%\modules" --class-path "%PENTO_HOME%\lib\pento.jar" "-Dpento.examples=%PENTO_HOME%\examples" "-Dpento.web=%PENTO_HOME%\web" pentomino.launcher.Main %*
 exit /b %ERRORLEVEL%
 
 :refuse_folder

@@ -41,4 +41,4 @@ set -f
 # shellcheck disable=SC2086 # PENTO_JAVA_OPTS is a list of words
 exec "$java" "@$home/bin/jvm.options" ${PENTO_JAVA_OPTS:-} \
     --module-path "$home/modules" --class-path "$home/lib/pento.jar" \
-    "-Dpolyglot.engine.userResourceCache=$home/resources" "-Dpento.examples=$home/examples" "$@"
+    "-Dpolyglot.engine.userResourceCache=$home/resources" "-Dpento.examples=$home/examples" "-Dpento.web=$home/web" "$@"

@@ -1,11 +1,16 @@
 package pentomino.launcher.cli;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
 /** The options of the launcher's own commands. This table feeds the parser, the help and shell completion. */
 public enum Flag {
+    OUTPUT("OUT", "The page to write, also as -o: NAME.html, or NAME.zip for itch.io."),
+    INCLUDE("FILE", "Pack this file or folder too."),
+    STRICT("", "Let warnings fail the check too."),
+    FORMAT("text|json", "How to write the problems (default: text)."),
     HEADLESS("", "Open no window, and never wait for the clock."),
     WINDOW("", "Open a window for TetriScript and TetrominoScript too."),
     FRAMES("N", "Stop when N frames are complete."),
@@ -21,8 +26,6 @@ public enum Flag {
     SPEED("N|max", "Run the window at N times the normal speed."),
     SCALE("N", "Make each pixel N wide, in the window and in a GIF."),
     PERFORMANCE("", "Show the window's frame rate, and print it at the end."),
-    STRICT("", "Let warnings fail the check too."),
-    FORMAT("text|json", "How to write the problems (default: text)."),
     LANGUAGE("ID", "The language of the files, whatever their extensions."),
     PATH("FOLDERS", "More folders to search for TetrominoScript structures, with their subfolders."),
     WITH("NAME=FILE", "Let programs call FILE by NAME."),
@@ -37,8 +40,11 @@ public enum Flag {
         this.help = help;
     }
 
-    public static Set<Flag> ofRun() {
-        return EnumSet.complementOf(EnumSet.of(STRICT, FORMAT));
+    /** The options of {@code run} but for these. Those of other commands stand before or after them in this table. */
+    public static Set<Flag> ofRun(Flag... without) {
+        Set<Flag> flags = EnumSet.range(HEADLESS, ALLOW_HOST);
+        List.of(without).forEach(flags::remove);
+        return flags;
     }
 
     /** As it is typed, such as {@code --dump-state}. */

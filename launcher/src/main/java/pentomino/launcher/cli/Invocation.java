@@ -67,7 +67,12 @@ public final class Invocation {
         int equals = word.indexOf('=');
         String name = equals < 0 ? word : word.substring(0, equals);
         Optional<String> attached = equals < 0 ? Optional.empty() : Optional.of(word.substring(equals + 1));
-        Flag flag = flags.get(name);
+        command.refused().forEach((refused, reason) -> {
+            if (refused.word().equals(name)) {
+                throw new UsageError(reason);
+            }
+        });
+        Flag flag = flags.get(name.equals("-o") ? Flag.OUTPUT.word() : name);
         if (flag != null) {
             values.computeIfAbsent(flag, unused -> new ArrayList<>())
                     .add(valueOf(flag, attached, rest, flags.keySet()));

@@ -38,6 +38,11 @@ public record Case(String name, Map<String, Object> fields) {
 
     public static final String SCREENSHOT = "screen.png";
 
+    /** What carries out a case's command. */
+    public interface Runner {
+        Result run(Sandbox folder, byte[] input, List<String> command) throws IOException;
+    }
+
     public static List<Case> load(Path root, Path file) {
         String stem = root.relativize(file).toString().replaceFirst("\\.json$", "");
         try {
@@ -54,6 +59,10 @@ public record Case(String name, Map<String, Object> fields) {
 
     /** Runs the first of the case's files, or else the given program, in the subfolder {@code work} of the scratch folder. */
     public void check(Path scratch, String program) throws IOException {
+        check(scratch, program, Sandbox::pentoWithInput);
+    }
+
+    public void check(Path scratch, String program, Runner runner) throws IOException {
         Sandbox outside = new Sandbox(scratch);
         Sandbox work = new Sandbox(Files.createDirectories(scratch.resolve("work")));
         Map<String, Object> files = map(fields.getOrDefault("files", Map.of()));
@@ -77,7 +86,7 @@ public record Case(String name, Map<String, Object> fields) {
         byte[] input = ((String) fields.getOrDefault("stdin", "")).getBytes(StandardCharsets.ISO_8859_1);
         Map<String, Object> expect = map(fields.get("expect"));
         assertThat(EXPECTATIONS).containsAll(expect.keySet());
-        checkStreams(expect, work.pentoWithInput(input, command));
+        checkStreams(expect, runner.run(work, input, command));
         if (expect.containsKey("state")) {
             checkPart(expect.get("state"), outside.json("state.json"), "state");
         }

@@ -10,6 +10,7 @@ public final class Commands {
             RunCommand.COMMAND,
             BrowseCommand.COMMAND,
             CheckCommand.COMMAND,
+            ExportCommand.COMMAND,
             ReplCommand.COMMAND,
             LspCommand.COMMAND,
             OptionsCommand.COMMAND);

@@ -1,6 +1,5 @@
 package pentomino.launcher.cli.commands;
 
-import java.util.EnumSet;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
@@ -18,7 +17,7 @@ final class ReplCommand {
             Tab completes, the arrow keys recall earlier lines, and Ctrl-D leaves.
             A line that ends in a backslash goes on in the next, so that a loop can be typed.
             """,
-            EnumSet.complementOf(EnumSet.of(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE, Flag.STRICT, Flag.FORMAT)),
+            Flag.ofRun(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE),
             ReplCommand::run);
 
     private ReplCommand() {}

@@ -1,0 +1,37 @@
+// Steps of playing an exported page.
+
+/** @import { Page } from "puppeteer-core" */
+
+/** @param {Page} page */
+export async function pictureShown(page) {
+  await page.waitForSelector("canvas:not([hidden])");
+}
+
+/**
+ * Clicks the button with that label.
+ * @param {Page} page
+ * @param {string} label
+ */
+export async function press(page, label) {
+  await page.mouse.click(...(await centreOf(page, label)));
+}
+
+/**
+ * @param {Page} page
+ * @param {string} label a button's
+ * @returns {Promise<[number, number]>}
+ */
+export async function centreOf(page, label) {
+  const box = await (await page.waitForSelector(`::-p-xpath(//button[. = "${label}"])`, { visible: true }))?.boundingBox();
+  if (!box) throw new Error(`no button says ${label}`);
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+/**
+ * The state dump, once the run has ended.
+ * @param {Page} page
+ * @returns {Promise<{ status: string, variables: Record<string, unknown> } & Record<string, unknown>>}
+ */
+export async function endOf(page) {
+  return JSON.parse(String(await page.evaluate("pento.ended")));
+}

@@ -1,0 +1,2 @@
+/** Substitutes for {@code java.lang}. */
+package pentomino.web.jdk.lang;

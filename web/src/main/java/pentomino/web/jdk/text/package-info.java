@@ -1,0 +1,2 @@
+/** Substitutes for {@code java.text}. */
+package pentomino.web.jdk.text;

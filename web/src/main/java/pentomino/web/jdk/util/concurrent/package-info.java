@@ -1,0 +1,2 @@
+/** Substitutes for {@code java.util.concurrent}, for one thread. */
+package pentomino.web.jdk.util.concurrent;

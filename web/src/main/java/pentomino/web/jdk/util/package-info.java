@@ -1,0 +1,2 @@
+/** Substitutes for {@code java.util}. */
+package pentomino.web.jdk.util;

@@ -1,0 +1,2 @@
+/** What the code that the DSL generates calls. */
+package pentomino.web.truffle.dsl;

@@ -1,0 +1,2 @@
+/** Guest exceptions, and their stack traces. */
+package pentomino.web.truffle.exception;

@@ -1,0 +1,4 @@
+package pentomino.web.truffle.frame;
+
+/** It has no slots. */
+public final class FrameDescriptor {}

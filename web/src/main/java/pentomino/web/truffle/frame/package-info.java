@@ -1,0 +1,2 @@
+/** Frames, which hold only arguments. */
+package pentomino.web.truffle.frame;

@@ -1,0 +1,2 @@
+/** Libraries, with no dispatch. */
+package pentomino.web.truffle.library;

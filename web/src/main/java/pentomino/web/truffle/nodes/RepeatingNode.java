@@ -1,0 +1,7 @@
+package pentomino.web.truffle.nodes;
+
+import pentomino.web.truffle.frame.VirtualFrame;
+
+public interface RepeatingNode {
+    boolean executeRepeating(VirtualFrame frame);
+}

@@ -1,0 +1,2 @@
+/** Nodes: adoption, replacement, calls, blocks and loops. */
+package pentomino.web.truffle.nodes;

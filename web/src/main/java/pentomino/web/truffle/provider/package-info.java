@@ -1,0 +1,2 @@
+/** How the generated providers register their languages. */
+package pentomino.web.truffle.provider;

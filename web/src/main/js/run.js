@@ -1,0 +1,64 @@
+/** @import { Ending, FromWorker, Game, ToWorker } from "./types.js" */
+
+/** How long a program gets to reach the end of a frame, before its worker is ended under it. */
+const STOP_PATIENCE_MILLIS = 500;
+const INTERNAL_ERROR = 70;
+
+/** One game in a worker of its own, so that nothing it does can hold up the page. */
+export class Run {
+  #worker;
+  #language;
+  #listener;
+  #hasEnded = false;
+  #isClosed = false;
+
+  /**
+   * @param {string} engineUrl
+   * @param {Game} game
+   * @param {(message: FromWorker) => void} listener hears `ended` for each run of the program, and `closed` last
+   */
+  constructor(engineUrl, game, listener) {
+    this.#language = game.language ?? "";
+    this.#listener = listener;
+    this.#worker = new Worker(engineUrl);
+    this.#worker.onmessage = (event) => this.#receive(event.data);
+    this.#worker.onerror = (event) => {
+      const error = `pento: error: the engine could not run in this browser: ${event.message ?? "it did not start"}`;
+      this.#abort("error", INTERNAL_ERROR, error);
+    };
+    this.send({ type: "run", game });
+  }
+
+  /** @param {ToWorker} message */
+  send(message) {
+    if (!this.#isClosed) this.#worker.postMessage(message);
+  }
+
+  stop() {
+    this.send({ type: "stop" });
+    setTimeout(() => this.#abort("stopped", 0, ""), STOP_PATIENCE_MILLIS);
+  }
+
+  /** @param {FromWorker} message */
+  #receive(message) {
+    if (this.#isClosed) return;
+    if (message.type === "ended" || message.type === "restarted") this.#hasEnded = message.type === "ended";
+    if (message.type === "closed") {
+      this.#isClosed = true;
+      this.#worker.terminate();
+    }
+    this.#listener(message);
+  }
+
+  /**
+   * The machine goes with its worker, so the state dump then has only the language and the status.
+   * @param {Ending["status"]} status
+   * @param {number} exitStatus
+   * @param {string} error
+   */
+  #abort(status, exitStatus, error) {
+    const state = `${JSON.stringify({ language: this.#language, status }, null, 2)}\n`;
+    if (!this.#hasEnded) this.#receive({ type: "ended", ending: { state, status, exitStatus, error } });
+    this.#receive({ type: "closed" });
+  }
+}
