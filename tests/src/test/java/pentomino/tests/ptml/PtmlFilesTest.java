@@ -55,7 +55,8 @@ class PtmlFilesTest {
                 "door/new/file")) {
             Result result = run("ARR.NEW a\n" + command.replace("#", path));
             assertThat(result.status()).as(path).isEqualTo(1);
-            assertThat(result.err()).contains("main.ptm:2:1: error: Cannot access file: " + path);
+            int column = command.startsWith("INCL") ? 6 : 1;
+            assertThat(result.err()).contains("main.ptm:2:" + column + ": error: Cannot access file: " + path);
             assertThat(result.out()).isEmpty();
         }
         assertThat(sandbox.path("outside/file")).hasContent(SECRET);
