@@ -99,7 +99,6 @@
       <groupId>org.graalvm.tools</groupId>
       <artifactId>profiler-tool</artifactId>
       <version>${graalvm.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.graalvm.tools</groupId>

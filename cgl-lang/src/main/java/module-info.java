@@ -9,4 +9,6 @@ module pentomino.cgl {
             pentomino.cgl.CglChecker;
     provides pentomino.support.editor.EditorSupport with
             pentomino.cgl.editor.CglEditorSupport;
+    provides pentomino.support.guide.Guide with
+            pentomino.cgl.cli.CglGuide;
 }

@@ -65,6 +65,13 @@ module pentomino.support {
             pentomino.tetromino,
             pentomino.tuga,
             pentomino.launcher;
+    exports pentomino.support.guide to
+            pentomino.cgl,
+            pentomino.ptml,
+            pentomino.tetriscript,
+            pentomino.tetromino,
+            pentomino.tuga,
+            pentomino.launcher;
     exports pentomino.support.interop to
             pentomino.cgl,
             pentomino.ptml,

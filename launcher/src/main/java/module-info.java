@@ -7,6 +7,7 @@ module pentomino.launcher {
     requires java.logging;
     requires org.eclipse.lsp4j;
     requires org.eclipse.lsp4j.jsonrpc;
+    requires com.oracle.truffle.tools.profiler;
     requires org.graalvm.truffle;
     requires org.jline.reader;
     requires org.jline.terminal;
@@ -16,4 +17,8 @@ module pentomino.launcher {
     uses pentomino.support.cli.LanguageCommands;
     uses pentomino.support.cli.SearchPath;
     uses pentomino.support.editor.EditorSupport;
+    uses pentomino.support.guide.Guide;
+
+    provides com.oracle.truffle.api.instrumentation.provider.TruffleInstrumentProvider with
+            pentomino.launcher.profile.ProfileInstrumentProvider;
 }

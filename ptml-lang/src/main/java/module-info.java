@@ -9,4 +9,6 @@ module pentomino.ptml {
             pentomino.ptml.PtmlChecker;
     provides pentomino.support.editor.EditorSupport with
             pentomino.ptml.editor.PtmlEditorSupport;
+    provides pentomino.support.guide.Guide with
+            pentomino.ptml.cli.PtmlGuide;
 }

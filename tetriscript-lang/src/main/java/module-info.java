@@ -15,4 +15,6 @@ module pentomino.tetriscript {
             pentomino.tetriscript.cli.TetriScriptCli;
     provides pentomino.support.editor.EditorSupport with
             pentomino.tetriscript.editor.TetriScriptEditorSupport;
+    provides pentomino.support.guide.Guide with
+            pentomino.tetriscript.cli.TetriScriptGuide;
 }

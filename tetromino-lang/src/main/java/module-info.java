@@ -17,4 +17,6 @@ module pentomino.tetromino {
             pentomino.tetromino.cli.TetrominoSearchPath;
     provides pentomino.support.editor.EditorSupport with
             pentomino.tetromino.editor.TetrominoEditorSupport;
+    provides pentomino.support.guide.Guide with
+            pentomino.tetromino.cli.TetrominoGuide;
 }

@@ -15,4 +15,6 @@ module pentomino.tuga {
             pentomino.tuga.cli.TugaCli;
     provides pentomino.support.editor.EditorSupport with
             pentomino.tuga.editor.TugaEditorSupport;
+    provides pentomino.support.guide.Guide with
+            pentomino.tuga.cli.TugaGuide;
 }

@@ -43,15 +43,20 @@ public final class Pento {
             shell.print(Version.describe());
             return ExitStatus.SUCCESS;
         }
-        if (first.equals("help") || first.equals(HELP) || first.equals("-h")) {
+        if (first.equals(HELP) || first.equals("-h")) {
             return new CommandTree(shell, new LanguageCommandHost(shell), Commands.ALL, CommandTree.languageCommands())
                     .execute(joined(rest, List.of(HELP)));
         }
+        // What follows `help` is never an option, since a word of Tuga may start with a dash.
         for (Command command : Commands.ALL) {
             if (command.name().equals(first)) {
                 return rest.contains(HELP) || rest.contains("-h")
                         ? dispatch(HELP, List.of(first))
-                        : command.action().run(shell, new Invocation(command, rest));
+                        : command.action()
+                                .run(
+                                        shell,
+                                        new Invocation(
+                                                command, first.equals("help") ? joined(List.of("--"), rest) : rest));
             }
         }
         List<String> all = joined(List.of(first), rest);

@@ -16,6 +16,7 @@ class ReferencePagesTest {
                 This page is generated from the declarations in `ptml-lang`; [the manual](ptml.md) explains the language.
                 `var` is the variable that gets the result. `array`, `copy`, `name` and `label` are plain names, and `element` is
                 `array[index]`. Every other argument is a value. A group in `[ ]` may be left out.
+                `pento help ptml WORD` shows an example of any of them.
                 """ + ReferencePage.of(new PtmlChecker().words()));
     }
 
@@ -26,6 +27,7 @@ class ReferencePagesTest {
 
                 This page is generated from the declarations in `tuga-lang`; [the manual](tuga.md) explains the language.
                 A value in `[ ]` may be left out, and is then 0 unless stated. `{` starts a list.
+                `pento help tuga WORD` shows an example of any of them.
                 """ + ReferencePage.of(new TugaChecker().words()));
     }
 }

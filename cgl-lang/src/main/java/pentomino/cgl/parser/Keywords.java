@@ -37,7 +37,8 @@ public final class Keywords {
                     Word.of("!H", "The screen's height."),
                     Word.of("!FPS", "The ticks in a second.")));
 
-    public static final Glossary<Word> ALL = Glossary.of(List.of(STATEMENTS, BUTTONS, CONSTANTS));
+    public static final Glossary<Word> ALL =
+            Glossary.of(List.of(STATEMENTS, BUTTONS, CONSTANTS)).withExamplesOf("cgl");
 
     private Keywords() {}
 

@@ -19,8 +19,7 @@ public record Completion(String label, String text, String detail, String help, 
 
     /** A word under one of its names. */
     public static Completion of(String name, Word word) {
-        return new Completion(
-                name, name, String.join("  or  ", word.signatures()), Hover.helpOf(word), Optional.empty());
+        return new Completion(name, name, String.join("  or  ", word.signatures()), word.sentence(), Optional.empty());
     }
 
     public static Completion of(Symbol symbol) {

@@ -48,6 +48,6 @@ public record SignatureHelp(List<Form> forms, int active, int argument, String h
         int shown = form.text().contains("...")
                 ? Math.min(argument, form.parameters().size() - 1)
                 : argument;
-        return new SignatureHelp(forms, active, shown, Hover.helpOf(word));
+        return new SignatureHelp(forms, active, shown, word.sentence());
     }
 }

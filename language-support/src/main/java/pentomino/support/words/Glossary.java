@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class Glossary<T> {
     private final List<Topic<T>> topics;
     private final Function<T, Word> wordOf;
     private final Map<String, T> byName = new LinkedHashMap<>();
+    private String examplesOf = "";
 
     public Glossary(List<Topic<T>> topics, Function<T, Word> wordOf) {
         this.topics = topics;
@@ -29,6 +31,17 @@ public final class Glossary<T> {
 
     public static Glossary<Word> of(List<Topic<Word>> topics) {
         return new Glossary<>(topics, word -> word);
+    }
+
+    /** Names the language whose {@code examples.txt} has these words' examples, and returns this glossary. */
+    public Glossary<T> withExamplesOf(String language) {
+        examplesOf = language;
+        return this;
+    }
+
+    /** A whole program that shows the word at work. */
+    public Optional<String> example(Word word) {
+        return Examples.find(examplesOf, word.name());
     }
 
     public @Nullable T find(String name) {

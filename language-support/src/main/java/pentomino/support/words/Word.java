@@ -19,4 +19,12 @@ public record Word(List<String> names, List<String> shorthands, List<String> sig
     public String name() {
         return names.getFirst();
     }
+
+    /** The help as a sentence, without its links to other pages. */
+    public String sentence() {
+        String plain = help.replaceAll("\\[([^\\]]+)\\]\\([^)]+\\.md[^)]*\\)", "$1");
+        return plain.isEmpty() || plain.endsWith(".")
+                ? plain
+                : Character.toUpperCase(plain.charAt(0)) + plain.substring(1) + ".";
+    }
 }

@@ -30,7 +30,11 @@ public enum Flag {
     PATH("FOLDERS", "More folders to search for TetrominoScript structures, with their subfolders."),
     WITH("NAME=FILE", "Let programs call FILE by NAME."),
     ALLOW_FILES("", "Let programs reach files outside their own folders."),
-    ALLOW_HOST("", "Let JavaScript reach Java classes, and so everything.");
+    ALLOW_HOST("", "Let JavaScript reach Java classes, and so everything."),
+    FOR("cgl|ptml|tuga", "The language to write."),
+    CUT("WxH", "Cut a sprite sheet into pictures of this size, row by row."),
+    FIRST("N", "The number of the first glyph or sprite (default: 128 in PTML, 0 in Tuga)."),
+    FIRST_COLOUR("N", "The first palette entry to use (default: 16 in PTML, 1 in Tuga).");
 
     private final String valueLabel;
     private final String help;

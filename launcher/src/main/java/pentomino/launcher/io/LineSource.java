@@ -6,9 +6,11 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -25,23 +27,36 @@ import pentomino.support.errors.OutputError;
 public final class LineSource implements AutoCloseable {
     private static final String GOES_ON = "\\";
 
+    private final Shell shell;
+    private final Function<List<String>, Optional<String>> awaited;
     private final String prompt;
     private final BufferedReader plain;
     private @Nullable LineReader editor;
     private volatile List<String> words = List.of();
 
-    private LineSource(Shell shell, String language) {
+    private LineSource(Shell shell, String language, Function<List<String>, Optional<String>> awaited) {
+        this.shell = shell;
+        this.awaited = awaited;
         prompt = language + "> ";
         plain = new BufferedReader(new InputStreamReader(shell.in(), StandardCharsets.UTF_8));
     }
 
-    /** At a terminal, Ctrl-C calls the handler while a line runs, and drops the line being typed otherwise. */
-    public static LineSource open(Shell shell, String language, Runnable onInterrupt) {
-        LineSource source = new LineSource(shell, language);
+    /**
+     * At a terminal, Ctrl-C calls the handler while a line runs, and drops the entry being typed otherwise.
+     *
+     * @param awaited what some lines still need, if they are not yet a whole entry
+     */
+    public static LineSource open(
+            Shell shell, String language, Function<List<String>, Optional<String>> awaited, Runnable onInterrupt) {
+        LineSource source = new LineSource(shell, language, awaited);
         if (shell.isTerminal()) {
             try {
-                Terminal terminal =
-                        TerminalBuilder.builder().system(true).provider("ffm").build();
+                // Asking the terminal about grapheme clusters would swallow all that was typed ahead.
+                Terminal terminal = TerminalBuilder.builder()
+                        .system(true)
+                        .provider("ffm")
+                        .graphemeCluster(false)
+                        .build();
                 terminal.handle(Terminal.Signal.INT, signal -> onInterrupt.run());
                 source.editor = source.editorFor(terminal, language);
             } catch (IOException | IllegalStateException e) {
@@ -105,22 +120,32 @@ public final class LineSource implements AutoCloseable {
     }
 
     private Optional<String> readEntry() {
-        StringBuilder entry = new StringBuilder();
+        List<String> entry = new ArrayList<>();
         try {
             for (String line = readLine(prompt);
                     line != null;
                     line = readLine(" ".repeat(prompt.length() - 2) + "| ")) {
-                if (!line.endsWith(GOES_ON)) {
-                    return Optional.of(entry + line);
+                boolean goesOn = line.endsWith(GOES_ON);
+                entry.add(goesOn ? line.substring(0, line.length() - 1) : line);
+                if (!goesOn && awaited.apply(entry).isEmpty()) {
+                    return Optional.of(String.join("\n", entry));
                 }
-                entry.append(line, 0, line.length() - 1).append('\n');
             }
-            return Optional.of(entry.toString()).filter(text -> !text.isEmpty());
+            return entry.isEmpty() ? Optional.empty() : lastEntry(entry);
         } catch (UserInterruptException e) {
             return Optional.of("");
         } catch (EndOfFileException | IOException e) {
             return Optional.empty();
         }
+    }
+
+    /** The end of input counts as an empty line. An entry that even that leaves open would go wrong, so it is not run. */
+    private Optional<String> lastEntry(List<String> entry) {
+        entry.add("");
+        Optional<String> missing = awaited.apply(entry);
+        missing.ifPresent(
+                word -> shell.printError("pento: error: the last entry has no " + word + ", so it did not run"));
+        return missing.isPresent() ? Optional.empty() : Optional.of(String.join("\n", entry));
     }
 
     private @Nullable String readLine(String shownPrompt) throws IOException {

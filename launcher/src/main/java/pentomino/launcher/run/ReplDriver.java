@@ -3,10 +3,13 @@ package pentomino.launcher.run;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import pentomino.console.Console;
@@ -14,17 +17,23 @@ import pentomino.console.Device;
 import pentomino.console.DisplayConnection;
 import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.context.ProgramContext;
+import pentomino.launcher.help.Guides;
+import pentomino.launcher.help.Reference;
 import pentomino.launcher.io.LineSource;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.UsageError;
+import pentomino.support.guide.Guide;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 
 /** Runs typed lines on one machine, and keeps its window alive between them. */
 record ReplDriver(Shell shell, String language) implements Driver {
     private static final Duration POLL = Duration.ofMillis(20);
+    private static final int MOST_ELEMENTS_SHOWN = 100;
+    private static final String HELP = "help";
+    private static final String QUIT = "quit";
 
     @Override
     public List<ProgramFile> files() {
@@ -38,14 +47,19 @@ record ReplDriver(Shell shell, String language) implements Driver {
                 .orElseThrow(() -> new UsageError(language + " has no REPL"));
         Console console = programContext.console();
         enter(program, "");
-        try (LineSource lines = LineSource.open(shell, language, console::requestStop)) {
+        Guide guide = Guides.find(language).orElseThrow();
+        if (shell.isTerminal()) {
+            shell.print("Type a line of " + language
+                    + " and see what it does. `help` lists the commands, and `quit` leaves.");
+        }
+        try (LineSource lines = LineSource.open(shell, language, guide::awaited, console::requestStop)) {
             while (!cancelled.getAsBoolean()) {
                 CompletableFuture<Optional<String>> line = lines.next(words(program));
                 if (!awaitLine(line, console.displayConnection(), cancelled)
-                        || line.join().isEmpty()) {
+                        || line.join().map(String::strip).orElse(QUIT).equalsIgnoreCase(QUIT)) {
                     break;
                 }
-                enter(program, line.join().orElseThrow());
+                answer(program, guide, line.join().orElseThrow());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -83,7 +97,44 @@ record ReplDriver(Shell shell, String language) implements Driver {
     private static List<String> words(Value program) {
         List<String> words = new ArrayList<>(program.getMember("variables").getMemberKeys());
         words.addAll(List.of(program.getMember("vocabulary").as(String[].class)));
+        words.addAll(List.of(HELP, QUIT));
         return words;
+    }
+
+    /** A command that needs no argument comes before a variable of its name. */
+    private void answer(Value program, Guide guide, String entry) {
+        String text = entry.strip();
+        String[] words = text.split(" +", 2);
+        Value variables = program.getMember("variables");
+        if (words[0].equalsIgnoreCase(HELP)) {
+            help(new Reference(guide), words);
+        } else if (guide.words().find(text.toUpperCase(Locale.ROOT)) == null && variables.hasMember(text)) {
+            shell.print(Diagnostic.printable(text + " = " + show(variables.getMember(text))));
+        } else {
+            enter(program, entry);
+        }
+    }
+
+    private void help(Reference reference, String[] words) {
+        try {
+            shell.print(
+                    words.length == 2
+                            ? reference.lookUp(words[1])
+                            : reference.overview(HELP)
+                                    + "\nA variable's name shows its value, Tab completes, and `quit` leaves.");
+        } catch (UsageError e) {
+            new Reporter(shell).report(e);
+        }
+    }
+
+    private static String show(Value value) {
+        if (value.hasArrayElements()) {
+            return LongStream.range(0, Math.min(value.getArraySize(), MOST_ELEMENTS_SHOWN))
+                    .mapToObj(index -> show(value.getArrayElement(index)))
+                    .collect(
+                            Collectors.joining(", ", "[", value.getArraySize() > MOST_ELEMENTS_SHOWN ? ", ...]" : "]"));
+        }
+        return value.isString() ? '"' + value.asString() + '"' : value.toString();
     }
 
     private void enter(Value program, String text) {

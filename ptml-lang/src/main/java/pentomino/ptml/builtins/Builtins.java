@@ -19,22 +19,23 @@ public final class Builtins {
                             "Sizes the screen, the default buffer and the window; 45,25,3,3 without it.")));
 
     public static final Glossary<Command> ALL = new Glossary<>(
-            List.of(
-                    LOADING,
-                    VariableCommands.TOPIC,
-                    ArithmeticCommands.TOPIC,
-                    ArrayCommands.TOPIC,
-                    JumpCommands.TOPIC,
-                    ConditionCommands.TOPIC,
-                    LoopCommands.TOPIC,
-                    StringCommands.TOPIC,
-                    TileCommands.TOPIC,
-                    CellCommands.TOPIC,
-                    VideoCommands.TOPIC,
-                    TextCommands.TOPIC,
-                    SystemCommands.TOPIC,
-                    DeviceCommands.TOPIC),
-            command -> command.signature().word());
+                    List.of(
+                            LOADING,
+                            VariableCommands.TOPIC,
+                            ArithmeticCommands.TOPIC,
+                            ArrayCommands.TOPIC,
+                            JumpCommands.TOPIC,
+                            ConditionCommands.TOPIC,
+                            LoopCommands.TOPIC,
+                            StringCommands.TOPIC,
+                            TileCommands.TOPIC,
+                            CellCommands.TOPIC,
+                            VideoCommands.TOPIC,
+                            TextCommands.TOPIC,
+                            SystemCommands.TOPIC,
+                            DeviceCommands.TOPIC),
+                    command -> command.signature().word())
+            .withExamplesOf("ptml");
 
     private Builtins() {}
 

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -150,7 +151,9 @@ class CommandLineTest {
                 .contains(Commands.ALL.stream().map(Command::summary).toList());
         assertThat(sandbox.pento("run", "-h").succeeded().out())
                 .contains(Flag.ofRun().stream().map(Flag::word).toList());
-        assertThat(sandbox.pento("check", "-h").succeeded().out())
+        assertThat(Stream.of("check", "export", "art")
+                        .map(command -> sandbox.pento(command, "-h").succeeded().out())
+                        .collect(Collectors.joining()))
                 .contains(Arrays.stream(Flag.values())
                         .filter(flag -> !Flag.ofRun().contains(flag))
                         .map(Flag::word)

@@ -8,7 +8,9 @@ import pentomino.support.words.Word;
 /** TetriScript's words, which are the rows that are instructions. */
 public final class Keywords {
     public static final Glossary<Word> ALL = Glossary.of(List.of(new Topic<>(
-            "Instructions", Instruction.ALL.stream().map(Keywords::wordOf).toList())));
+                    "Instructions",
+                    Instruction.ALL.stream().map(Keywords::wordOf).toList())))
+            .withExamplesOf("tetriscript");
 
     private Keywords() {}
 

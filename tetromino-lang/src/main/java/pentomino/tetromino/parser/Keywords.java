@@ -9,19 +9,22 @@ import pentomino.support.words.Word;
 /** TetrominoScript's words. */
 public final class Keywords {
     public static final Glossary<Word> ALL = Glossary.of(
-            List.of(
-                    new Topic<>(
-                            "Pieces",
-                            Stream.of(Piece.values()).map(Keywords::wordOf).toList()),
-                    new Topic<>(
-                            "Nodes",
-                            List.of(
-                                    Word.of(
-                                            "in name x y ...",
-                                            "An input: the cells in these columns and rows, which are numbers or ranges such as 1..4."),
-                                    Word.of(
-                                            "out name x y ...",
-                                            "An output: the cells in these columns and rows, which are read once all pieces have landed.")))));
+                    List.of(
+                            new Topic<>(
+                                    "Pieces",
+                                    Stream.of(Piece.values())
+                                            .map(Keywords::wordOf)
+                                            .toList()),
+                            new Topic<>(
+                                    "Nodes",
+                                    List.of(
+                                            Word.of(
+                                                    "in name x y ...",
+                                                    "An input: the cells in these columns and rows, which are numbers or ranges such as 1..4."),
+                                            Word.of(
+                                                    "out name x y ...",
+                                                    "An output: the cells in these columns and rows, which are read once all pieces have landed.")))))
+            .withExamplesOf("tetromino");
 
     private Keywords() {}
 

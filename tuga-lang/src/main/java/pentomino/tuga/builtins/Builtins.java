@@ -42,6 +42,7 @@ public final class Builtins {
 
     public static Glossary<Word> words() {
         return Glossary.of(Stream.concat(COMMANDS.topics().stream(), FUNCTIONS.topics().stream())
-                .toList());
+                        .toList())
+                .withExamplesOf("tuga");
     }
 }

@@ -10,6 +10,8 @@ import pentomino.console.Screen;
 import pentomino.tuga.runtime.input.Keypad;
 import pentomino.tuga.runtime.video.HeaderIcon;
 import pentomino.tuga.runtime.video.TugaScreen;
+import pentomino.tuga.runtime.video.TurtleView;
+import pentomino.tuga.runtime.video.Turtles;
 
 /** The Tuga machine as the console sees it. */
 public final class TugaDevice implements Device {
@@ -21,6 +23,7 @@ public final class TugaDevice implements Device {
     private final Keypad keypad;
     private final String title;
     private final String icon;
+    private Screen view;
     private boolean showsRate;
     private boolean done;
     private boolean restartAsked;
@@ -30,6 +33,7 @@ public final class TugaDevice implements Device {
 
     TugaDevice(TugaScreen screen, FrameScheduler frames, Keypad keypad, String fileName, String icon) {
         this.screen = screen;
+        this.view = screen;
         this.frames = frames;
         this.keypad = keypad;
         this.title = "Tuga - " + fileName;
@@ -48,6 +52,16 @@ public final class TugaDevice implements Device {
     @Override
     public Screen screen() {
         return screen;
+    }
+
+    @Override
+    public Screen view() {
+        return view;
+    }
+
+    /** From now on the window, and no screenshot, shows where the selected turtle is. */
+    void showTurtle(Turtles turtles) {
+        view = new TurtleView(screen, turtles);
     }
 
     @Override

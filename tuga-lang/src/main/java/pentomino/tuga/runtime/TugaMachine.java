@@ -193,6 +193,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     @Override
     public Supplier<String> entry(Source lines) {
         int address = code.loadTyped(lines);
+        device.showTurtle(turtles);
         return () -> {
             runPart(address);
             return compiler.asksForAns(lines) ? Formatting.show(registers().read(Registers.ANS)) : "";

@@ -8,11 +8,15 @@ import pentomino.launcher.cli.Command;
 public final class Commands {
     private static final List<Command> OTHERS = List.of(
             RunCommand.COMMAND,
+            NewCommand.COMMAND,
+            HelpCommand.COMMAND,
+            ArtCommand.COMMAND,
             BrowseCommand.COMMAND,
             CheckCommand.COMMAND,
             ExportCommand.COMMAND,
             ReplCommand.COMMAND,
             LspCommand.COMMAND,
+            ProfileCommand.COMMAND,
             OptionsCommand.COMMAND);
 
     public static final List<Command> ALL = Stream.concat(

@@ -14,8 +14,8 @@ final class ReplCommand {
             "tuga|ptml",
             "Type commands, and see them in the window.",
             """
-            Tab completes, the arrow keys recall earlier lines, and Ctrl-D leaves.
-            A line that ends in a backslash goes on in the next, so that a loop can be typed.
+            `help` lists the commands, Tab completes, the arrow keys recall earlier lines, and `quit` leaves.
+            A loop or a block runs when it is closed. A backslash at the end of a line joins the next to it.
             """,
             Flag.ofRun(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE),
             ReplCommand::run);

@@ -22,7 +22,7 @@ public record Offer(String after, List<String> words, boolean files) {
     private static final String ROOT = "pento";
     private static final String RUN = ROOT + " run";
     private static final List<String> TOOLS = List.of("--cpusampler", "--dap", "--inspect");
-    private static final Pattern CHOICES = Pattern.compile("\\[?([a-z]+(?:\\|[a-z]+)+)]?");
+    private static final Pattern CHOICES = Pattern.compile("\\[?([a-z]+(?:\\|[a-z]+)+)]?(?: .*)?");
 
     /** All offers, of which the first that fits counts. */
     public static List<Offer> all(CommandTree tree, List<Command> commands, Engine engine) {

@@ -1,0 +1,2 @@
+/** PTML's part in {@code pento new}, {@code help} and {@code art}. */
+package pentomino.ptml.cli;
