@@ -45,8 +45,9 @@ public final class Figure {
         }
         Camera first = Camera.showing(box, new Area(0, 0, 0, 0), scale);
         Area extent = scene.extent(first).grown(MARGIN);
-        this.camera = first.moved(-extent.x(), -extent.y());
-        this.area = new Area(0, 0, extent.width(), extent.height());
+        int widening = Math.max(0, Rulers.widthFor(first.cellsIn(extent)) - MARGIN);
+        this.camera = first.moved(widening - extent.x(), -extent.y());
+        this.area = new Area(0, 0, widening + extent.width(), extent.height());
     }
 
     public byte[] png() {

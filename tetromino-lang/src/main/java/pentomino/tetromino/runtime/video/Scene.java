@@ -12,7 +12,7 @@ import pentomino.tetromino.parser.Syntax.Terminal;
 import pentomino.tetromino.runtime.field.Cell;
 import pentomino.tetromino.runtime.field.Pile;
 
-/** A pile on its floor, with its nodes marked and labelled. The window, a recording and a figure all show this. */
+/** A pile on its floor, with rulers, and its nodes marked and labelled. The window, a recording and a figure all show this. */
 public final class Scene {
     private static final int SMALLEST_RULED_CELL = 8;
     private static final int MOST_MARKS = 1000;
@@ -111,6 +111,7 @@ public final class Scene {
                 }
             }
         }
+        Rulers.draw(pen, camera, area);
         List<Label> labels = labels(camera, area);
         labels.forEach(label -> pen.fill(label.stem(), Palette.FAINT_TEXT));
         labels.forEach(label -> label.placed().draw(pen));

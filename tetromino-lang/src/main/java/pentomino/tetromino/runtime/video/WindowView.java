@@ -11,6 +11,8 @@ import pentomino.console.Keyboard;
 import pentomino.console.PointerEvent;
 import pentomino.console.Screen;
 import pentomino.tetromino.linker.Structure;
+import pentomino.tetromino.parser.Box;
+import pentomino.tetromino.runtime.field.Grid;
 import pentomino.tetromino.runtime.field.Pile;
 
 /** What the window shows: the scene between its outputs and its inputs. It follows the pile until someone zooms or pans. */
@@ -42,6 +44,10 @@ public final class WindowView implements Screen {
     private @Nullable Moment painted;
     private @Nullable Camera steered;
     private @Nullable PointerEvent grip;
+    private @Nullable PointerEvent pointer;
+    private @Nullable Layout shown;
+    private List<Object> described = List.of();
+    private String description = "";
     private boolean dragging;
 
     public WindowView(Structure structure, Pile pile, Supplier<String> inputBits) {
@@ -69,14 +75,16 @@ public final class WindowView implements Screen {
             layout.scene().draw(pen, layout.camera(), layout.field());
             layout.outputs().draw(pen);
             layout.inputs().draw(pen);
-            drawStatus(pen);
+            shown = layout;
             painted = now;
         }
         picture.copy(canvas);
+        drawStatus(new CanvasPen(canvas));
     }
 
     public void point(PointerEvent event, IntConsumer flip) {
         PointerEvent from = grip;
+        pointer = event;
         switch (event.kind()) {
             case SCROLL -> steered = camera().zoomed(Math.pow(ZOOM_PER_NOTCH, -event.amount()), event.x(), event.y());
             case PRESS -> {
@@ -153,7 +161,30 @@ public final class WindowView implements Screen {
                 (structure.inputs().isEmpty() ? "" : "click an input: flip   ") + "wheel: zoom   drag: pan   F: fit";
         int y = STATUS.y() + (STATUS.height() - Pen.LETTER) / 2;
         pen.fill(STATUS, Palette.PANEL);
-        pen.write(pile.drops() + " of " + structure.dropCount() + " drops", Pen.LETTER, y, Palette.TEXT);
-        pen.write(help, WIDTH - (help.length() + 1) * Pen.LETTER, y, Palette.FAINT_TEXT);
+        String status = pile.drops() + " of " + structure.dropCount() + " drops   " + underPointer();
+        pen.write(status, Pen.LETTER, y, Palette.TEXT);
+        if ((status.length() + help.length() + 3) * Pen.LETTER <= WIDTH) {
+            pen.write(help, WIDTH - (help.length() + 1) * Pen.LETTER, y, Palette.FAINT_TEXT);
+        }
+    }
+
+    /** The cell's column and row, and for a solid one the line that dropped it. */
+    private String underPointer() {
+        if (pointer == null || shown == null || !shown.field().contains(pointer.x(), pointer.y())) {
+            return "";
+        }
+        Box cell = shown.camera().cellsIn(new Area(pointer.x(), pointer.y(), 0, 1));
+        long column = cell.left();
+        long row = cell.bottom();
+        String place = "x " + column + ", y " + row;
+        if (row < 0 || pile.grid().slot(column, row) == Grid.FREE) {
+            return place;
+        }
+        List<Object> question = List.of(column, row, inputBits.get());
+        if (!question.equals(described)) {
+            description = CellSource.describe(structure, inputBits.get(), column, row);
+            described = question;
+        }
+        return place + "   " + description;
     }
 }
