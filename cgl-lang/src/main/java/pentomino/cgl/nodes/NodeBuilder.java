@@ -3,6 +3,7 @@ package pentomino.cgl.nodes;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.source.SourceSection;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -44,6 +45,9 @@ public final class NodeBuilder {
     private final Map<String, Integer> stateIndexes = new HashMap<>();
     private final Names names;
 
+    /** How many have been built, which tells whether a statement holds one. */
+    private int gotos;
+
     public NodeBuilder(PentoLanguage language, MachineReference<CglMachine> machine, Syntax.Program program) {
         this.language = language;
         this.machine = machine;
@@ -75,16 +79,33 @@ public final class NodeBuilder {
         StatementNode body = block.statements().isEmpty()
                 ? LocatedNode.locate(block(List.of()), block.header(), Role.STATEMENT)
                 : block(block.statements());
-        return new ProgramRootNode(language, name, block.section(), new ControlNodes.Body(body)).getCallTarget();
+        return new ProgramRootNode(language, name, block.section(), new ControlNodes.Body(machine, body))
+                .getCallTarget();
     }
 
     /** Blocks recurse through loops, since streams would need more stack for the deepest program than a thread has. */
     private StatementNode block(List<Syntax.Statement> statements) {
-        StatementNode[] nodes = new StatementNode[statements.size()];
-        for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = statement(statements.get(i));
+        List<StatementNode> parts = new ArrayList<>();
+        List<StatementNode> part = new ArrayList<>();
+        for (int i = 0; i < statements.size(); i++) {
+            int before = gotos;
+            part.add(statement(statements.get(i)));
+            if (gotos > before && i + 1 < statements.size()) {
+                parts.add(ControlNodes.sequence(part));
+                part.clear();
+            }
         }
-        return ControlNodes.sequence(nodes);
+        parts.add(ControlNodes.sequence(part));
+        return parts.size() == 1
+                ? parts.getFirst()
+                : new ControlNodes.UntilGoto(machine, parts.toArray(StatementNode[]::new));
+    }
+
+    private StatementNode loop(Syntax.Branch loop) {
+        int before = gotos;
+        ConditionNode condition = condition(loop);
+        StatementNode body = block(loop.statements());
+        return new ControlNodes.While(condition, body, gotos > before ? machine : null);
     }
 
     private StatementNode statement(Syntax.Statement statement) {
@@ -94,7 +115,7 @@ public final class NodeBuilder {
             case Syntax.Clear(SourceSection section) -> at(section, new ScreenNodes.Clear(machine));
             case Syntax.Goto jump -> at(jump.section(), jump(jump.state()));
             case Syntax.Display display -> at(display.section(), display(display));
-            case Syntax.While(Syntax.Branch loop) -> new ControlNodes.While(condition(loop), block(loop.statements()));
+            case Syntax.While(Syntax.Branch loop) -> loop(loop);
             case Syntax.If(List<Syntax.Branch> branches, List<Syntax.Statement> otherwise) ->
                 conditional(branches, otherwise);
         };
@@ -111,6 +132,7 @@ public final class NodeBuilder {
     }
 
     private StatementNode jump(Syntax.Name state) {
+        gotos++;
         Integer index = stateIndexes.get(state.text());
         return index == null
                 ? new ControlNodes.Failure(names.unknownState(state))

@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.source.Source;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import pentomino.cgl.runtime.input.Button;
 import pentomino.cgl.runtime.memory.CglVariables;
@@ -24,12 +23,14 @@ import pentomino.support.runtime.Outcome;
 /** The state of one loaded CGL program. A frame is one tick: the handlers of its key presses, then the current state's body. */
 public final class CglMachine extends Machine implements Machine.Subroutines {
     private final CglCode code;
+    private final Map<String, CallTarget> bodies = new LinkedHashMap<>();
     private final Settings settings;
     private final CglVariables memory;
     private final CglScreen screen;
     private final RandomNumbers random;
     private final CglDevice device;
     private int state;
+    private boolean leaving;
     private boolean on = true;
 
     public CglMachine(LanguageContext context, Source source, CglCode code, Settings settings) {
@@ -41,6 +42,7 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         this.random = new RandomNumbers(context.console().seed());
         this.device = new CglDevice(settings, screen, clock().keyboard(), () -> on);
         this.state = code.initialState();
+        code.states().forEach(each -> bodies.put(each.name(), each.body()));
     }
 
     public Settings settings() {
@@ -61,6 +63,16 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
 
     public void enterState(int index) {
         state = index;
+        leaving = true;
+    }
+
+    /** Whether a {@code goto} has ended the body or handler that is running. */
+    public boolean isLeaving() {
+        return leaving;
+    }
+
+    public void finishLeaving() {
+        leaving = false;
     }
 
     @Override
@@ -91,11 +103,11 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
     @Override
     public Runnable subroutine(String name) {
         String bare = name.startsWith("~") ? name.substring(1) : name;
-        List<String> names = code.states().stream().map(CglCode.State::name).toList();
-        if (!names.contains(bare)) {
-            throw ProgramError.unlocated("unknown state " + name + NearMiss.suggestion(bare, names));
+        CallTarget body = bodies.get(bare);
+        if (body == null) {
+            throw ProgramError.unlocated("unknown state " + name + NearMiss.suggestion(bare, bodies.keySet()));
         }
-        return () -> code.states().get(names.indexOf(bare)).body().call(this);
+        return () -> body.call(this);
     }
 
     @Override

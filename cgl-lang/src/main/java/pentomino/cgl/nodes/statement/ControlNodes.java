@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.BlockNode;
-import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
@@ -12,6 +11,7 @@ import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.cgl.runtime.CglMachine;
 import pentomino.support.errors.ProgramError;
@@ -23,16 +23,19 @@ import pentomino.support.runtime.MachineReference;
 public final class ControlNodes {
     private ControlNodes() {}
 
-    public static StatementNode sequence(StatementNode[] statements) {
-        return statements.length == 1 ? statements[0] : new Sequence(statements);
+    public static StatementNode sequence(List<StatementNode> statements) {
+        return statements.size() == 1 ? statements.getFirst() : new Sequence(statements.toArray(StatementNode[]::new));
     }
 
-    /** A state's body or a handler, which a {@code goto} ends. */
+    /** A state's body or a handler. */
     public static final class Body extends BodyNode {
+        private final MachineReference<CglMachine> machine;
+
         @Child
         private StatementNode statements;
 
-        public Body(StatementNode statements) {
+        public Body(MachineReference<CglMachine> machine, StatementNode statements) {
+            this.machine = machine;
             this.statements = statements;
         }
 
@@ -40,9 +43,36 @@ public final class ControlNodes {
         public Object execute(VirtualFrame frame) {
             try {
                 statements.execute(frame);
-                return PlainValues.NOTHING;
-            } catch (StateLeft e) {
-                return PlainValues.NOTHING;
+            } finally {
+                machine.get(frame).finishLeaving();
+            }
+            return PlainValues.NOTHING;
+        }
+    }
+
+    /**
+     * Parts of a block that each may end in a {@code goto}, after which the rest is left out. An exception would do that too,
+     * but costs the interpreter more than most states do.
+     */
+    public static final class UntilGoto extends StatementNode {
+        private final MachineReference<CglMachine> machine;
+
+        @Children
+        private final StatementNode[] parts;
+
+        public UntilGoto(MachineReference<CglMachine> machine, StatementNode[] parts) {
+            this.machine = machine;
+            this.parts = parts;
+        }
+
+        @Override
+        @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+        public void execute(VirtualFrame frame) {
+            for (StatementNode part : parts) {
+                part.execute(frame);
+                if (machine.get(frame).isLeaving()) {
+                    return;
+                }
             }
         }
     }
@@ -107,8 +137,9 @@ public final class ControlNodes {
         @Child
         private LoopNode loop;
 
-        public While(ConditionNode condition, StatementNode body) {
-            loop = Truffle.getRuntime().createLoopNode(new Iteration(condition, body));
+        /** Takes the machine only if the body has a {@code goto}. */
+        public While(ConditionNode condition, StatementNode body, @Nullable MachineReference<CglMachine> machine) {
+            loop = Truffle.getRuntime().createLoopNode(new Iteration(condition, body, machine));
         }
 
         @Override
@@ -118,13 +149,16 @@ public final class ControlNodes {
     }
 
     private static final class Iteration extends Node implements RepeatingNode {
+        private final @Nullable MachineReference<CglMachine> machine;
+
         @Child
         private ConditionNode condition;
 
         @Child
         private StatementNode body;
 
-        Iteration(ConditionNode condition, StatementNode body) {
+        Iteration(ConditionNode condition, StatementNode body, @Nullable MachineReference<CglMachine> machine) {
+            this.machine = machine;
             this.condition = condition;
             this.body = body;
         }
@@ -135,7 +169,7 @@ public final class ControlNodes {
                 return false;
             }
             body.execute(frame);
-            return true;
+            return machine == null || !machine.get(frame).isLeaving();
         }
 
         @Override
@@ -157,7 +191,6 @@ public final class ControlNodes {
         @Override
         public void execute(VirtualFrame frame) {
             machine.get(frame).enterState(state);
-            throw new StateLeft();
         }
     }
 
@@ -173,9 +206,5 @@ public final class ControlNodes {
         public void execute(VirtualFrame frame) {
             throw ProgramError.at(this, message);
         }
-    }
-
-    private static final class StateLeft extends ControlFlowException {
-        private static final long serialVersionUID = 1L;
     }
 }
