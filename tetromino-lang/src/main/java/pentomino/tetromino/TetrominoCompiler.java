@@ -25,10 +25,10 @@ final class TetrominoCompiler extends LinkingCompiler<TetrominoCode, TetrominoMa
     Linked<TetrominoCode, TetrominoMachine> link(StructureFinder finder) {
         Linker linker = new Linker(finder);
         Structure structure = linker.link(main, main.source().getPath() != null);
-        return new Linked<>(
-                linker.sources(),
-                machines -> new TetrominoCode(
-                        structure, linker.sources(), new NodeBuilder(language, machines).build(structure)));
+        return new Linked<>(linker.sources(), machines -> {
+            NodeBuilder nodes = new NodeBuilder(language, machines);
+            return new TetrominoCode(structure, linker.sources(), nodes.build(structure), nodes.unwatched());
+        });
     }
 
     @Override

@@ -65,6 +65,15 @@ class TetrominoCallTest {
     }
 
     @Test
+    void manyCallsGiveWhatTheFirstOnesDo() throws IOException {
+        Value add = example("add8.t");
+        for (int pair = 0; pair < 256 * 256; pair += 37) {
+            assertThat(add.execute(pair / 256, pair % 256).asInt()).isEqualTo(pair / 256 + pair % 256);
+        }
+        assertThat(add.execute("0000001100000001").asString()).isEqualTo("000000100");
+    }
+
+    @Test
     void integersMayBeWiderThanALong(@TempDir Path folder) throws IOException {
         String copy = IntStream.range(0, 70)
                 .mapToObj(x -> "in i " + x + " 0 out o " + x + " 0\n")

@@ -1,5 +1,6 @@
 package pentomino.tetromino.nodes;
 
+import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
@@ -19,6 +20,7 @@ import pentomino.tetromino.runtime.TetrominoMachine;
 
 /** Makes one call target for each structure, however often it is used. */
 public final class NodeBuilder {
+    private final Assumption unwatched = Assumption.create("no tool watches the statements");
     private final PentoLanguage language;
     private final MachineReference<TetrominoMachine> machine;
     private final IdentityHashMap<Structure, CallTarget> targets = new IdentityHashMap<>();
@@ -26,6 +28,10 @@ public final class NodeBuilder {
     public NodeBuilder(PentoLanguage language, MachineReference<TetrominoMachine> machine) {
         this.language = language;
         this.machine = machine;
+    }
+
+    public Assumption unwatched() {
+        return unwatched;
     }
 
     public CallTarget build(Structure structure) {
@@ -53,6 +59,7 @@ public final class NodeBuilder {
             case Step.Nested use when use.dropCount() == 0 -> new StructureNodes.WireNode(machine, List.of(), 0, 0);
             case Step.Nested use -> new StructureNodes.UseNode(machine, build(use.structure()), use.x(), use.y());
         };
+        node.invalidateWhenWatched(unwatched);
         return LocatedNode.locate(node, step.at(), node instanceof StructureNodes.UseNode ? Role.CALL : Role.STATEMENT);
     }
 }

@@ -17,11 +17,11 @@ public final class Simulation {
         originY += y;
     }
 
-    void start(InputCells contacts, String bits) {
+    void start(InputCells inputCells, String bits) {
         inputBits = bits;
         originX = 0;
         originY = 0;
         dropsLeftInFrame = 0;
-        pile.start(contacts, bits);
+        pile.start(inputCells, bits);
     }
 }

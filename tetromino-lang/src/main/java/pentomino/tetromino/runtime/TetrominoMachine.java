@@ -19,6 +19,7 @@ import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.runtime.field.InputCells;
 import pentomino.tetromino.runtime.table.LutFile;
+import pentomino.tetromino.runtime.table.OutputDiagrams;
 import pentomino.tetromino.runtime.table.Table;
 
 /** A structure and its pile. A frame is a fixed number of drops. */
@@ -29,6 +30,9 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
     /** Whoever flips an input has seen the pile grow, and waits for the answer. */
     private static final int FRAMES_AFTER_A_FLIP = 45;
 
+    /** Making the diagrams costs about as much as this many calls. */
+    private static final int CALLS_BEFORE_DIAGRAMS = 100;
+
     private static final int DROPS_PER_REFRESH = 1 << 12;
 
     /** Abandons a pile whose inputs were changed in the window. */
@@ -36,35 +40,37 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
         private static final long serialVersionUID = 1L;
     }
 
-    private final TetrominoCode circuit;
+    private final TetrominoCode code;
     private final Structure structure;
     private final Settings settings;
     private final Simulation shown = new Simulation();
-    private final TetrominoDevice playfield;
+    private final TetrominoDevice device;
     /** Where pieces fall now: on the pile that is shown, or on that of a call. */
-    private Simulation site = shown;
+    private Simulation simulation = shown;
 
     private @Nullable Simulation spare;
-    private @Nullable InputCells contacts;
+    private @Nullable InputCells inputCells;
     private long dropsPerFrame;
+    private long calls;
+    private Optional<OutputDiagrams> diagrams = Optional.empty();
 
-    public TetrominoMachine(LanguageContext context, TetrominoCode circuit, Settings settings) {
-        super(context, circuit.structure().source());
-        this.circuit = circuit;
-        this.structure = circuit.structure();
+    public TetrominoMachine(LanguageContext context, TetrominoCode code, Settings settings) {
+        super(context, code.structure().source());
+        this.code = code;
+        this.structure = code.structure();
         this.settings = settings;
-        this.playfield = new TetrominoDevice(structure, shown.pile, () -> shown.inputBits);
+        this.device = new TetrominoDevice(structure, shown.pile, () -> shown.inputBits);
         shown.inputBits = "0".repeat(structure.inputs().size());
     }
 
-    public Simulation site() {
-        return site;
+    public Simulation simulation() {
+        return simulation;
     }
 
     /** Drops a piece of the current structure. The work is the same for every node, so it is compiled once, by the host. */
     @TruffleBoundary
     public void drop(Drop drop, Node statement) {
-        Simulation current = site;
+        Simulation current = simulation;
         if (current.dropsLeftInFrame == 0) {
             beginFrame();
         }
@@ -125,7 +131,7 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
 
     @Override
     public Device device() {
-        return playfield;
+        return device;
     }
 
     @Override
@@ -135,22 +141,22 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
 
     @Override
     public Map<String, Object> stateForDebugger() {
-        Map<String, Object> state = TetrominoStateDump.brief(structure, site.pile, site.inputBits);
-        state.put("origin_x", site.originX);
-        state.put("origin_y", site.originY);
+        Map<String, Object> state = TetrominoStateDump.brief(structure, simulation.pile, simulation.inputBits);
+        state.put("origin_x", simulation.originX);
+        state.put("origin_y", simulation.originY);
         return state;
     }
 
     private void build(String inputs) {
         while (true) {
-            Optional<String> flipped = playfield.takeInputs();
+            Optional<String> flipped = device.takeInputs();
             int frames = flipped.isPresent() ? FRAMES_AFTER_A_FLIP : USUAL_FRAMES;
             dropsPerFrame = settings.dropsPerFrame() > 0
                     ? settings.dropsPerFrame()
                     : Math.ceilDiv(structure.dropCount(), frames);
-            shown.start(contacts(), flipped.orElse(inputs));
+            shown.start(inputCells(), flipped.orElse(inputs));
             try {
-                circuit.root().call(this);
+                code.root().call(this);
                 return;
             } catch (Rebuild e) {
                 shown.pile.clear();
@@ -162,28 +168,39 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
         if (!clock().beginFrame()) {
             throw new ProgramEnd(Outcome.STOPPED);
         }
-        playfield.steer(clock().keyboard());
-        if (playfield.wantsRebuild()) {
+        device.steer(clock().keyboard());
+        if (device.wantsRebuild()) {
             throw new Rebuild();
         }
         shown.dropsLeftInFrame = Math.min(dropsPerFrame, structure.dropCount() - shown.pile.drops());
     }
 
-    /** Builds a pile aside from the one that is shown, which may be half built, and reads its outputs. */
+    /** A tool that watches statements must see the pieces fall. */
     private String evaluate(String inputs) {
-        Simulation outer = site;
+        if (!code.unwatched().isValid()) {
+            return simulate(inputs);
+        }
+        if (++calls == CALLS_BEFORE_DIAGRAMS) {
+            diagrams = OutputDiagrams.of(structure, inputCells(), POLL);
+        }
+        return diagrams.isPresent() ? diagrams.get().read(inputs) : simulate(inputs);
+    }
+
+    /** Builds a pile aside from the one that is shown, which may be half built, and reads its outputs. */
+    private String simulate(String inputs) {
+        Simulation outer = simulation;
         Simulation aside = spare == null ? new Simulation() : spare;
         spare = null;
-        site = aside;
+        simulation = aside;
         try {
-            aside.start(contacts(), inputs);
+            aside.start(inputCells(), inputs);
             aside.dropsLeftInFrame = -1; // counts away from 0, so no frame begins or ends
-            circuit.root().call(this);
+            code.root().call(this);
             String outputs = aside.pile.read(structure.outputs());
             spare = aside;
             return outputs;
         } finally {
-            site = outer;
+            simulation = outer;
         }
     }
 
@@ -191,14 +208,14 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
         if (settings.lut().isEmpty()) {
             Listings.table(structure, new Table(structure, Table.MOST_DIAGRAM_NODES, POLL), out);
         } else {
-            LutOutput.write(context().env(), settings.lut(), circuit.sources(), LutFile.of(structure, POLL));
+            LutOutput.write(context().env(), settings.lut(), code.sources(), LutFile.of(structure, POLL));
         }
     }
 
-    private InputCells contacts() {
-        if (contacts == null) {
-            contacts = new InputCells(structure.inputs());
+    private InputCells inputCells() {
+        if (inputCells == null) {
+            inputCells = new InputCells(structure.inputs());
         }
-        return contacts;
+        return inputCells;
     }
 }

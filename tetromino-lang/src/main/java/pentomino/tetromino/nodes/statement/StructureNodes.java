@@ -41,15 +41,15 @@ public final class StructureNodes {
             this.y = y;
         }
 
-        abstract void build(TetrominoMachine builder);
+        abstract void build(TetrominoMachine running);
 
         @Override
         public final void execute(VirtualFrame frame) {
-            TetrominoMachine builder = machine.get(frame);
-            Simulation site = builder.site();
-            site.moveOrigin(x, y);
-            build(builder);
-            site.moveOrigin(-x, -y);
+            TetrominoMachine running = machine.get(frame);
+            Simulation simulation = running.simulation();
+            simulation.moveOrigin(x, y);
+            build(running);
+            simulation.moveOrigin(-x, -y);
         }
     }
 
@@ -63,8 +63,8 @@ public final class StructureNodes {
         }
 
         @Override
-        void build(TetrominoMachine builder) {
-            call.call(builder);
+        void build(TetrominoMachine running) {
+            call.call(running);
         }
     }
 
@@ -79,9 +79,9 @@ public final class StructureNodes {
 
         @Override
         @TruffleBoundary
-        void build(TetrominoMachine builder) {
+        void build(TetrominoMachine running) {
             for (Drop drop : drops) {
-                builder.drop(drop, this);
+                running.drop(drop, this);
             }
         }
     }

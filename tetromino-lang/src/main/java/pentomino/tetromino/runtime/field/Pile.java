@@ -36,9 +36,9 @@ public final class Pile implements DropSink {
     }
 
     /** Empties the field and sets the inputs. */
-    public void start(InputCells contacts, String bits) {
+    public void start(InputCells inputCells, String bits) {
         clear();
-        contacts.forEachPair((input, x, y) -> {
+        inputCells.forEachPair((input, x, y) -> {
             grid.step();
             long row = bits.charAt(input) == '1' ? y + 1 : y;
             if (row >= 0) {

@@ -46,6 +46,14 @@ final class BddRowSets implements RowSets {
         return node(bit, EMPTY, FULL);
     }
 
+    boolean contains(long set, long row) {
+        int node = (int) set;
+        while (node > FULL) {
+            node = (row >>> bits[node] & 1) == 0 ? lows[node] : highs[node];
+        }
+        return node == FULL;
+    }
+
     /** The part of a set that lies in one block of 64 rows. */
     long lanesOf(long set, int block) {
         int node = (int) set;

@@ -1,7 +1,9 @@
 package pentomino.tetromino.runtime.table;
 
 import java.util.Arrays;
+import java.util.List;
 import pentomino.tetromino.linker.DropSink;
+import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Box;
 import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.parser.Piece;
@@ -31,10 +33,23 @@ final class SymbolicPile implements DropSink {
         this.next = new PiecePositions(sets);
     }
 
+    /** Builds the piles and reads the outputs. */
+    Reading simulate(Structure structure, InputCells inputCells, long[] inputs) {
+        start(inputCells, inputs);
+        structure.play(this);
+        List<Terminal> outputs = structure.outputs();
+        Reading reading = new Reading(new long[outputs.size()], new long[outputs.size()]);
+        for (int i = 0; i < outputs.size(); i++) {
+            reading.upper[i] = anySolid(outputs.get(i), 1);
+            reading.lower[i] = anySolid(outputs.get(i), 0);
+        }
+        return reading;
+    }
+
     /** Empties the field and sets the inputs, each given as the rows in which it is 1. */
-    void start(InputCells contacts, long[] inputs) {
+    private void start(InputCells inputCells, long[] inputs) {
         grid.clear();
-        contacts.forEachPair((input, x, y) -> {
+        inputCells.forEachPair((input, x, y) -> {
             grid.step();
             fill(x, y + 1, inputs[input]);
             if (y >= 0) {
@@ -58,7 +73,7 @@ final class SymbolicPile implements DropSink {
     }
 
     /** The rows in which any of an output's lower cells is solid, or with {@code rowsUp} 1 any of its upper ones. */
-    long anySolid(Terminal output, int rowsUp) {
+    private long anySolid(Terminal output, int rowsUp) {
         long[] found = {RowSets.NONE};
         for (Box lower : output.boxes()) {
             Box box = lower.raised(rowsUp);

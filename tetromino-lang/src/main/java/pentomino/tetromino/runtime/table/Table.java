@@ -1,10 +1,8 @@
 package pentomino.tetromino.runtime.table;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import pentomino.tetromino.linker.Structure;
-import pentomino.tetromino.parser.Syntax.Terminal;
 import pentomino.tetromino.runtime.field.InputCells;
 import pentomino.tetromino.runtime.field.Pile;
 
@@ -15,20 +13,9 @@ import pentomino.tetromino.runtime.field.Pile;
 public final class Table {
     public static final int MOST_DIAGRAM_NODES = 1_000_000;
 
-    /** For each output, the rows in which an upper cell is solid and those in which a lower one is. */
-    private static final class Reading {
-        final long[] upper;
-        final long[] lower;
-
-        Reading(long[] upper, long[] lower) {
-            this.upper = upper;
-            this.lower = lower;
-        }
-    }
-
     private final Structure structure;
     private final Layout layout;
-    private final InputCells contacts;
+    private final InputCells inputCells;
     private final IntFunction<Reading> blocks;
     private boolean usesLanes;
     private int currentBlock = -1;
@@ -37,7 +24,7 @@ public final class Table {
     public Table(Structure structure, int mostDiagramNodes, Runnable poll) {
         this.structure = structure;
         this.layout = Layout.of(structure, poll);
-        this.contacts = new InputCells(structure.inputs());
+        this.inputCells = new InputCells(structure.inputs());
         IntFunction<Reading> method;
         try {
             method = byDiagrams(new BddRowSets(mostDiagramNodes), poll);
@@ -110,14 +97,6 @@ public final class Table {
             int bit = layout.bitOf(input);
             inputs[input] = bit == Layout.UNUSED ? RowSets.NONE : rowsWithBit.applyAsLong(bit);
         }
-        piles.start(contacts, inputs);
-        structure.play(piles);
-        List<Terminal> outputs = structure.outputs();
-        Reading reading = new Reading(new long[outputs.size()], new long[outputs.size()]);
-        for (int i = 0; i < outputs.size(); i++) {
-            reading.upper[i] = piles.anySolid(outputs.get(i), 1);
-            reading.lower[i] = piles.anySolid(outputs.get(i), 0);
-        }
-        return reading;
+        return piles.simulate(structure, inputCells, inputs);
     }
 }
