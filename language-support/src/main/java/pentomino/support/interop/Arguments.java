@@ -20,7 +20,9 @@ public final class Arguments {
     }
 
     public List<Object> plain() {
-        return Arrays.stream(values).map(PlainValues::toPlain).toList();
+        Object[] plain = new Object[values.length];
+        Arrays.setAll(plain, i -> PlainValues.toPlain(values[i]));
+        return List.of(plain);
     }
 
     /** A string, or a whole number in decimal: labels and keys may be digits. */

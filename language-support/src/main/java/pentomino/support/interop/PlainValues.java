@@ -37,7 +37,7 @@ public final class PlainValues {
         if (foreign instanceof Integer number) {
             return (long) number;
         }
-        return foreign instanceof Long ? foreign : convert(foreign);
+        return foreign instanceof Long || foreign instanceof String ? foreign : convert(foreign);
     }
 
     @TruffleBoundary

@@ -37,19 +37,16 @@ public final class MachineReference<M extends Machine> {
         return machine;
     }
 
+    /** It is short so that the JVM inlines it in the interpreter, where the caller's own cast checks the type. */
+    @SuppressWarnings("unchecked")
     public M get(VirtualFrame frame) {
-        if (CompilerDirectives.inCompiledCode()) {
-            M constant = only;
-            if (constant != null && loadedOnce.isValid()) {
-                return constant;
-            }
-            return CompilerDirectives.castExact(frame.getArguments()[0], type);
-        }
-        return uncheckedCast(frame.getArguments()[0]);
+        return CompilerDirectives.inInterpreter() ? (M) frame.getArguments()[0] : getCompiled(frame);
     }
 
-    @SuppressWarnings("unchecked") // the caller's own cast checks it, which is quicker in the interpreter
-    private M uncheckedCast(Object machine) {
-        return (M) machine;
+    private M getCompiled(VirtualFrame frame) {
+        M constant = only;
+        return constant != null && loadedOnce.isValid()
+                ? constant
+                : CompilerDirectives.castExact(frame.getArguments()[0], type);
     }
 }

@@ -12,6 +12,7 @@ public final class Program {
     private final String language;
     private final LanguageContext context;
     private final Machine machine;
+    private final Supplier<Map<String, Object>> state;
     private final UnaryOperator<ProgramError> adviser;
     /** What was written from outside since the last run. It outlasts the reset before the next. */
     private final Map<String, Object> presets = new LinkedHashMap<>();
@@ -25,6 +26,7 @@ public final class Program {
         this.language = language;
         this.context = machine.context();
         this.machine = machine;
+        this.state = machine::state;
     }
 
     public Machine machine() {
@@ -44,9 +46,12 @@ public final class Program {
         running = true;
         context.sharedConsole().noteRun(this);
         try {
-            return runInForeground(() -> {
-                context.console().openDisplay();
-                return machine.run();
+            return runInForeground(new Action() {
+                @Override
+                Outcome perform() {
+                    context.console().openDisplay();
+                    return machine.run();
+                }
             });
         } catch (ProgramError e) {
             throw adviser.apply(e);
@@ -57,19 +62,26 @@ public final class Program {
 
     /** Runs a part of the program: on the console if that is free, and otherwise in the background. It opens no window until it ends a frame. */
     public void runPart(Runnable part) {
-        Supplier<Outcome> action = () -> {
-            part.run();
-            return Outcome.FINISHED;
+        Action action = new Action() {
+            @Override
+            Outcome perform() {
+                part.run();
+                return Outcome.FINISHED;
+            }
         };
         if (context.sharedConsole().hasForegroundProgram()) {
-            inBackground(() -> untilEnd(action));
+            inBackground(action);
         } else {
             runInForeground(action);
         }
     }
 
     public Object apply(Machine.Applicable function, List<Object> arguments) {
-        return inBackground(() -> withinLimits(() -> function.apply(arguments)));
+        try {
+            return inBackground(() -> function.apply(arguments));
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            throw limitError(e);
+        }
     }
 
     public void writeVariable(String name, Object value) {
@@ -79,12 +91,12 @@ public final class Program {
         }
     }
 
-    private Outcome runInForeground(Supplier<Outcome> action) {
+    private Outcome runInForeground(Action action) {
         context.noteUse(machine);
         FrameClock clock = machine.clock();
         clock.setInForeground(true);
         try {
-            return context.sharedConsole().runInForeground(language, machine, () -> untilEnd(action));
+            return context.sharedConsole().runInForeground(language, machine, state, action);
         } finally {
             clock.setInForeground(false);
         }
@@ -101,22 +113,26 @@ public final class Program {
         }
     }
 
-    private Outcome untilEnd(Supplier<Outcome> action) {
-        try {
-            return withinLimits(action);
-        } catch (ProgramEnd end) {
-            return end.outcome();
-        }
+    /** Each language has limits of its own that come first; this is for what they add up to. */
+    private ProgramError limitError(VirtualMachineError e) {
+        return ProgramError.at(
+                machine.start(),
+                e instanceof StackOverflowError ? "calls are nested too deeply for the Java stack" : "Out of memory");
     }
 
-    /** Each language has limits of its own that come first; this is for what they add up to. */
-    private <T> T withinLimits(Supplier<T> action) {
-        try {
-            return action.get();
-        } catch (OutOfMemoryError e) {
-            throw ProgramError.at(machine.start(), "Out of memory");
-        } catch (StackOverflowError e) {
-            throw ProgramError.at(machine.start(), "calls are nested too deeply for the Java stack");
+    /** A run or a part of one, however it ends. It is a class, since C1 makes a capturing lambda slowly and calls can be short. */
+    private abstract class Action implements Supplier<Outcome> {
+        abstract Outcome perform();
+
+        @Override
+        public final Outcome get() {
+            try {
+                return perform();
+            } catch (ProgramEnd end) {
+                return end.outcome();
+            } catch (OutOfMemoryError | StackOverflowError e) {
+                throw limitError(e);
+            }
         }
     }
 }

@@ -89,12 +89,13 @@ public final class SharedConsole {
     }
 
     /** Gives the machine the console for the action, and then back to the program that had it. */
-    Outcome runInForeground(String language, Machine machine, Supplier<Outcome> action) {
+    Outcome runInForeground(
+            String language, Machine machine, Supplier<Map<String, Object>> state, Supplier<Outcome> action) {
         Machine outer = foreground;
         Run outerRun = latestRun;
         Outcome outcome = Outcome.STOPPED;
         foreground = machine;
-        latestRun = new Run(language, outcome, machine::state);
+        latestRun = new Run(language, outcome, state);
         console.clearStopRequest();
         try {
             console.attach(machine.device());
@@ -105,7 +106,7 @@ public final class SharedConsole {
             throw e;
         } finally {
             foreground = outer;
-            latestRun = outer == null ? new Run(language, outcome, machine::state) : outerRun;
+            latestRun = outer == null ? new Run(language, outcome, state) : outerRun;
             console.clearStopRequest();
             if (outer == null) {
                 console.displayConnection().showPicture();

@@ -30,7 +30,7 @@ import pentomino.support.words.Glossary;
 
 /** Turns a listing into nodes. A line that does not fit its {@link Command} becomes a {@link FailureNode}. */
 public final class NodeBuilder {
-    private final MachineReference<PtmlMachine> machines;
+
     private final Glossary<Command> commands;
     private final Symbols symbols;
     private final Listing listing;
@@ -46,12 +46,12 @@ public final class NodeBuilder {
             Symbols symbols,
             Listing listing,
             int start) {
-        this.machines = machines;
+
         this.commands = commands;
         this.symbols = symbols;
         this.listing = listing;
         this.start = start;
-        this.table = new JumpTable(start);
+        this.table = new JumpTable(machines, start);
         this.budget = new BudgetProfile(table);
         this.check = new ListingCheck(listing, commands, symbols.labels().keySet());
     }
@@ -69,7 +69,7 @@ public final class NodeBuilder {
     }
 
     private InstructionNode node(Line.Statement statement, int index) {
-        CommandPosition position = new CommandPosition(machines, budget, start + index + 1, check.versionNote());
+        CommandPosition position = new CommandPosition(budget, start + index + 1, check.versionNote());
         Optional<Supplier<String>> fault = check.faultOf(statement);
         if (fault.isPresent()) {
             return new FailureNode(position, fault.get());

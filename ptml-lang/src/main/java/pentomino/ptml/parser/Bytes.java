@@ -6,6 +6,7 @@ import pentomino.support.text.SharedText;
 
 /** PTML's strings are bytes, held as Java strings with one character for each. Case and blanks are those of ASCII. */
 public final class Bytes {
+    private static final int LAST_ASCII = 0x7f;
     private static final int CASE_BIT = 0x20;
 
     private Bytes() {}
@@ -20,7 +21,12 @@ public final class Bytes {
 
     /** The UTF-8 bytes of a text from outside. */
     public static String encode(String text) {
-        return of(text.getBytes(StandardCharsets.UTF_8));
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > LAST_ASCII) {
+                return of(text.getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return text;
     }
 
     /** The bytes as text for the outside: UTF-8 if they are that, and otherwise Latin-1. */

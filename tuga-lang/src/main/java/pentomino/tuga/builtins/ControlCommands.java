@@ -41,9 +41,7 @@ final class ControlCommands {
                     .shorthands("/")
                     .help("pops an address from the system stack, and goes there")
                     .builds(line -> line.afterArgument(new ControlNodes.Return(
-                            line.machine(),
-                            line.file().firstAddress(),
-                            line.file().endAddress()))),
+                            line.file().firstAddress(), line.file().endAddress()))),
             Command.named("IF")
                     .shorthands("?", "If")
                     .needs(1, "value")
@@ -73,7 +71,7 @@ final class ControlCommands {
                     }),
             Command.named("RESET")
                     .help("starts again with all as new, except variables, Ans, the angle mode and `rand`")
-                    .builds(line -> line.afterArgument(new ControlNodes.Reset(line.machine()))),
+                    .builds(line -> line.afterArgument(new ControlNodes.Reset())),
             Command.named("ONERROR")
                     .takes("[state]")
                     .help(

@@ -10,7 +10,6 @@ import pentomino.tuga.nodes.expression.CallNodes;
 import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.expression.ListNodes;
 import pentomino.tuga.nodes.expression.ListSlot;
-import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.nodes.statement.KeyNodes;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Operator;
@@ -98,7 +97,7 @@ final class DataFunctions {
                 builder.node(arguments.get(0)),
                 builder.node(arguments.get(2)),
                 builder.node(arguments.get(3)),
-                arguments.size() > 4 ? builder.node(arguments.get(4)) : ValueNodes.literal(1));
+                arguments.size() > 4 ? builder.node(arguments.get(4)) : builder.literal(1));
     }
 
     private static Object toText(Object[] arguments) {

@@ -5,7 +5,6 @@ import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.tuga.check.Form;
 import pentomino.tuga.nodes.Command;
 import pentomino.tuga.nodes.LineBuilder;
-import pentomino.tuga.nodes.expression.ArithmeticNodesFactory;
 import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.statement.KeyNodes;
 import pentomino.tuga.nodes.statement.KeyNodesFactory;
@@ -49,11 +48,11 @@ final class KeyCommands {
     }
 
     private static InstructionNode skip(LineBuilder line, boolean held) {
-        return new KeyNodes.SkipUnless(line.machine(), test(line, held, line.value()), line.skipAddress());
+        return new KeyNodes.SkipUnless(test(line, held, line.value()), line.skipAddress());
     }
 
     private static KeyNodes.KeyTest test(LineBuilder line, boolean held, ExpressionNode argument) {
-        ExpressionNode code = ArithmeticNodesFactory.RealPartNodeGen.create(true, argument);
+        ExpressionNode code = line.basic().realPart(true, argument);
         return KeyNodesFactory.KeyTestNodeGen.create(line.machine(), held, code);
     }
 }

@@ -13,7 +13,6 @@ import pentomino.tuga.nodes.expression.CallNodes.OfReal;
 import pentomino.tuga.nodes.expression.CallNodes.OfReals;
 import pentomino.tuga.nodes.expression.CallNodesFactory;
 import pentomino.tuga.nodes.expression.ExpressionNode;
-import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.memory.Memory;
@@ -35,16 +34,12 @@ final class NumberFunctions {
                     "x",
                     "square",
                     (b, a) -> ArithmeticNodesFactory.SquareNodeGen.create(b.node(a.getFirst()))),
-            function(
-                    "³ ^^3",
-                    "x",
-                    "cube",
-                    (b, a) -> b.binary(Operator.POWER, b.node(a.getFirst()), ValueNodes.literal(3))),
+            function("³ ^^3", "x", "cube", (b, a) -> b.binary(Operator.POWER, b.node(a.getFirst()), b.literal(3))),
             function(
                     "⁻¹ ^^-1 ˉ¹",
                     "x",
                     "reciprocal",
-                    (b, a) -> b.binary(Operator.DIVIDE, ValueNodes.literal(1), b.node(a.getFirst()))),
+                    (b, a) -> b.binary(Operator.DIVIDE, b.literal(1), b.node(a.getFirst()))),
             function("!", "n", "factorial", outOfLine((_, n) -> RealFunctions.permutations(n, n))),
             function("° ^^o", "x", "an angle in degrees", outOfLine(Memory::fromDegrees)),
             function("ʳ ^^r", "x", "an angle in radians", outOfLine(Memory::fromRadians)),
@@ -65,7 +60,7 @@ final class NumberFunctions {
                     "not(",
                     "x",
                     "1 for 0, and otherwise 0",
-                    (b, a) -> b.binary(Operator.XOR, b.node(a.getFirst()), ValueNodes.literal(1))),
+                    (b, a) -> b.binary(Operator.XOR, b.node(a.getFirst()), b.literal(1))),
             function("√( sqrt(", "x", "square root", inline((_, x) -> RealFunctions.squareRoot(x), REALS_ONLY)),
             function("³√( cuberoot(", "x", "cube root", outOfLine((_, x) -> StrictMath.cbrt(x))),
             function("ln(", "x", "natural logarithm", outOfLine((_, x) -> StrictMath.log(RealFunctions.positive(x)))),
@@ -113,7 +108,7 @@ final class NumberFunctions {
                     "remainder(",
                     "a,b",
                     "of two whole numbers, neither below 0",
-                    (b, a) -> ArithmeticNodesFactory.RemainderNodeGen.create(b.node(a.get(0)), b.node(a.get(1)))),
+                    (b, a) -> b.remainder(b.node(a.get(0)), b.node(a.get(1)))),
             function("gcd(", "a,b", "greatest common divisor", whole(pairwise((_, a, b) -> RealFunctions.gcd(a, b)))),
             function("lcm(", "a,b", "least common multiple", whole(pairwise((_, a, b) -> RealFunctions.lcm(a, b)))),
             function(
@@ -156,7 +151,7 @@ final class NumberFunctions {
     }
 
     private static ExpressionNode round(ExpressionBuilder builder, List<Expression> arguments) {
-        ExpressionNode decimals = arguments.size() > 1 ? builder.node(arguments.get(1)) : ValueNodes.literal(9);
+        ExpressionNode decimals = arguments.size() > 1 ? builder.node(arguments.get(1)) : builder.literal(9);
         return builder.pairwise((_, x, n) -> RealFunctions.round(x, n), builder.node(arguments.getFirst()), decimals);
     }
 

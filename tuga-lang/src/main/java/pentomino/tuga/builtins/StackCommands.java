@@ -12,7 +12,6 @@ import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.expression.ListSlot;
 import pentomino.tuga.nodes.expression.StackNodes;
 import pentomino.tuga.nodes.expression.StackNodesFactory;
-import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.ListVariable;
@@ -86,7 +85,7 @@ final class StackCommands {
     private StackCommands() {}
 
     private static InstructionNode push(LineBuilder line) {
-        ExpressionNode value = line.hasCode() ? line.value() : ValueNodes.literal(0);
+        ExpressionNode value = line.hasCode() ? line.value() : line.basic().literal(0);
         return line.evaluating(StackNodesFactory.PushNodeGen.create(line.machine(), value));
     }
 

@@ -7,7 +7,6 @@ import pentomino.tuga.nodes.Command;
 import pentomino.tuga.nodes.ExpressionBuilder;
 import pentomino.tuga.nodes.LineBuilder;
 import pentomino.tuga.nodes.expression.ExpressionNode;
-import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.memory.Registers;
 
@@ -29,7 +28,8 @@ final class VariableCommands {
                     .shorthands("0")
                     .takes(Form.VARIABLE, "variable")
                     .help("stores 0")
-                    .builds(line -> line.storing(line.variable(), line.withSurplus(ValueNodes.literal(0), 1))),
+                    .builds(line -> line.storing(
+                            line.variable(), line.withSurplus(line.basic().literal(0), 1))),
             Command.named("INC")
                     .shorthands("+")
                     .takes(Form.VARIABLE, "variable", "{variable,value")
@@ -51,7 +51,7 @@ final class VariableCommands {
     static ExpressionNode decrement(LineBuilder line) {
         ExpressionBuilder basic = line.basic();
         int variable = line.variable();
-        return basic.write(variable, basic.binary(Operator.SUBTRACT, basic.read(variable), ValueNodes.literal(1)));
+        return basic.write(variable, basic.binary(Operator.SUBTRACT, basic.read(variable), basic.literal(1)));
     }
 
     private static InstructionNode store(LineBuilder line) {
@@ -63,7 +63,7 @@ final class VariableCommands {
 
     private static InstructionNode change(LineBuilder line, Operator operator) {
         int variable = line.variable();
-        ExpressionNode amount = line.elements().size() < 2 ? ValueNodes.literal(1) : line.realAt(1);
+        ExpressionNode amount = line.elements().size() < 2 ? line.basic().literal(1) : line.realAt(1);
         return line.storing(variable, line.basic().binary(operator, line.basic().read(variable), amount));
     }
 }

@@ -10,6 +10,8 @@ import pentomino.tuga.nodes.expression.ArithmeticNodesFactory;
 import pentomino.tuga.nodes.expression.CallNodes;
 import pentomino.tuga.nodes.expression.CallNodesFactory;
 import pentomino.tuga.nodes.expression.ExpressionNode;
+import pentomino.tuga.nodes.expression.IntegerNode;
+import pentomino.tuga.nodes.expression.IntegerNode.Kind;
 import pentomino.tuga.nodes.expression.ListNodesFactory;
 import pentomino.tuga.nodes.expression.ListSlot;
 import pentomino.tuga.nodes.expression.LogicNodesFactory;
@@ -76,7 +78,7 @@ public final class ExpressionBuilder {
 
     public ExpressionNode node(Expression expression) {
         return switch (expression) {
-            case Expression.Real(double value) -> ValueNodes.literal(value);
+            case Expression.Real(double value) -> literal(value);
             case Expression.Text(String value) ->
                 new ValueNodes.Constant(Text.of(value).value());
             case Expression.ImaginaryUnit() -> new ValueNodes.Constant(Complex.of(0, 1));
@@ -86,10 +88,9 @@ public final class ExpressionBuilder {
                 general((m, _) -> m.memory().string(index));
             case Expression.ListName list -> readList(slot(list));
             case Expression.ListOf list -> list(list);
-            case Expression.Element(Expression list, Expression index) -> narrowed(element(list, node(index)));
+            case Expression.Element(Expression list, Expression index) -> element(list, node(index));
             case Expression.Bracketed(Expression variable) -> node(variable);
-            case Expression.Negation(Expression operand) ->
-                binary(Operator.SUBTRACT, ValueNodes.literal(0), node(operand));
+            case Expression.Negation(Expression operand) -> binary(Operator.SUBTRACT, literal(0), node(operand));
             case Expression.Binary(Operator operator, Expression left, Expression right) ->
                 binary(operator, node(left), node(right));
             case Expression.Call(String function, List<Expression> arguments) ->
@@ -102,7 +103,32 @@ public final class ExpressionBuilder {
         };
     }
 
+    public ExpressionNode literal(double value) {
+
+        return value == (int) value
+                ? integer(Kind.LITERAL, (int) value, _ -> new ValueNodes.DoubleLiteral(value))
+                : new ValueNodes.DoubleLiteral(value);
+    }
+
+    /** The real part of a number, or if it takes a list, of its first element. */
+    public ExpressionNode realPart(boolean takesList, ExpressionNode value) {
+        return integer(Kind.CONVERT, 0, of -> ArithmeticNodesFactory.RealPartNodeGen.create(takesList, of[0]), value);
+    }
+
+    public ExpressionNode remainder(ExpressionNode left, ExpressionNode right) {
+        return integer(
+                Kind.REMAINDER, 0, of -> ArithmeticNodesFactory.RemainderNodeGen.create(of[0], of[1]), left, right);
+    }
+
     public ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
+        return switch (operator) {
+            case POWER, PERMUTATIONS, COMBINATIONS -> generalBinary(operator, left, right);
+            default ->
+                integer(Kind.valueOf(operator.name()), 0, of -> generalBinary(operator, of[0], of[1]), left, right);
+        };
+    }
+
+    private ExpressionNode generalBinary(Operator operator, ExpressionNode left, ExpressionNode right) {
         return switch (operator) {
             case ADD -> ArithmeticNodesFactory.AddNodeGen.create(left, right, operator);
             case SUBTRACT -> ArithmeticNodesFactory.SubtractNodeGen.create(left, right, operator);
@@ -118,11 +144,12 @@ public final class ExpressionBuilder {
     }
 
     public ExpressionNode read(int register) {
-        return RegisterNodesFactory.ReadNodeGen.create(machine, register);
+        return integer(Kind.VARIABLE, register, _ -> RegisterNodesFactory.ReadNodeGen.create(machine, register));
     }
 
     public ExpressionNode write(int register, ExpressionNode value) {
-        return RegisterNodesFactory.WriteNodeGen.create(machine, register, value);
+        return integer(
+                Kind.STORE, register, of -> RegisterNodesFactory.WriteNodeGen.create(machine, register, of[0]), value);
     }
 
     ExpressionNode writeAns(ExpressionNode value) {
@@ -138,7 +165,7 @@ public final class ExpressionBuilder {
             case Expression.ListName list ->
                 changing(slot(list), value, (variable, v) -> variable.store(Values.list(v)));
             case Expression.Element(Expression.ListName list, Expression index) ->
-                ListNodesFactory.WriteElementNodeGen.create(machine, slot(list), value, node(index));
+                storeElement(slot(list), value, node(index));
             case Expression.Call call
             when call.function().equals("dim(") ->
                 changing(
@@ -155,6 +182,21 @@ public final class ExpressionBuilder {
 
     public ExpressionNode general(CallNodes.OfValues function, ExpressionNode... arguments) {
         return new CallNodes.General(machine, function, arguments);
+    }
+
+    private ExpressionNode integer(Kind kind, int number, IntegerNode.General general, ExpressionNode... operands) {
+        return IntegerNode.of(machine, kind, number, null, general, operands);
+    }
+
+    private ExpressionNode storeElement(ListSlot slot, ExpressionNode value, ExpressionNode position) {
+        return IntegerNode.of(
+                machine,
+                Kind.STORE_ELEMENT,
+                0,
+                slot,
+                of -> ListNodesFactory.WriteElementNodeGen.create(machine, slot, of[0], of[1]),
+                value,
+                position);
     }
 
     /** Does something with a value, and gives that value. */
@@ -184,14 +226,21 @@ public final class ExpressionBuilder {
 
     private ExpressionNode element(Expression list, ExpressionNode position) {
         if (list instanceof Expression.ListName name) {
-            return ListNodesFactory.ReadElementNodeGen.create(machine, slot(name), position);
+            ListSlot slot = slot(name);
+            return IntegerNode.of(
+                    machine,
+                    Kind.ELEMENT,
+                    0,
+                    slot,
+                    of -> narrowed(ListNodesFactory.ReadElementNodeGen.create(machine, slot, of[0])),
+                    position);
         }
-        return general(
+        return narrowed(general(
                 (_, values) -> {
                     NumberList elements = Values.list(values[0]);
                     return elements.get(NumberList.checkedIndex(Values.real(values[1]), elements.size()));
                 },
                 node(list),
-                position);
+                position));
     }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.check.Signature;
-import pentomino.tuga.nodes.expression.ArithmeticNodesFactory;
 import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.nodes.statement.CommandNode;
@@ -96,13 +95,12 @@ public final class LineBuilder {
     /** The argument's first real, without setting Ans and without making a list. */
     public ExpressionNode firstValue() {
 
-        return elements().isEmpty() ? ArithmeticNodesFactory.RealPartNodeGen.create(true, numbers()) : realAt(0);
+        return elements().isEmpty() ? basic().realPart(true, numbers()) : realAt(0);
     }
 
     /** The real part of one element of the argument. Those after it are evaluated and ignored. */
     public ExpressionNode realAt(int index) {
-        ExpressionNode element = basic().node(elements().get(index));
-        return withSurplus(ArithmeticNodesFactory.RealPartNodeGen.create(false, element), index + 1);
+        return withSurplus(basic().realPart(false, basic().node(elements().get(index))), index + 1);
     }
 
     /** Gives a value, after which the elements from an index on are evaluated. */
@@ -140,7 +138,7 @@ public final class LineBuilder {
     }
 
     public InstructionNode evaluating(ExpressionNode expression) {
-        return new EffectNodes.Evaluate(machine(), expression);
+        return new EffectNodes.Evaluate(expression);
     }
 
     public InstructionNode storing(int variable, ExpressionNode value) {
@@ -153,30 +151,26 @@ public final class LineBuilder {
     }
 
     public InstructionNode calling(TargetNode target) {
-        return new ControlNodes.Gosub(machine(), file.table(), target, nextAddress());
+        return new ControlNodes.Gosub(file.table(), target, nextAddress());
     }
 
     /** A command without parameters, which still evaluates any argument first. */
     public InstructionNode afterArgument(CommandNode node) {
-        return hasCode() ? new EffectNodes.WithArgument(machine(), value(), node) : node;
+        return hasCode() ? new EffectNodes.WithArgument(value(), node) : node;
     }
 
     /** Hands the argument's values, checked against the signature, to an action. */
     public InstructionNode acting(Command.Action action) {
 
         return hasCode() && signature.takesNumbers()
-                ? new EffectNodes.Act(
-                        machine(), value(), (m, value) -> action.apply(m, signature.checked(Operands.of(value))))
+                ? new EffectNodes.Act(value(), (m, value) -> action.apply(m, signature.checked(Operands.of(value))))
                 : new EffectNodes.Act(
-                        machine(),
-                        hasCode() ? value() : ValueNodes.literal(0),
-                        (m, _) -> action.apply(m, Operands.NONE));
+                        hasCode() ? value() : basic().literal(0), (m, _) -> action.apply(m, Operands.NONE));
     }
 
     /** Hands a value to an action that may change the picture. */
     public InstructionNode drawingWith(ExpressionNode value, BiConsumer<TugaMachine, Object> action) {
-        return new EffectNodes.Act(
-                machine(), value, action.andThen((m, _) -> m.turtles().markAll()));
+        return new EffectNodes.Act(value, action.andThen((m, _) -> m.turtles().markAll()));
     }
 
     /** Reads a string into an action. A raw one is read just once, when the file is loaded. */

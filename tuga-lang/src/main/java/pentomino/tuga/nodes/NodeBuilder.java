@@ -13,7 +13,6 @@ import pentomino.support.nodes.controlflow.JumpTable;
 import pentomino.support.nodes.controlflow.Outline;
 import pentomino.support.words.Glossary;
 import pentomino.tuga.check.Labels;
-import pentomino.tuga.nodes.expression.ValueNodes;
 import pentomino.tuga.nodes.statement.ControlNodes;
 import pentomino.tuga.nodes.statement.EffectNodes;
 import pentomino.tuga.nodes.statement.TargetNode;
@@ -39,7 +38,7 @@ public final class NodeBuilder {
         this.base = base;
         this.commands = commands;
         this.labels = new Labels(script.lines());
-        this.table = new JumpTable(base + 1);
+        this.table = new JumpTable(basic.machine(), base + 1);
         labels.lineNumbers().forEach((label, line) -> addresses.put(label, base + line + 1));
     }
 
@@ -48,9 +47,7 @@ public final class NodeBuilder {
         List<InstructionNode> instructions =
                 script.lines().stream().map(this::located).toList();
         table.define(
-                language,
-                new StepFuser(basic.machine(), unwatched, firstAddress(), script.lines(), instructions).fuse(),
-                outline(name));
+                language, new StepFuser(unwatched, firstAddress(), script.lines(), instructions).fuse(), outline(name));
         return new CompiledFile(script.source(), base, instructions.size(), table, addresses, script.icon());
     }
 
@@ -90,7 +87,7 @@ public final class NodeBuilder {
     /** The target of a jump to a label that is not computed. */
     TargetNode target(Syntax.Label label) {
         if (label instanceof Syntax.NumberedLabel(int number) && labels.isDynamic(label)) {
-            return new TargetNode.Numbered(base, ValueNodes.literal(number));
+            return new TargetNode.Numbered(base, basic.literal(number));
         }
         Integer address = addresses.get(label);
         return address != null
@@ -125,8 +122,7 @@ public final class NodeBuilder {
     private InstructionNode located(Syntax.Line line) {
         InstructionNode node = switch (line.content()) {
             case Syntax.Remark _ -> new EffectNodes.Free();
-            case Syntax.Fault(SourceSection where, String message) ->
-                new EffectNodes.Failure(basic.machine(), where, message);
+            case Syntax.Fault(SourceSection where, String message) -> new EffectNodes.Failure(where, message);
             case Syntax.Instruction instruction -> command(line, instruction);
         };
         Role role = switch (node) {
@@ -142,7 +138,7 @@ public final class NodeBuilder {
         try {
             command.signature().checkForm(line, instruction);
         } catch (SyntaxFault fault) {
-            return new EffectNodes.Failure(basic.machine(), line.from(fault.index()), fault.reason());
+            return new EffectNodes.Failure(line.from(fault.index()), fault.reason());
         }
         return command.factory().apply(new LineBuilder(this, line, instruction, command.signature()));
     }

@@ -10,7 +10,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.stream.IntStream;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
-import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.Machine;
 import pentomino.tuga.nodes.statement.BudgetCheck;
 import pentomino.tuga.nodes.statement.StepNode;
 import pentomino.tuga.runtime.TugaMachine;
@@ -23,7 +23,6 @@ import pentomino.tuga.runtime.memory.Registers;
  */
 final class FusedStepsNode extends InstructionNode {
 
-    private final MachineReference<TugaMachine> reference;
     private final Assumption unwatched;
     private final BranchProfile enoughBudget = BranchProfile.create();
     private final BranchProfile shortOfBudget = BranchProfile.create();
@@ -58,13 +57,8 @@ final class FusedStepsNode extends InstructionNode {
     }
 
     /** No step may read Ans or look at the budget. */
-    FusedStepsNode(
-            MachineReference<TugaMachine> reference,
-            StepNode[] steps,
-            int[] jumps,
-            LoopVariables loopVariables,
-            Assumption unwatched) {
-        this.reference = reference;
+    FusedStepsNode(StepNode[] steps, int[] jumps, LoopVariables loopVariables, Assumption unwatched) {
+
         this.steps = steps;
         this.jumps = jumps;
         this.startsLoop = new boolean[steps.length];
@@ -77,9 +71,9 @@ final class FusedStepsNode extends InstructionNode {
     }
 
     @Override
-    public int execute(VirtualFrame frame) {
+    public int execute(VirtualFrame frame, Machine running) {
         if (!dissolved && unwatched.isValid()) {
-            TugaMachine machine = reference.get(frame);
+            TugaMachine machine = (TugaMachine) running;
             int budget = steps[0].budgetCheck().budgetFor(steps.length, machine.frames(), this);
             if (budget >= steps.length) {
                 enoughBudget.enter();
@@ -87,7 +81,7 @@ final class FusedStepsNode extends InstructionNode {
             }
             shortOfBudget.enter();
         }
-        return first.execute(frame);
+        return first.execute(frame, running);
     }
 
     private int runFused(VirtualFrame frame, TugaMachine machine, int budget) {
@@ -111,12 +105,11 @@ final class FusedStepsNode extends InstructionNode {
         while (index < steps.length) {
             CompilerAsserts.partialEvaluationConstant(index);
             StepNode step = steps[index];
-            int address = step.nextAddress() - 1;
             if (startsLoop[index]) {
                 // With this test at its top the loop is a counted one, which needs no safepoint.
                 if (CompilerDirectives.injectBranchProbability(
                         CompilerDirectives.SLOWPATH_PROBABILITY, progress.rounds <= 0)) {
-                    return address;
+                    return step.nextAddress() - 1;
                 }
                 progress.rounds--;
             }

@@ -10,13 +10,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.controlflow.InstructionNode;
-import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.nodes.statement.CommandNode;
 import pentomino.tuga.nodes.statement.EffectNodes;
 import pentomino.tuga.nodes.statement.StepNode;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Syntax;
-import pentomino.tuga.runtime.TugaMachine;
 
 /** Finds the rows of steps that a {@link FusedStepsNode} can run. A row ends where another loop starts, unless that is within a short one. */
 public final class StepFuser {
@@ -28,7 +26,6 @@ public final class StepFuser {
 
     private static final Set<String> OPAQUE_FUNCTIONS = Set.of("call(", "expr(");
 
-    private final MachineReference<TugaMachine> machine;
     private final Assumption unwatched;
     private final int firstAddress;
     private final List<Syntax.Line> lines;
@@ -41,13 +38,8 @@ public final class StepFuser {
     private final BitSet entries = new BitSet();
     private final BitSet loopStarts = new BitSet();
 
-    public StepFuser(
-            MachineReference<TugaMachine> machine,
-            Assumption unwatched,
-            int firstAddress,
-            List<Syntax.Line> lines,
-            List<InstructionNode> nodes) {
-        this.machine = machine;
+    public StepFuser(Assumption unwatched, int firstAddress, List<Syntax.Line> lines, List<InstructionNode> nodes) {
+
         this.unwatched = unwatched;
         this.firstAddress = firstAddress;
         this.lines = lines;
@@ -126,7 +118,7 @@ public final class StepFuser {
                 .distinct()
                 .toArray();
         return LocatedNode.locate(
-                new FusedStepsNode(machine, steps, jumps, new LoopVariables(loopVariables), unwatched),
+                new FusedStepsNode(steps, jumps, new LoopVariables(loopVariables), unwatched),
                 Objects.requireNonNull(steps[0].getSourceSection()),
                 LocatedNode.Role.PART);
     }

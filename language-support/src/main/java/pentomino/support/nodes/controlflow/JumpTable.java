@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.ProgramRootNode;
 import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.MachineReference;
 
 /**
  * The instructions of a program with GOTO, by address, cut into regions that are each a call target.
@@ -30,6 +31,7 @@ public final class JumpTable {
     /** Longer regions are cut, since compile time grows faster than size. */
     private static final int LONGEST_REGION = 100;
 
+    private final MachineReference<?> machines;
     private final int base;
     private final Assumption seldomCompiled = Assumption.create("no region has been compiled many times");
 
@@ -37,7 +39,8 @@ public final class JumpTable {
     private CallTarget[] regionByIndex = new CallTarget[0];
 
     /** The base is the address of the first instruction; the others follow without gaps */
-    public JumpTable(int base) {
+    public JumpTable(MachineReference<?> machines, int base) {
+        this.machines = machines;
         this.base = base;
     }
 
@@ -52,7 +55,7 @@ public final class JumpTable {
             int end = endOfRegion(start, instructions, names, loopsBroken);
             InstructionNode[] part = instructions.subList(start, end).toArray(InstructionNode[]::new);
             RootNode root = new ProgramRootNode(
-                    language, name, sectionOf(part), new RegionNode(base + start, part, seldomCompiled));
+                    language, name, sectionOf(part), new RegionNode(base + start, part, machines, seldomCompiled));
             Arrays.fill(regions, start, end, root.getCallTarget());
             start = end;
         }

@@ -13,6 +13,8 @@ import com.oracle.truffle.api.nodes.LoopNode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.nodes.BodyNode;
+import pentomino.support.runtime.Machine;
+import pentomino.support.runtime.MachineReference;
 
 /**
  * Runs a stretch of instructions until control leaves it. Its arguments are the machine, the address to start at and the
@@ -48,6 +50,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     private static final int[] NONE = {};
 
     private final int firstAddress;
+    private final MachineReference<?> machines;
     private final Assumption seldomCompiled;
     private int compilations;
 
@@ -70,7 +73,9 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         int reports;
     }
 
-    RegionNode(int firstAddress, InstructionNode[] instructions, Assumption seldomCompiled) {
+    RegionNode(
+            int firstAddress, InstructionNode[] instructions, MachineReference<?> machines, Assumption seldomCompiled) {
+        this.machines = machines;
         this.seldomCompiled = seldomCompiled;
         this.firstAddress = firstAddress;
         this.instructions = instructions;
@@ -90,6 +95,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
 
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
     private Object dispatch(VirtualFrame frame, int start) {
+        Machine machine = machines.get(frame);
         Counter counter = new Counter();
         int index = start;
         int transfer;
@@ -102,15 +108,15 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
             }
             if (index == ENTRY) {
                 transfer = (int) frame.getArguments()[ENTRY_ARGUMENT];
-            } else if (instructions[index] instanceof BranchNode branch) {
-                if (!branch.isTaken(frame)) {
-                    branch.pass(frame);
+            } else if (CompilerDirectives.inCompiledCode() && instructions[index] instanceof BranchNode branch) {
+                if (!branch.isTaken(machine)) {
+                    branch.pass(machine);
                     index++;
                     continue;
                 }
-                transfer = branch.take(frame);
+                transfer = branch.take(frame, machine);
             } else {
-                transfer = instructions[index].execute(frame);
+                transfer = instructions[index].execute(frame, machine);
             }
             if (transfer == Transfer.NEXT) {
                 index++;

@@ -1,5 +1,7 @@
 package pentomino.ptml.nodes.expression;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
@@ -10,119 +12,100 @@ import pentomino.ptml.runtime.memory.Symbols;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.TaggedValue;
 
-/** Reads one argument. Only its text allocates, and compiled code never asks for that directly. */
-public abstract class OperandNode extends Node {
-    public abstract int number(Memory memory);
+/**
+ * Reads one argument: a variable, a literal or an element. These are one class, since a test of a final field costs the
+ * interpreter less than a virtual call, and the compiler nothing. Compiled code never asks for the text directly.
+ */
+public final class OperandNode extends Node {
+    private static final int NO_SLOT = -1;
 
-    /** The value as a {@link TaggedValue}, to see whether it is an integer. Its low half counts only if it is. */
-    public abstract long word(Memory memory);
+    private final int variable;
+    private final int number;
+    private final long word;
+    private final String text;
 
-    /** The text, which is not copied if it is long. */
-    public abstract CharSequence characters(Memory memory);
+    @Child
+    private @Nullable ElementNode element;
 
-    public final String text(Memory memory) {
-        return characters(memory).toString();
+    @CompilationFinal
+    private boolean hasParsed;
+
+    private OperandNode(int variable, int number, String text, @Nullable ElementNode element) {
+        this.variable = variable;
+        this.number = number;
+        this.word = TaggedValue.of(text);
+        this.text = text;
+        this.element = element;
     }
 
     public static OperandNode of(Argument argument, Symbols symbols) {
         return switch (argument) {
-            case Argument.Numeral numeral -> new Literal(numeral.value());
-            case Argument.Letter letter -> new Literal(letter.code());
-            case Argument.Text text -> new Literal(text.text());
-            case Argument.Name name -> new Variable(symbols.variables().of(name.name()));
+            case Argument.Numeral numeral -> literal(numeral.value());
+            case Argument.Letter letter -> literal(letter.code());
+            case Argument.Text text -> new OperandNode(NO_SLOT, Numbers.ofLiteral(text.text()), text.text(), null);
+            case Argument.Name name -> new OperandNode(symbols.variables().of(name.name()), 0, "", null);
             case Argument.Element element ->
-                new Element(symbols.arrays().of(element.array()), of(element.index(), symbols));
+                new OperandNode(
+                        NO_SLOT,
+                        0,
+                        "",
+                        new ElementNode(symbols.arrays().of(element.array()), of(element.index(), symbols)));
         };
     }
 
-    public static final class Literal extends OperandNode {
-        private final int number;
-        private final long word;
-        private final @Nullable String text;
-
-        public Literal(int number) {
-            this.number = number;
-            this.word = TaggedValue.of(number);
-            this.text = null;
-        }
-
-        Literal(String text) {
-            this.number = Numbers.ofLiteral(text);
-            this.word = TaggedValue.of(text);
-            this.text = text;
-        }
-
-        @Override
-        public int number(Memory memory) {
-            return number;
-        }
-
-        @Override
-        public long word(Memory memory) {
-            return word;
-        }
-
-        @Override
-        public CharSequence characters(Memory memory) {
-            return text != null ? text : Integer.toString(number);
-        }
+    public static OperandNode literal(int number) {
+        return new OperandNode(NO_SLOT, number, Integer.toString(number), null);
     }
 
-    private static final class Variable extends OperandNode {
-        private final int slot;
-        private final BranchProfile noNumber = BranchProfile.create();
-
-        Variable(int slot) {
-            this.slot = slot;
+    public int number(Memory memory) {
+        if (variable == NO_SLOT) {
+            return element == null ? number : element.number(memory);
         }
-
-        @Override
-        public int number(Memory memory) {
-            long word = memory.peek(slot);
-            if (word >= 0) {
-                return (int) word;
-            }
-            noNumber.enter();
-            return memory.parse(slot);
-        }
-
-        @Override
-        public long word(Memory memory) {
-            return memory.word(slot);
-        }
-
-        @Override
-        public CharSequence characters(Memory memory) {
-            return memory.characters(slot);
-        }
+        long value = memory.peek(variable);
+        return value >= 0 ? (int) value : parse(memory);
     }
 
-    private static final class Element extends OperandNode {
+    /** The value as a {@link TaggedValue}, to see whether it is an integer. Its low half counts only if it is. */
+    public long word(Memory memory) {
+        if (variable == NO_SLOT) {
+            return element == null ? word : element.word(memory);
+        }
+        return memory.word(variable);
+    }
+
+    /** The text, which is not copied if it is long. */
+    public CharSequence characters(Memory memory) {
+        if (variable == NO_SLOT) {
+            return element == null ? text : element.characters(memory);
+        }
+        return memory.characters(variable);
+    }
+
+    public String text(Memory memory) {
+        return characters(memory).toString();
+    }
+
+    private int parse(Memory memory) {
+        if (!hasParsed) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            hasParsed = true;
+        }
+        return memory.parse(variable);
+    }
+
+    private static final class ElementNode extends Node {
         private final int slot;
         private final BranchProfile noInteger = BranchProfile.create();
 
         @Child
         private OperandNode index;
 
-        Element(int slot, OperandNode index) {
+        ElementNode(int slot, OperandNode index) {
             this.slot = slot;
             this.index = index;
         }
 
-        @Override
-        public long word(Memory memory) {
-            ValueArray array = memory.array(slot);
-            int at = index.number(memory);
-            int number = array.peek(at);
-            if (number != ValueArray.OTHER) {
-                return TaggedValue.of(number);
-            }
-            noInteger.enter();
-            return array.otherWord(at);
-        }
-
-        @Override
-        public int number(Memory memory) {
+        int number(Memory memory) {
             ValueArray array = memory.array(slot);
             int at = index.number(memory);
             int number = array.peek(at);
@@ -133,8 +116,18 @@ public abstract class OperandNode extends Node {
             return array.otherNumber(at);
         }
 
-        @Override
-        public CharSequence characters(Memory memory) {
+        long word(Memory memory) {
+            ValueArray array = memory.array(slot);
+            int at = index.number(memory);
+            int number = array.peek(at);
+            if (number != ValueArray.OTHER) {
+                return TaggedValue.of(number);
+            }
+            noInteger.enter();
+            return array.otherWord(at);
+        }
+
+        CharSequence characters(Memory memory) {
             return memory.array(slot).existing().characters(index.number(memory));
         }
     }

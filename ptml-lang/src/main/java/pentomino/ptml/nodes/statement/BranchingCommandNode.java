@@ -5,6 +5,8 @@ import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.BranchNode;
+import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 
 /** A command that may jump. Unless it says otherwise, the frame may also end when it does not. */
 public abstract class BranchingCommandNode extends BranchNode {
@@ -26,8 +28,22 @@ public abstract class BranchingCommandNode extends BranchNode {
     }
 
     @Override
-    protected final boolean isTaken(VirtualFrame frame) {
-        PtmlMachine machine = position.machines().get(frame);
+    public final int execute(VirtualFrame frame, Machine running) {
+        PtmlMachine machine = (PtmlMachine) running;
+        try {
+            if (taken.profile(decide(machine))) {
+                return jump(frame, machine);
+            }
+            stay(machine);
+            return Transfer.NEXT;
+        } catch (ProgramError e) {
+            throw position.locate(machine, this, e);
+        }
+    }
+
+    @Override
+    protected final boolean isTaken(Machine running) {
+        PtmlMachine machine = (PtmlMachine) running;
         try {
             return taken.profile(decide(machine));
         } catch (ProgramError e) {
@@ -36,8 +52,8 @@ public abstract class BranchingCommandNode extends BranchNode {
     }
 
     @Override
-    protected final int take(VirtualFrame frame) {
-        PtmlMachine machine = position.machines().get(frame);
+    protected final int take(VirtualFrame frame, Machine running) {
+        PtmlMachine machine = (PtmlMachine) running;
         try {
             return jump(frame, machine);
         } catch (ProgramError e) {
@@ -46,7 +62,7 @@ public abstract class BranchingCommandNode extends BranchNode {
     }
 
     @Override
-    protected final void pass(VirtualFrame frame) {
-        stay(position.machines().get(frame));
+    protected final void pass(Machine running) {
+        stay((PtmlMachine) running);
     }
 }

@@ -2,6 +2,7 @@ package pentomino.ptml.nodes.statement;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import pentomino.ptml.runtime.FrameScheduler;
 import pentomino.ptml.runtime.PtmlMachine;
@@ -28,7 +29,9 @@ public final class BudgetProfile {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             neverSpent.invalidate();
         }
-        if (!seldomBusy.isValid()) {
+        if (CompilerDirectives.inCompiledCode() && CompilerDirectives.hasNextTier()) {
+            skipOrEnd(machine, jump); // the first tier must be quick to compile
+        } else if (!seldomBusy.isValid()) {
             frames.endSpent(jump);
         } else if (!machine.processor().skipFrame()) {
             if (seldomCompiled.isValid()) {
@@ -38,6 +41,13 @@ public final class BudgetProfile {
                 }
             }
             frames.endSpent(jump);
+        }
+    }
+
+    @TruffleBoundary
+    private static void skipOrEnd(PtmlMachine machine, Node jump) {
+        if (!machine.processor().skipFrame()) {
+            machine.frames().endSpent(jump);
         }
     }
 }

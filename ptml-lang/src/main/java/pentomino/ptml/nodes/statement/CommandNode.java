@@ -5,6 +5,7 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 
 /** A command that does not choose between a jump and the next command. */
 public abstract class CommandNode extends InstructionNode {
@@ -22,8 +23,8 @@ public abstract class CommandNode extends InstructionNode {
     public abstract int run(PtmlMachine machine);
 
     @Override
-    public final int execute(VirtualFrame frame) {
-        PtmlMachine machine = position.machines().get(frame);
+    public final int execute(VirtualFrame frame, Machine running) {
+        PtmlMachine machine = (PtmlMachine) running;
         try {
             return run(machine);
         } catch (ProgramError e) {

@@ -5,16 +5,14 @@ import com.oracle.truffle.api.nodes.Node;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.memory.Processor;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.runtime.MachineReference;
 
 /**
- * Where a command stands: how it reaches its machine, counts cycles when it jumps, and gives errors their position.
+ * Where a command stands: how it counts cycles when it jumps, and gives errors their position.
  *
  * @param next the address of the command that follows
  * @param versionNote what errors end with, if the program looks like one of a later PTML
  */
-public record CommandPosition(
-        MachineReference<PtmlMachine> machines, BudgetProfile budget, int next, String versionNote) {
+public record CommandPosition(BudgetProfile budget, int next, String versionNote) {
     /** A jump over the rest of a block, which cannot end the frame. */
     public int skipTo(PtmlMachine machine, int target) {
         machine.processor().skip(next, target);

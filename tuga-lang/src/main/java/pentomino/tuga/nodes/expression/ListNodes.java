@@ -54,12 +54,7 @@ public final class ListNodes {
             return Values.real(list.element(position));
         }
 
-        @Specialization(guards = "list.hasIntInFullArray(indexOf(position))")
-        static int full(VirtualFrame frame, int position, @Bind("list(frame)") ListVariable list) {
-            return list.getInt(position - 1);
-        }
-
-        @Specialization(guards = "list.hasInt(indexOf(position))", replaces = "full")
+        @Specialization(guards = "list.hasInt(indexOf(position))")
         static int whole(VirtualFrame frame, int position, @Bind("list(frame)") ListVariable list) {
             return list.getInt(position - 1);
         }
@@ -85,12 +80,7 @@ public final class ListNodes {
             super(machine, slot);
         }
 
-        @Specialization(guards = "list.hasIntInFullArray(indexOf(position))")
-        static int full(VirtualFrame frame, int value, int position, @Bind("list(frame)") ListVariable list) {
-            return whole(frame, value, position, list);
-        }
-
-        @Specialization(guards = "list.hasInt(indexOf(position))", replaces = "full")
+        @Specialization(guards = "list.hasInt(indexOf(position))")
         static int whole(VirtualFrame frame, int value, int position, @Bind("list(frame)") ListVariable list) {
             list.setInt(position - 1, value);
             return value;

@@ -13,10 +13,6 @@ import pentomino.tuga.runtime.values.NumberList;
 public final class ValueNodes {
     private ValueNodes() {}
 
-    public static ExpressionNode literal(double value) {
-        return value == (int) value ? new IntLiteral((int) value) : new DoubleLiteral(value);
-    }
-
     /** Always gives an int. */
     public abstract static class IntNode extends MachineExpressionNode {
         public IntNode(MachineReference<TugaMachine> machine) {
@@ -32,28 +28,10 @@ public final class ValueNodes {
         }
     }
 
-    private static final class IntLiteral extends ExpressionNode {
-        private final int value;
-
-        IntLiteral(int value) {
-            this.value = value;
-        }
-
-        @Override
-        public int executeInt(VirtualFrame frame) {
-            return value;
-        }
-
-        @Override
-        public Object execute(VirtualFrame frame) {
-            return value;
-        }
-    }
-
-    private static final class DoubleLiteral extends ExpressionNode {
+    public static final class DoubleLiteral extends ExpressionNode {
         private final double value;
 
-        DoubleLiteral(double value) {
+        public DoubleLiteral(double value) {
             this.value = value;
         }
 

@@ -8,21 +8,17 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.nodes.controlflow.Transfer;
-import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.Machine;
 import pentomino.tuga.runtime.FrameScheduler;
 import pentomino.tuga.runtime.TugaMachine;
 
 /** A line that is a command: it takes its share of a frame, and its errors go to the machine's handler. */
 public abstract class CommandNode extends InstructionNode {
-    private final MachineReference<TugaMachine> reference;
+
     private final BudgetCheck check = new BudgetCheck();
 
     @CompilationFinal
     private boolean hasFailed;
-
-    CommandNode(MachineReference<TugaMachine> reference) {
-        this.reference = reference;
-    }
 
     public final BudgetCheck budgetCheck() {
         return check;
@@ -32,8 +28,8 @@ public abstract class CommandNode extends InstructionNode {
     abstract int perform(VirtualFrame frame, TugaMachine machine);
 
     @Override
-    public int execute(VirtualFrame frame) {
-        TugaMachine machine = reference.get(frame);
+    public int execute(VirtualFrame frame, Machine running) {
+        TugaMachine machine = (TugaMachine) running;
         FrameScheduler frames = machine.frames();
         frames.setBudget(check.budgetFor(1, frames, this) - 1);
         return hasFailed ? interpret(frame.materialize(), machine) : attempt(frame, machine);

@@ -6,7 +6,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import pentomino.support.nodes.controlflow.JumpTable;
 import pentomino.support.nodes.controlflow.SubroutineCallNode;
 import pentomino.support.nodes.controlflow.Transfer;
-import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.Machine;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.ValueStack;
 
@@ -24,8 +24,8 @@ public final class ControlNodes {
         @Child
         private SubroutineCallNode call;
 
-        public Gosub(MachineReference<TugaMachine> machine, JumpTable table, TargetNode target, int returnAddress) {
-            super(machine);
+        public Gosub(JumpTable table, TargetNode target, int returnAddress) {
+
             this.target = target;
             this.call = new SubroutineCallNode(table);
             this.returnAddress = returnAddress;
@@ -33,8 +33,8 @@ public final class ControlNodes {
 
         /** The command is over before the subroutine starts, whose errors are not this line's. */
         @Override
-        public int execute(VirtualFrame frame) {
-            int address = super.execute(frame);
+        public int execute(VirtualFrame frame, Machine machine) {
+            int address = super.execute(frame, machine);
             return address == Transfer.NEXT ? address : call.call(frame, address);
         }
 
@@ -52,8 +52,8 @@ public final class ControlNodes {
         private final BranchProfile leavesFile = BranchProfile.create();
 
         /** Takes the addresses of its own file, which need no further check. */
-        public Return(MachineReference<TugaMachine> machine, int firstAddress, int endAddress) {
-            super(machine);
+        public Return(int firstAddress, int endAddress) {
+
             this.firstAddress = firstAddress;
             this.endAddress = endAddress;
         }
@@ -73,9 +73,6 @@ public final class ControlNodes {
     }
 
     public static final class Reset extends CommandNode {
-        public Reset(MachineReference<TugaMachine> machine) {
-            super(machine);
-        }
 
         @Override
         int perform(VirtualFrame frame, TugaMachine machine) {

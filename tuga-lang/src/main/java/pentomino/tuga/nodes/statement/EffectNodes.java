@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.nodes.controlflow.Transfer;
-import pentomino.support.runtime.MachineReference;
+import pentomino.support.runtime.Machine;
 import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.runtime.TugaMachine;
 
@@ -20,7 +20,7 @@ public final class EffectNodes {
     /** A comment or a label, which takes no time. */
     public static final class Free extends InstructionNode {
         @Override
-        public int execute(VirtualFrame frame) {
+        public int execute(VirtualFrame frame, Machine machine) {
             return Transfer.NEXT;
         }
     }
@@ -30,8 +30,8 @@ public final class EffectNodes {
         @Child
         private ExpressionNode expression;
 
-        public Evaluate(MachineReference<TugaMachine> machine, ExpressionNode expression) {
-            super(machine);
+        public Evaluate(ExpressionNode expression) {
+
             this.expression = expression;
         }
 
@@ -49,11 +49,8 @@ public final class EffectNodes {
         @Child
         private ExpressionNode argument;
 
-        public Act(
-                MachineReference<TugaMachine> machine,
-                ExpressionNode argument,
-                BiConsumer<TugaMachine, Object> action) {
-            super(machine);
+        public Act(ExpressionNode argument, BiConsumer<TugaMachine, Object> action) {
+
             this.argument = argument;
             this.action = action;
         }
@@ -79,8 +76,8 @@ public final class EffectNodes {
         @Child
         private CommandNode command;
 
-        public WithArgument(MachineReference<TugaMachine> machine, ExpressionNode argument, CommandNode command) {
-            super(machine);
+        public WithArgument(ExpressionNode argument, CommandNode command) {
+
             this.argument = argument;
             this.command = command;
         }
@@ -99,8 +96,8 @@ public final class EffectNodes {
         @Child
         private PositionNode position;
 
-        public Failure(MachineReference<TugaMachine> machine, SourceSection fault, String message) {
-            super(machine);
+        public Failure(SourceSection fault, String message) {
+
             this.position = new PositionNode(fault);
             this.message = message;
         }

@@ -33,8 +33,7 @@ public final class KeyNodes {
         @Child
         private KeyTest test;
 
-        public SkipUnless(MachineReference<TugaMachine> machine, KeyTest test, int skipAddress) {
-            super(machine);
+        public SkipUnless(KeyTest test, int skipAddress) {
             this.test = test;
             this.skipAddress = skipAddress;
         }

@@ -41,7 +41,7 @@ public final class StepNode extends CommandNode {
             TargetNode target,
             int nextAddress,
             Assumption unwatched) {
-        super(machine);
+
         this.value = value == null ? null : RegisterNodesFactory.AnsWordNodeGen.create(machine, value);
         this.jump = jump;
         this.target = target;

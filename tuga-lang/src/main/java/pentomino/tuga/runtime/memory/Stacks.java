@@ -1,6 +1,7 @@
 package pentomino.tuga.runtime.memory;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The sixteen stacks, and the system stack of return addresses. */
 public final class Stacks {
@@ -52,10 +53,13 @@ public final class Stacks {
     /** All the stacks' values at one moment, and which stack was selected. */
     public final class Snapshot {
         private final int index = selectedIndex;
-        private final double[][] values = new double[all.length][];
+        /** Null for a stack that is empty, as most are. */
+        private final double[] @Nullable [] values = new double[all.length][];
 
         private Snapshot() {
-            Arrays.setAll(values, i -> all[i].take(all[i].size(), false));
+            for (int i = 0; i < all.length; i++) {
+                values[i] = all[i].size() == 0 ? null : all[i].take(all[i].size(), false);
+            }
         }
 
         public void restoreSystem() {

@@ -3,6 +3,7 @@ package pentomino.tuga.runtime.memory;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 import pentomino.tuga.runtime.values.Errors;
 
@@ -67,9 +68,11 @@ public final class ValueStack {
         System.arraycopy(written, 0, values, startOf(position, written.length), written.length);
     }
 
-    void replace(double[] content) {
+    void replace(double @Nullable [] content) {
         size = 0;
-        pushAll(content);
+        if (content != null) {
+            pushAll(content);
+        }
     }
 
     private int startOf(int position, int count) {
