@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.util.Base64;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pentomino.tests.harness.LspClient;
@@ -62,9 +59,7 @@ class CglEditingTest extends ServerFixture {
         assertThat(editor.hover("game.cg", "display #s¦")).contains("3 by 2", "· ██· \n██░░██");
         restart(LspClient.RICH_EDITOR);
         openGame();
-        String base64 = editor.hover("game.cg", "display #s¦").replaceAll("(?s).*data:image/png;base64,|\\)$", "");
-        BufferedImage image =
-                ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
+        BufferedImage image = editor.picture("game.cg", "display #s¦");
         assertThat(image.getRGB(image.getWidth() / 2, image.getHeight() / 3)).isEqualTo(0xff000000);
         assertThat(image.getRGB(image.getWidth() / 2, image.getHeight() * 2 / 3))
                 .isEqualTo(0xffffffff);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.channels.Channels;
@@ -12,6 +14,7 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +25,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import pentomino.launcher.Pento;
 import pentomino.launcher.io.Shell;
 import pentomino.tests.harness.LspClient;
@@ -140,6 +144,11 @@ final class LspDriver implements AutoCloseable {
                         .getAsJsonObject("contents")
                         .get("value")
                         .getAsString();
+    }
+
+    BufferedImage picture(String name, String place) throws IOException {
+        String base64 = hover(name, place).replaceAll("(?s).*data:image/png;base64,|\\)$", "");
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
     }
 
     List<String> definition(String name, String place) {

@@ -3,8 +3,10 @@ package pentomino.tests.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pentomino.tests.harness.LspClient;
 
 /** Tuga through the language server. The program has a faulty line throughout. */
 class TugaEditingTest extends ServerFixture {
@@ -58,6 +60,14 @@ class TugaEditingTest extends ServerFixture {
         assertThat(editor.hover("main.tuga", "¦𝑒")).contains("EVAL statements", "Evaluates BASIC");
         assertThat(editor.hover("main.tuga", "ro¦und")).contains("Rounds to n decimals");
         assertThat(editor.hover("main.tuga", "\nSPRITE ¦3")).contains("Sprite 3, 2 by 2", "██· \n· ██");
+    }
+
+    @Test
+    void aSpriteHasTheProgramsColours() throws Exception {
+        restart(LspClient.RICH_EDITOR);
+        client.open("dot.tuga", "DEFPAL {0,31744\nDEFSPRITE \"0,1,01\n");
+        BufferedImage image = editor.picture("dot.tuga", "1,0¦1");
+        assertThat(image.getRGB(image.getWidth() / 2, image.getHeight() / 2)).isEqualTo(0xffff0000);
     }
 
     @Test

@@ -3,6 +3,7 @@ package pentomino.tuga.editor;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import pentomino.support.editor.Document;
 import pentomino.support.editor.Index;
@@ -45,9 +46,10 @@ final class Indexer {
                     Symbol program = new Symbol(Symbol.Kind.FILE, ArgumentParser.unquoted(name));
                     mentions.add(
                             new Mention(program, Span.of(line.from(instruction.argumentStart())), Mention.Role.READ));
-                } else if (line.isCommand("DEFPAL")
-                        && instruction.elements().stream().allMatch(Expression.Real.class::isInstance)) {
-                    colours(line, instruction.elements());
+                } else {
+                    paletteOf(line)
+                            .ifPresent(palette -> colours(
+                                    line, palette, instruction.elements().size()));
                 }
             } else if (line.content() instanceof Syntax.Fault) {
                 faultyLine(line.section().getCharEndIndex());
@@ -100,18 +102,26 @@ final class Indexer {
         }
     }
 
-    private void colours(Syntax.Line line, List<Expression> entries) {
+    /** The palette that a DEFPAL of plain numbers makes. */
+    static Optional<Palette> paletteOf(Syntax.Line line) {
+        List<Expression> entries = line.isCommand("DEFPAL") && line.content() instanceof Syntax.Instruction instruction
+                ? instruction.elements()
+                : List.of();
+        if (entries.isEmpty() || !entries.stream().allMatch(Expression.Real.class::isInstance)) {
+            return Optional.empty();
+        }
+        Palette palette = new Palette();
+        palette.define(entries.size(), i -> (int) ((Expression.Real) entries.get(i)).value());
+        return Optional.of(palette);
+    }
+
+    private void colours(Syntax.Line line, Palette palette, int entries) {
         List<Token> numbers = line.tokens(Builtins.VOCABULARY).stream()
                 .filter(token -> token.kind() == Token.Kind.NUMBER)
                 .toList();
-        if (numbers.size() == entries.size()) {
-            Palette palette = new Palette();
-            palette.define(entries.size(), i -> (int) ((Expression.Real) entries.get(i)).value());
-            for (int i = 0; i < Math.min(entries.size(), Palette.SIZE); i++) {
-                Token number = numbers.get(i);
-                swatches.add(
-                        new Swatch(new Span(number.start(), number.end()), palette.shown(i, Palette.FULL_BRIGHTNESS)));
-            }
+        for (int i = 0; numbers.size() == entries && i < Math.min(entries, Palette.SIZE); i++) {
+            Token number = numbers.get(i);
+            swatches.add(new Swatch(new Span(number.start(), number.end()), palette.shown(i, Palette.FULL_BRIGHTNESS)));
         }
     }
 }

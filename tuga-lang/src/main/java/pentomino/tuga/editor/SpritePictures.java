@@ -14,7 +14,7 @@ import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.video.HexData;
 import pentomino.tuga.runtime.video.Palette;
 
-/** The sprites that a program defines with literals, in the default palette. */
+/** The sprites that a program defines with literals, in the colours of its first DEFPAL if it has one. */
 final class SpritePictures {
     private record Sprite(Syntax.Line line, int number, int width, String hex) {}
 
@@ -30,7 +30,16 @@ final class SpritePictures {
                 : files.stream()
                         .flatMap(file -> definedIn(file).stream())
                         .filter(sprite -> sprite.number() == literal(instruction, 0));
-        return found.findFirst().flatMap(sprite -> describe(Span.of(line.from(instruction.argumentStart())), sprite));
+        return found.findFirst()
+                .flatMap(sprite -> describe(Span.of(line.from(instruction.argumentStart())), sprite, paletteOf(files)));
+    }
+
+    private static Palette paletteOf(List<Document> files) {
+        return files.stream()
+                .flatMap(file -> TugaEditorSupport.linesOf(file).stream())
+                .flatMap(line -> Indexer.paletteOf(line).stream())
+                .findFirst()
+                .orElseGet(Palette::new);
     }
 
     private static List<Sprite> definedIn(Document document) {
@@ -53,7 +62,7 @@ final class SpritePictures {
         return sprites;
     }
 
-    private static Optional<Hover> describe(Span span, Sprite sprite) {
+    private static Optional<Hover> describe(Span span, Sprite sprite, Palette palette) {
         byte[] pixels;
         try {
             pixels = new HexData(sprite.hex()).bytes();
@@ -61,15 +70,13 @@ final class SpritePictures {
             return Optional.empty();
         }
         int height = (pixels.length - 1) / sprite.width() + 1;
-        Palette palette = new Palette();
         Picture picture = new Picture(sprite.width(), height, 0, (x, y) -> {
             int at = y * sprite.width() + x;
             return at >= pixels.length || pixels[at] == 0
                     ? Picture.EMPTY
                     : palette.shown(pixels[at] & 0xff, Palette.FULL_BRIGHTNESS);
         });
-        String help = "Sprite " + sprite.number() + ", " + sprite.width() + " by " + height
-                + " pixels, in the default palette.";
+        String help = "Sprite " + sprite.number() + ", " + sprite.width() + " by " + height + " pixels.";
         return Optional.of(new Hover(span, "", help, Optional.of(picture)));
     }
 
