@@ -2,7 +2,11 @@ package pentomino.tests.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pentomino.tests.harness.LspClient;
@@ -32,14 +36,25 @@ class ServerProcessTest {
         sandbox.finish(logging(sandbox.script("run", "a.ptm", "--headless"), "run.log"))
                 .succeeded();
 
-        assertThat(sandbox.path("lsp.log"))
-                .content()
-                .contains("org.eclipse.lsp4j")
-                .doesNotContain("pentomino.window.", "com.badlogic", "PtmlMachine source");
-        assertThat(sandbox.path("run.log"))
-                .content()
-                .contains("PtmlMachine source")
-                .doesNotContain("lsp4j", "com.google.gson", "launcher.lsp.", ".editor.");
+        assertThat(loaded(sandbox.path("lsp.log")))
+                .containsExactly("org.eclipse.lsp4j.", "com.google.gson.", "pentomino.launcher.lsp.", ".editor.");
+        assertThat(loaded(sandbox.path("run.log")))
+                .contains("PtmlCompiler")
+                .isSubsetOf("PtmlCompiler", "pentomino.window.");
+    }
+
+    private static List<String> loaded(Path log) throws IOException {
+        String classes = Files.readString(log).replaceAll(" source: .*", "");
+        return Stream.of(
+                        "org.eclipse.lsp4j.",
+                        "com.google.gson.",
+                        "pentomino.launcher.lsp.",
+                        ".editor.",
+                        "PtmlCompiler",
+                        "pentomino.window.",
+                        "com.badlogic.")
+                .filter(classes::contains)
+                .toList();
     }
 
     /** The start-up cache would load all that it holds, used or not. */
