@@ -27,6 +27,7 @@ public final class Console {
     private final DisplayConnection displayConnection = new DisplayConnection(keyboard, speaker);
     private final List<FrameListener> listeners = new CopyOnWriteArrayList<>();
 
+    private @Nullable FrameListener finalListener;
     private long frames;
     private long frameLimit = Long.MAX_VALUE;
     private long quietUntil;
@@ -57,6 +58,11 @@ public final class Console {
     /** The number of complete frames, of all programs together. */
     public long frames() {
         return frames;
+    }
+
+    /** The number of frames before the one that was begun last, which is where an error lies. */
+    public long framesBeforeLatest() {
+        return framesWithKeys > frames ? frames : frames - 1;
     }
 
     public long seed() {
@@ -102,7 +108,7 @@ public final class Console {
     public void holdBetweenFrames(Duration patience) throws InterruptedException {
         holdRequested = true;
         endQuietStretch();
-        var _ = held.await(patience.toNanos(), TimeUnit.NANOSECONDS);
+        var _ = held.await(displayConnection.isAwaitingFrame() ? 0 : patience.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     public boolean isHoldRequested() {
@@ -121,6 +127,12 @@ public final class Console {
 
     public void addFrameListener(FrameListener listener) {
         listeners.add(listener);
+        updateObserved();
+    }
+
+    /** Sets the one listener that hears of a frame after all others, and even of those that they run themselves. */
+    public void setFinalListener(@Nullable FrameListener listener) {
+        finalListener = listener;
         updateObserved();
     }
 
@@ -228,6 +240,9 @@ public final class Console {
                 forgetPicture();
             }
         }
+        if (finalListener != null && device != null) {
+            finalListener.frameCompleted(frames, device);
+        }
         displayConnection.offerPicture();
     }
 
@@ -255,7 +270,7 @@ public final class Console {
     }
 
     private void updateObserved() {
-        observed = !listeners.isEmpty() || displayConnection.wantsFrames();
+        observed = !listeners.isEmpty() || finalListener != null || displayConnection.wantsFrames();
     }
 
     private void endQuietStretch() {

@@ -74,6 +74,11 @@ public interface Device {
         return AfterEnd.STAY;
     }
 
+    /** Whether {@link #idle} has a use for Escape just now, which otherwise closes the window. */
+    default boolean usesEscape() {
+        return false;
+    }
+
     /** Whether tones still queued when the program finishes go on to be heard. */
     default boolean soundsAfterEnd() {
         return false;

@@ -17,6 +17,7 @@ public final class DisplayConnection {
     private @Nullable Device device;
     private @Nullable Canvas canvas;
     private boolean pictureIsStale;
+    private volatile boolean awaitingFrame;
     private boolean declined;
     private boolean windowExpected;
     private Consumer<Device> idleListener = _ -> {};
@@ -123,11 +124,21 @@ public final class DisplayConnection {
 
     /** Waits until the next frame is due and not paused. After an interrupt it may be called again. */
     public void awaitNextFrame() throws InterruptedException {
-        while (display != null && !display.awaitTurn()) {
-            if (pollInput() || pictureIsStale || (device != null && device.movesBetweenFrames())) {
-                showPicture();
+        awaitingFrame = true;
+        try {
+            while (display != null && !display.awaitTurn()) {
+                if (pollInput() || pictureIsStale || (device != null && device.movesBetweenFrames())) {
+                    showPicture();
+                }
             }
+        } finally {
+            awaitingFrame = false;
         }
+    }
+
+    /** Whether the program is in {@link #awaitNextFrame}. Any thread may ask. */
+    boolean isAwaitingFrame() {
+        return awaitingFrame;
     }
 
     /** Opens a message box, which {@link #awaitDismissal} waits for. */
@@ -144,7 +155,7 @@ public final class DisplayConnection {
         }
     }
 
-    /** Keeps the picture of an ended program alive for one sixtieth of a second. Escape always leaves it. */
+    /** Keeps the picture of an ended program alive for one sixtieth of a second. Escape leaves it. */
     public Device.AfterEnd idle() throws InterruptedException {
         if (display == null || device == null) {
             return Device.AfterEnd.CLOSE;
@@ -163,6 +174,6 @@ public final class DisplayConnection {
 
     Device.AfterEnd answerToKeys(Device ended) {
         boolean escape = keyboard.events().contains(new KeyEvent.Down(Key.ESCAPE));
-        return escape ? Device.AfterEnd.CLOSE : ended.idle(keyboard);
+        return escape && !ended.usesEscape() ? Device.AfterEnd.CLOSE : ended.idle(keyboard);
     }
 }

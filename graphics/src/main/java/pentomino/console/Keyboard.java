@@ -18,6 +18,10 @@ public final class Keyboard extends KeyState {
 
     private final List<KeyEvent> eventsSinceEnd = new ArrayList<>();
     private final List<Consumer<KeyScript.Entry>> recorders = new ArrayList<>();
+    /** A person's events that have been applied, and are not in the history yet. */
+    private final List<KeyEvent> liveEvents = new ArrayList<>();
+
+    private @Nullable KeyHistory history;
     private volatile boolean wasSentKeys;
     private boolean hasEvents;
     private boolean scriptOwnsCapsLock;
@@ -47,6 +51,11 @@ public final class Keyboard extends KeyState {
         onSend.run();
     }
 
+    /** Adds what a person does to the history, or while that is replayed takes it from there. */
+    public void setHistory(KeyHistory history) {
+        this.history = history;
+    }
+
     /** Tells the recorder of every event that a program sees. */
     public void addRecorder(Consumer<KeyScript.Entry> recorder) {
         recorders.add(recorder);
@@ -74,6 +83,9 @@ public final class Keyboard extends KeyState {
     }
 
     void beginFrame(long frame) {
+        if (history != null) {
+            live.addAll(history.take(frame, false));
+        }
         applyScripted(frame, playback.takeFrame(frame));
         record(frame, changes(), false);
     }
@@ -86,13 +98,16 @@ public final class Keyboard extends KeyState {
         }
     }
 
-    /** Takes a script's keys for a program that has ended before that frame, or returns false if it has none. */
+    /** Takes a script's or a replay's keys for a program that has ended before that frame, or returns false if it has none. */
     boolean beginScriptedIdleFrame(long frame) {
         List<KeyEvent> due = playback.takeEnding(frame);
-        if (due.isEmpty()) {
+        List<KeyEvent> replayed = due.isEmpty() && history != null ? history.take(frame, true) : List.of();
+        if (due.isEmpty() && replayed.isEmpty()) {
             return false;
         }
         applyScripted(frame, due);
+        replayed.forEach(this::applyLive);
+        hasEvents = !changes().isEmpty();
         eventsSinceEnd.addAll(changes());
         return true;
     }
@@ -110,6 +125,10 @@ public final class Keyboard extends KeyState {
     }
 
     private void record(long frame, List<KeyEvent> seen, boolean afterEnd) {
+        if (history != null) {
+            history.add(frame, liveEvents, afterEnd);
+            liveEvents.clear();
+        }
         for (Consumer<KeyScript.Entry> recorder : recorders) {
             seen.forEach(event -> recorder.accept(new KeyScript.Entry(frame, event, afterEnd)));
         }
@@ -137,6 +156,9 @@ public final class Keyboard extends KeyState {
     }
 
     private void applyLive(KeyEvent event) {
+        if (history != null) {
+            liveEvents.add(event);
+        }
         if (scriptOwnsCapsLock && event instanceof KeyEvent.CapsLock lock) {
             withheldCapsLock = lock;
             return;

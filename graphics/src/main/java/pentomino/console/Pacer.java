@@ -14,6 +14,7 @@ public final class Pacer {
 
     private double speed = 1;
     private boolean paused;
+    private boolean suspended;
     private int stepsAllowed;
     private long due = System.nanoTime();
 
@@ -37,6 +38,12 @@ public final class Pacer {
         notifyAll();
     }
 
+    /** Holds the program as a pause does, and leaves the user's own pause as it is. */
+    public synchronized void setSuspended(boolean suspended) {
+        this.suspended = suspended;
+        notifyAll();
+    }
+
     /** Pauses, or if already paused lets one frame run. */
     public synchronized void step() {
         stepsAllowed = paused ? stepsAllowed + 1 : 0;
@@ -56,11 +63,11 @@ public final class Pacer {
             stepsAllowed--;
             return 0;
         }
-        return paused ? LONGEST_WAIT : Math.min(due - System.nanoTime(), LONGEST_WAIT);
+        return paused || suspended ? LONGEST_WAIT : Math.min(due - System.nanoTime(), LONGEST_WAIT);
     }
 
     public synchronized boolean isDue() {
-        return !paused && due - System.nanoTime() <= 0;
+        return !paused && !suspended && due - System.nanoTime() <= 0;
     }
 
     /** {@link Display#awaitTurn} for a thread that can block. A change from another thread ends the wait. */

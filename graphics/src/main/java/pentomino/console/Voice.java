@@ -19,10 +19,16 @@ public final class Voice {
     private int amplitude = 1000;
     private double phase;
     private boolean used;
+    private boolean muted;
 
     /** The callback lets an audio device stay closed until there is something to hear */
     public Voice(Runnable onFirstTone) {
         this.onFirstTone = onFirstTone;
+    }
+
+    /** A muted voice drops queued tones. It keeps its loop and amplitude, for when it is heard again. */
+    public synchronized void setMuted(boolean muted) {
+        this.muted = muted;
     }
 
     public synchronized boolean hasQueuedTones() {
@@ -32,14 +38,14 @@ public final class Voice {
     /** Fills the start of the buffer with the next mono samples. */
     public synchronized void render(short[] samples, int count) {
         for (int i = 0; i < count; i++) {
-            double hertz = advance();
+            double hertz = muted ? 0 : advance();
             phase = (phase + hertz / SAMPLE_RATE) % 1;
             samples[i] = (short) (hertz == 0 ? 0 : phase < 0.5 ? amplitude : -amplitude);
         }
     }
 
     synchronized void play(Tone tone) {
-        if (tone.milliseconds() > 0 && queue.size() < LONGEST_QUEUE) {
+        if (!muted && tone.milliseconds() > 0 && queue.size() < LONGEST_QUEUE) {
             queue.add(tone);
             noteUse();
         }

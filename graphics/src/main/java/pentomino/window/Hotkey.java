@@ -3,7 +3,6 @@ package pentomino.window;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 
@@ -15,6 +14,7 @@ enum Hotkey {
     HELP(Key.H, "this help"),
     PAUSE(Key.P, "pause (or Pause)"),
     STEP(Key.N, "step one frame"),
+    REWIND(Key.B, "rewind"),
     SLOWER(Key.COMMA, "slower"),
     FASTER(Key.PERIOD, "faster"),
     RESTART(Key.R, "restart"),
@@ -40,10 +40,8 @@ enum Hotkey {
                 .or(() -> find(hotkey -> hotkey.keyName().equals(last.text())));
     }
 
-    static String help() {
-        return Arrays.stream(values())
-                .map(hotkey -> hotkey.keyName() + "  " + hotkey.meaning)
-                .collect(Collectors.joining("\n", "Hold Ctrl+Shift and press\n\n", "\n\nEsc closes this"));
+    String helpLine() {
+        return keyName() + "  " + meaning;
     }
 
     private String keyName() {

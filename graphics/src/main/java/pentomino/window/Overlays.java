@@ -5,13 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import pentomino.console.Device;
 import pentomino.console.Pacer;
 
 /** The text that a window lays over the picture: its state, short notes, the help, message boxes and errors. */
 public final class Overlays {
     private static final long NOTE_NANOS = TimeUnit.SECONDS.toNanos(3);
     private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    /** A shorter replay shows no progress, which would only flicker. */
+    private static final long SHORT_REPLAY_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+
+    private static final int BAR_LENGTH = 20;
 
     private final Pacer pacer;
     private final FrameTimes frameTimes;
@@ -20,7 +27,13 @@ public final class Overlays {
     private long notedAt;
     private @Nullable String message;
     private @Nullable String error;
+    private String about = "";
+    private String controls = "";
     private boolean helpShown;
+    private int helpPage;
+    private long frame;
+    private @Nullable DoubleSupplier progress;
+    private long progressSince;
     private boolean performanceShown;
     private boolean recording;
     private List<String> report = List.of();
@@ -50,24 +63,59 @@ public final class Overlays {
         this.recording = recording;
     }
 
+    /** What the help says of the program itself. */
+    public synchronized void setAbout(String about) {
+        this.about = about;
+    }
+
+    /** The number of the frame in view, which a pause shows. */
+    public synchronized long frame() {
+        return frame;
+    }
+
+    public synchronized void setFrame(long frame) {
+        this.frame = frame;
+    }
+
+    /** Shows how far a replay is, from 0 to 1, until it is hidden. */
+    public synchronized void showProgress(DoubleSupplier share) {
+        progress = share;
+        progressSince = System.nanoTime();
+    }
+
+    public synchronized void hideProgress() {
+        progress = null;
+    }
+
+    synchronized boolean showsProgress() {
+        return progress != null && System.nanoTime() - progressSince > SHORT_REPLAY_NANOS;
+    }
+
     synchronized void reset() {
         note = "";
+        frame = 0;
         dismissMessage();
     }
 
-    synchronized void setNotice(String notice) {
-        this.notice = notice;
+    synchronized void describe(Device device) {
+        notice = device.notice();
+        controls = device.controls();
     }
 
-    synchronized void toggleHelp() {
-        helpShown = !helpShown;
+    synchronized boolean showsHelp() {
+        return helpShown;
     }
 
-    /** Returns whether the help was shown. */
-    synchronized boolean closeHelp() {
-        boolean wasShown = helpShown;
-        helpShown = false;
-        return wasShown;
+    /** The program waits while the help hides it. */
+    synchronized void showHelp(boolean shown) {
+        helpShown = shown;
+        helpPage = 0;
+        pacer.setSuspended(shown);
+        frameTimes.skipInterval();
+    }
+
+    synchronized void turnHelpPage() {
+        helpPage++;
     }
 
     synchronized void togglePerformance() {
@@ -93,8 +141,8 @@ public final class Overlays {
         }
     }
 
-    /** The panels to draw now, the hindmost first. */
-    synchronized List<Panel> panels() {
+    /** The panels to draw now in a window of that size, the hindmost first. */
+    synchronized List<Panel> panels(int width, int height) {
         List<Panel> panels = new ArrayList<>();
         add(panels, Panel.Place.TOP_LEFT, Panel.Style.PLAIN, state());
         add(panels, Panel.Place.TOP_RIGHT, Panel.Style.PLAIN, performanceShown ? performance() : "");
@@ -104,7 +152,12 @@ public final class Overlays {
         add(panels, foot, Panel.Style.PLAIN, (fresh + "\n" + notice).strip());
         add(panels, Panel.Place.CENTRE, Panel.Style.ERROR, error == null ? "" : error);
         add(panels, Panel.Place.CENTRE, Panel.Style.DIALOG, message == null ? "" : message + "\n\n[ OK ]");
-        add(panels, Panel.Place.CENTRE, Panel.Style.DIALOG, helpShown ? Hotkey.help() : "");
+        if (progress != null && showsProgress()) {
+            add(panels, Panel.Place.CENTRE, Panel.Style.DIALOG, progressText(progress.getAsDouble()));
+        }
+        if (helpShown) {
+            panels.add(new Help(about, controls).panel(width, height, helpPage));
+        }
         return panels;
     }
 
@@ -114,13 +167,19 @@ public final class Overlays {
         }
     }
 
+    private static String progressText(double share) {
+        int done = (int) (share * BAR_LENGTH);
+        return "Replaying " + (int) (100 * share) + "%\n\n" + "#".repeat(done) + ".".repeat(BAR_LENGTH - done)
+                + "\n\nEsc: stop here";
+    }
+
     private String state() {
         StringJoiner state = new StringJoiner("  ");
         if (recording) {
             state.add("REC");
         }
         if (pacer.isPaused()) {
-            state.add("PAUSED");
+            state.add(frame > 0 ? "PAUSED at frame " + frame : "PAUSED");
         }
         double speed = pacer.speed();
         if (speed == Pacer.UNLIMITED) {

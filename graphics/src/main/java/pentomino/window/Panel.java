@@ -2,11 +2,19 @@ package pentomino.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
 
-/** A box of text over the picture. */
-record Panel(Place place, Style style, String text) {
+/**
+ * A box of text over the picture.
+ *
+ * @param scale window pixels for each of its own; if empty, what suits the window's width
+ */
+record Panel(Place place, Style style, String text, OptionalInt scale) {
+    /** What stays free at the window's edges, in window pixels. */
+    static final int MARGIN = 8;
+
     private static final int PADDING = 6;
     private static final int LINE_HEIGHT = 11;
     private static final int MOST_LINES = 40;
@@ -43,9 +51,23 @@ record Panel(Place place, Style style, String text) {
         }
     }
 
-    /** Paints the panel at most that many pixels wide, folding long lines. */
+    Panel(Place place, Style style, String text) {
+        this(place, style, text, OptionalInt.empty());
+    }
+
+    /** How many characters a line can have in a window of that width. */
+    static int columnsIn(int width, int scale) {
+        return Math.max(1, ((width - 2 * MARGIN) / scale - 2 * PADDING) / PixelFont.SIZE);
+    }
+
+    static int rowsIn(int height, int scale) {
+        return Math.clamp(
+                ((height - 2 * MARGIN) / scale - 2 * PADDING - PixelFont.SIZE) / LINE_HEIGHT + 1, 1, MOST_LINES);
+    }
+
+    /** Paints the panel at most that many characters wide, folding long lines. */
     Canvas paint(int room) {
-        List<String> lines = lines(Math.max(1, (room - 2 * PADDING) / PixelFont.SIZE));
+        List<String> lines = lines(room);
         int columns = lines.stream().mapToInt(String::length).max().orElse(0);
         Canvas canvas = new Canvas(
                 columns * PixelFont.SIZE + 2 * PADDING,

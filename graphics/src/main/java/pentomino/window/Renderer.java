@@ -18,7 +18,7 @@ final class Renderer {
     /** Overlays grow by one step for each this many pixels of window width. */
     private static final int WIDTH_PER_OVERLAY_SCALE = 480;
 
-    private static final int MARGIN = 8;
+    private static final int MARGIN = Panel.MARGIN;
 
     private final Window window;
     private final SpriteBatch batch = new SpriteBatch(16);
@@ -77,17 +77,17 @@ final class Renderer {
     }
 
     private void drawPanels(int width, int height) {
-        List<Panel> panels = window.overlays().panels();
+        List<Panel> panels = window.overlays().panels(width, height);
         for (Panel cached : List.copyOf(panelTextures.keySet())) {
             if (width != panelsPaintedForWidth || !panels.contains(cached)) {
                 Objects.requireNonNull(panelTextures.remove(cached)).dispose();
             }
         }
         panelsPaintedForWidth = width;
-        int scale = Math.max(1, width / WIDTH_PER_OVERLAY_SCALE);
         for (Panel panel : panels) {
+            int scale = panel.scale().orElse(Math.max(1, width / WIDTH_PER_OVERLAY_SCALE));
             Texture texture = panelTextures
-                    .computeIfAbsent(panel, key -> new CanvasTexture(key.paint((width - 2 * MARGIN) / scale)))
+                    .computeIfAbsent(panel, key -> new CanvasTexture(key.paint(Panel.columnsIn(width, scale))))
                     .texture();
             int w = texture.getWidth() * scale;
             int h = texture.getHeight() * scale;

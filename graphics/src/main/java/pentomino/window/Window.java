@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pentomino.console.Canvas;
 import pentomino.console.Device;
 import pentomino.console.Display;
+import pentomino.console.HeldKeys;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
@@ -32,6 +33,7 @@ public final class Window implements Display {
     private final Overlays overlays = new Overlays(pacer, frameTimes);
     private final Queue<KeyEvent> keys = new ConcurrentLinkedQueue<>();
     private final Queue<PointerEvent> pointerEvents = new ConcurrentLinkedQueue<>();
+    private final HeldKeys held = new HeldKeys();
     private final AudioOutput audio = new AudioOutput();
 
     private volatile Look look;
@@ -71,6 +73,16 @@ public final class Window implements Display {
         overlays.reset();
     }
 
+    /** Drops the input that came during a replay, and changes the keys that it left down to those that are down now. */
+    public void takeOverKeys(HeldKeys replayed) {
+        synchronized (held) {
+            keys.clear();
+            keys.add(new KeyEvent.CapsLock(capsLock));
+            keys.addAll(replayed.changesTo(held));
+        }
+        pointerEvents.clear();
+    }
+
     @Override
     public synchronized boolean wantsPicture() {
         return System.nanoTime() - shownAt >= SHORTEST_PICTURE_NANOS;
@@ -83,7 +95,7 @@ public final class Window implements Display {
         shownAt = System.nanoTime();
         look = lookOf(device, canvas.width(), canvas.height());
         gamepad = device.gamepad();
-        overlays.setNotice(device.notice());
+        overlays.describe(device);
     }
 
     @Override
@@ -159,13 +171,17 @@ public final class Window implements Display {
         return capsLock;
     }
 
-    void send(KeyEvent event) {
+    /** Queues what a person did at the keyboard or a gamepad. */
+    public void send(KeyEvent event) {
         if (event instanceof KeyEvent.CapsLock(boolean on)) {
             capsLock = on;
         } else if (event instanceof KeyEvent.Keystroke keystroke && keystroke.key() == Key.CAPS_LOCK) {
             capsLock = !capsLock;
         }
-        keys.add(event);
+        synchronized (held) {
+            held.apply(event);
+            keys.add(event);
+        }
     }
 
     void send(PointerEvent event) {

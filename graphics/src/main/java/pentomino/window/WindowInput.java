@@ -29,18 +29,20 @@ final class WindowInput extends InputAdapter {
 
     void keyDown(KeyEvent.Keystroke keystroke) {
         Key key = keystroke.key();
-        if (key == Key.ESCAPE && window.overlays().closeHelp()) {
-            return;
-        }
+        Overlays overlays = window.overlays();
         Optional<Hotkey> hotkey = keys.areHeld() ? Hotkey.of(keystroke) : Optional.empty();
         if (hotkey.isPresent()) {
             hotkeyDown(hotkey.get());
-        } else if (!window.overlays().hasMessage()) {
+        } else if (key == Key.ESCAPE && !overlays.showsHelp() && overlays.showsProgress()) {
+            window.listener().replayStopRequested();
+        } else if (!hasDialog()) {
             keys.down(keystroke, window.pacer().isPaused());
         } else if (ChordKeys.includes(keystroke.position())) {
             keys.down(keystroke, true);
+        } else if (overlays.showsHelp() && key == Key.SPACE) {
+            overlays.turnHelpPage();
         } else if (key == Key.ENTER || key == Key.SPACE || key == Key.ESCAPE) {
-            window.overlays().dismissMessage();
+            closeDialog();
         }
     }
 
@@ -50,7 +52,7 @@ final class WindowInput extends InputAdapter {
 
     /** Text that came with no key that the console knows. */
     void typed(String text) {
-        if (!keys.areHeld() && !window.overlays().hasMessage()) {
+        if (!keys.areHeld() && !hasDialog()) {
             window.send(new KeyEvent.Typed(text));
         }
     }
@@ -61,8 +63,8 @@ final class WindowInput extends InputAdapter {
 
     @Override
     public boolean touchDown(int x, int y, int pointer, int button) {
-        if (window.overlays().hasMessage()) {
-            window.overlays().dismissMessage();
+        if (hasDialog()) {
+            closeDialog();
             return true;
         }
         return point(PointerEvent.Kind.PRESS, x, y, 0);
@@ -83,6 +85,19 @@ final class WindowInput extends InputAdapter {
         return point(PointerEvent.Kind.SCROLL, Gdx.input.getX(), Gdx.input.getY(), amountY);
     }
 
+    /** Whether the help or a message box takes the input. */
+    private boolean hasDialog() {
+        return window.overlays().showsHelp() || window.overlays().hasMessage();
+    }
+
+    private void closeDialog() {
+        if (window.overlays().showsHelp()) {
+            window.overlays().showHelp(false);
+        } else {
+            window.overlays().dismissMessage();
+        }
+    }
+
     private boolean point(PointerEvent.Kind kind, int x, int y, double amount) {
         Placement view = placement.get();
         window.send(new PointerEvent(kind, view.viewX(x), view.viewY(y), amount));
@@ -93,7 +108,7 @@ final class WindowInput extends InputAdapter {
         keys.withdraw();
         Pacer pacer = window.pacer();
         switch (hotkey) {
-            case HELP -> window.overlays().toggleHelp();
+            case HELP -> window.overlays().showHelp(!window.overlays().showsHelp());
             case PAUSE -> {
                 window.frameTimes().skipInterval();
                 pacer.setPaused(!pacer.isPaused());
@@ -102,6 +117,7 @@ final class WindowInput extends InputAdapter {
                 window.frameTimes().skipInterval();
                 pacer.step();
             }
+            case REWIND -> window.listener().rewindRequested(pacer.isPaused());
             case SLOWER -> pacer.setSpeed(Math.clamp(pacer.speed() / 2, SLOWEST, FASTEST_PACED));
             case FASTER -> pacer.setSpeed(pacer.speed() >= FASTEST_PACED ? Pacer.UNLIMITED : pacer.speed() * 2);
             case RESTART -> window.listener().restartRequested();

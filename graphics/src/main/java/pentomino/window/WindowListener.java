@@ -9,6 +9,11 @@ public interface WindowListener {
 
     default void restartRequested() {}
 
+    /** The user wants to go back by one frame, or else by a few seconds. */
+    default void rewindRequested(boolean oneFrame) {}
+
+    default void replayStopRequested() {}
+
     /** The user wants to leave this program, for the picker if there is one. */
     default void backRequested() {
         closeRequested();

@@ -8,6 +8,22 @@ import org.junit.jupiter.api.Test;
 
 class VoiceTest {
     @Test
+    void aMutedVoiceDropsItsTonesAndKeepsItsLoop() {
+        Voice voice = new Voice(() -> {});
+        short[] samples = new short[10];
+        voice.setMuted(true);
+        voice.play(new Tone(440, 100));
+        voice.loop(List.of(new Tone(220, 100)));
+        voice.render(samples, samples.length);
+        assertThat(samples).containsOnly(0);
+        assertThat(voice.hasQueuedTones()).isFalse();
+
+        voice.setMuted(false);
+        voice.render(samples, samples.length);
+        assertThat(samples).containsOnly(1000);
+    }
+
+    @Test
     void theLoopGoesOnFromWhereAQueuedToneInterruptedIt() {
         Voice voice = new Voice(() -> {});
         voice.loop(List.of(new Tone(100, 1000), new Tone(300, 1000)));

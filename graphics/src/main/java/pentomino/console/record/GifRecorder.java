@@ -18,7 +18,7 @@ import pentomino.console.Screen;
  * two have passed since the last, and each delay is rounded from the running total, which keeps the whole on time.
  */
 public final class GifRecorder implements Recorder {
-    private static final int SHORTEST_DELAY = 2;
+    private static final int SHORTEST_DELAY = GifWriter.SHORTEST_DELAY;
     private static final int LONGEST_DELAY = 0xffff;
     private static final long LAST_HUNDREDTH = LONGEST.toSeconds() * 100;
     /** With no scale given, a small screen is enlarged to about this width. */
@@ -31,6 +31,8 @@ public final class GifRecorder implements Recorder {
     private double hundredths;
     private long takenAt = -SHORTEST_DELAY;
     private long pendingSince;
+    private int width;
+    private int height;
     private @Nullable Canvas painted;
     /** The picture whose delay is not known yet. */
     private @Nullable Canvas pending;
@@ -56,8 +58,23 @@ public final class GifRecorder implements Recorder {
         hundredths += 100.0 / framesPerSecond;
     }
 
+    /** How long the recording lasts so far, in hundredths of a second. */
+    public double time() {
+        return hundredths;
+    }
+
+    /** Takes back what was recorded since {@link #time} gave that. */
+    public void cutAt(double time, WrittenFile file) throws IOException {
+        hundredths = time;
+        takenAt = Math.round(time) - SHORTEST_DELAY;
+        if (Math.round(time) < pendingSince + SHORTEST_DELAY) {
+            pendingSince = writer.cutAt(Math.round(time), file);
+            pending = null;
+        }
+    }
+
     public void addIfEmpty(Screen still) throws IOException {
-        if (pending == null) {
+        if (pending == null && pendingSince == 0) {
             add(still, 1);
         }
     }
@@ -68,9 +85,11 @@ public final class GifRecorder implements Recorder {
             // The last frame may have been passed over; it takes the place of the one before, and its time.
             take(device.get().recordingView(), Math.max(0, takenAt));
         }
-        writePending(
-                pending == null ? new Canvas(1, 1) : pending,
-                Math.max(Math.round(hundredths), pendingSince + SHORTEST_DELAY));
+        if (pending != null || pendingSince == 0) {
+            writePending(
+                    pending == null ? new Canvas(1, 1) : pending,
+                    Math.max(Math.round(hundredths), pendingSince + SHORTEST_DELAY));
+        }
         writer.finish();
         return Optional.empty();
     }
@@ -106,8 +125,10 @@ public final class GifRecorder implements Recorder {
     private Canvas fitted(Canvas picture) {
         int longest = Math.max(picture.width(), picture.height());
         int factor = Math.clamp(scale.orElse(USUAL_WIDTH / longest), 1, Math.max(1, LONGEST_SIDE / longest));
-        int width = pending == null ? picture.width() * factor : pending.width();
-        int height = pending == null ? picture.height() * factor : pending.height();
+        if (width == 0) {
+            width = picture.width() * factor;
+            height = picture.height() * factor;
+        }
         if (width == picture.width() && height == picture.height()) {
             spare = picture.copy(spare);
             return spare;

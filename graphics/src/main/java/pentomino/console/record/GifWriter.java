@@ -13,6 +13,9 @@ import pentomino.console.Canvas;
 
 /** Writes the GIF format. Of each picture it stores only the rectangle that changed, with a palette of its own. */
 final class GifWriter {
+    static final int SHORTEST_DELAY = 2;
+
+    private static final int DELAY_OFFSET = 4;
     private static final int MOST_COLOURS = 256;
     private static final int EXTENSION = 0x21;
     private static final int GRAPHIC_CONTROL = 0xf9;
@@ -24,18 +27,25 @@ final class GifWriter {
 
     private record Area(int left, int top, int width, int height) {}
 
-    private final OutputStream out;
+    /** Where a picture is in the file, and when it comes into view. */
+    private record Written(long offset, long time) {}
+
+    private final CountingStream out;
+    private final List<Written> pictures = new ArrayList<>();
+    private long duration;
     private @Nullable Canvas shown;
 
     GifWriter(OutputStream out) {
-        this.out = out;
+        this.out = new CountingStream(out);
     }
 
     /** All pictures must have one size. The delay is in hundredths of a second. */
     void write(Canvas picture, int delay) throws IOException {
-        if (shown == null) {
+        if (out.count == 0) {
             writeHeader(picture);
         }
+        pictures.add(new Written(out.count, duration));
+        duration += delay;
         Area area = shown == null ? new Area(0, 0, picture.width(), picture.height()) : changedArea(shown, picture);
         shown = picture.copy(shown);
         byte[] indexes = new byte[area.width() * area.height()];
@@ -49,6 +59,23 @@ final class GifWriter {
             writeBytes(colour >> 16, colour >> 8, colour);
         }
         new LzwWriter(out, bits).write(indexes);
+    }
+
+    /** Takes back all that is shown from that time on, and returns how long the rest lasts. */
+    long cutAt(long time, WrittenFile file) throws IOException {
+        while (!pictures.isEmpty() && pictures.getLast().time() + SHORTEST_DELAY > time) {
+            Written dropped = pictures.removeLast();
+            out.count = dropped.offset();
+            duration = dropped.time();
+        }
+        file.truncate(out.count);
+        if (duration > time) {
+            long delay = time - pictures.getLast().time();
+            file.overwrite(pictures.getLast().offset() + DELAY_OFFSET, new byte[] {(byte) delay, (byte) (delay >> 8)});
+            duration = time;
+        }
+        shown = null;
+        return duration;
     }
 
     void finish() throws IOException {
@@ -120,6 +147,27 @@ final class GifWriter {
     private void writeShorts(int... shorts) throws IOException {
         for (int value : shorts) {
             writeBytes(value, value >> 8);
+        }
+    }
+
+    private static final class CountingStream extends OutputStream {
+        private final OutputStream target;
+        private long count;
+
+        CountingStream(OutputStream target) {
+            this.target = target;
+        }
+
+        @Override
+        public void write(int value) throws IOException {
+            target.write(value);
+            count++;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            target.write(bytes, offset, length);
+            count += length;
         }
     }
 }

@@ -23,6 +23,7 @@ public enum Flag {
     RECORD_KEYS("FILE", "Record the keys and the seed, for --keys to replay."),
     AUDIO("OUT.wav", "Record the sound."),
     WATCH("", "Start again whenever a file of the program is saved."),
+    RESUME("", "With --watch: replay the keys so far on the saved program, up to the same frame."),
     SPEED("N|max", "Run the window at N times the normal speed."),
     SCALE("N", "Make each pixel N wide, in the window and in a GIF."),
     PERFORMANCE("", "Show the window's frame rate, and print it at the end."),

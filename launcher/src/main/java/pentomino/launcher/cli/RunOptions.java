@@ -25,6 +25,9 @@ public final class RunOptions {
         if (has(Flag.HEADLESS) && has(Flag.WINDOW)) {
             throw new UsageError("--headless and --window cannot both be given");
         }
+        if (has(Flag.RESUME) && !has(Flag.WATCH)) {
+            throw new UsageError("--resume needs --watch");
+        }
         frames = wholeNumber(Flag.FRAMES, 0, Long.MAX_VALUE - 1, " from 0 up");
         seed = wholeNumber(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, "");
         timeout = positiveNumber(Flag.TIMEOUT, "").map(seconds -> Duration.ofMillis((long) (1000 * seconds)));

@@ -1,12 +1,17 @@
 package pentomino.launcher.context;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.io.Shell;
+import pentomino.support.check.Checker;
 import pentomino.support.errors.UsageError;
+import pentomino.support.files.FileTypes;
 
 /** The options that shape a polyglot context. */
 public record ContextOptions(
@@ -25,11 +30,30 @@ public record ContextOptions(
                         invocation.value(Flag.PATH)));
     }
 
-    /** For a brief look at a program: it finds the same files, but has no compiler and no tools. */
+    /** For a brief look at a program: it has the same files and language options, but no compiler, tools or Java classes. */
     public ContextOptions forPreview() {
         Map<String, String> options = new LinkedHashMap<>(NO_COMPILER.engineOptions);
-        options.putAll(SearchPaths.among(engineOptions));
-        return new ContextOptions(false, false, Map.of(), options);
+        engineOptions.forEach((name, value) -> {
+            if (languages().contains(name.split("\\.", 2)[0])) {
+                options.put(name, value);
+            }
+        });
+        return new ContextOptions(allowFiles || allowHost, false, bindings, options);
+    }
+
+    /** The ids of our languages in alphabetical order, and then JavaScript's. */
+    public static List<String> languages() {
+        return Languages.IDS;
+    }
+
+    /** Loaded only when asked for, which an ordinary run never does. */
+    private static final class Languages {
+        static final List<String> IDS = Stream.concat(
+                        ServiceLoader.load(Checker.class).stream()
+                                .map(checker -> checker.get().language())
+                                .sorted(),
+                        Stream.of(FileTypes.JAVASCRIPT))
+                .toList();
     }
 
     private static Map<String, ProgramFile> bindings(Invocation invocation) {

@@ -49,6 +49,7 @@ public final class ProgramContext implements AutoCloseable {
     private final SharedConsole sharedConsole;
     private final Value pento;
     private final List<String> optionOutputs = new ArrayList<>();
+    private boolean hasSeededJavaScript;
 
     public ProgramContext(Shell shell, ContextOptions options, List<ProgramFile> programs, ConfinedFileSystem files) {
         this.shell = shell;
@@ -90,6 +91,10 @@ public final class ProgramContext implements AutoCloseable {
     public Value load(ProgramFile file) {
         if (file.findLanguage().filter(FileTypes.JAVASCRIPT::equals).isPresent()) {
             context.getBindings(FileTypes.JAVASCRIPT).putMember("pento", pento);
+            if (!hasSeededJavaScript) {
+                hasSeededJavaScript = true;
+                SeededRandom.install(context, console().seed());
+            }
         }
         if (file.isStandardInput()) {
             return loadText(file.language().orElseThrow(), SourceText.decode(shell.read(file.path())));

@@ -30,13 +30,6 @@ public final class SearchPaths {
         return all;
     }
 
-    /** Those of the options that are search paths. */
-    static Map<String, String> among(Map<String, String> options) {
-        Map<String, String> paths = new LinkedHashMap<>(options);
-        paths.keySet().retainAll(ALL.stream().map(SearchPath::option).toList());
-        return paths;
-    }
-
     public static Optional<String> optionOf(String language) {
         return ALL.stream()
                 .filter(path -> path.language().equals(language))

@@ -37,7 +37,7 @@ public final class ConfinedFileSystem implements FileSystem {
         WRITE
     }
 
-    private final FileSystem host = FileSystem.newDefaultFileSystem();
+    private final FileSystem host;
     private final Path workingFolder;
     private final List<Path> readable = new ArrayList<>();
     private final List<Path> writable = new ArrayList<>();
@@ -50,6 +50,11 @@ public final class ConfinedFileSystem implements FileSystem {
     private boolean readOnly;
 
     public ConfinedFileSystem(Path workingFolder) {
+        this(workingFolder, FileSystem.newDefaultFileSystem());
+    }
+
+    public ConfinedFileSystem(Path workingFolder, FileSystem host) {
+        this.host = host;
         this.workingFolder = workingFolder;
         host.setCurrentWorkingDirectory(workingFolder);
     }
@@ -192,10 +197,19 @@ public final class ConfinedFileSystem implements FileSystem {
                 if (need == Need.WRITE) {
                     Files.createDirectories(Objects.requireNonNull(copy.getParent()));
                 }
-                return Optional.of(copy).filter(saved -> need == Need.WRITE || Files.isRegularFile(saved));
+                return Optional.of(copy).filter(saved -> need == Need.WRITE || isSavedFile(saved));
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isSavedFile(Path saved) {
+        try {
+            return Boolean.TRUE.equals(
+                    host.readAttributes(saved, "basic:isRegularFile").get("isRegularFile"));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static boolean isDraftOf(Path path, Path file) {

@@ -4,8 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
+import pentomino.console.record.WrittenFile;
 import pentomino.launcher.files.RealPaths;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.io.WatchedOutput;
@@ -95,7 +95,11 @@ public final class OutputFile {
         }
         Path place = place();
         Path draft = draftOf(place);
-        return new Draft(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), true, draft, place);
+        return new Draft(
+                Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.APPEND),
+                true,
+                draft,
+                place);
     }
 
     UsageError failure(IOException cause) {
@@ -103,7 +107,7 @@ public final class OutputFile {
     }
 
     /** Standard output, a device or a pipe, none of which may be replaced. */
-    private boolean isStream() {
+    boolean isStream() {
         Path path = shell.resolve(name);
         return name.equals(Shell.STANDARD_STREAM)
                 || name.matches("/dev/(stdout|stderr|fd/[0-9]+)")
@@ -130,7 +134,7 @@ public final class OutputFile {
     }
 
     /** A file being written. */
-    static final class Draft implements Closeable {
+    static final class Draft implements Closeable, WrittenFile {
         private final OutputStream raw;
         private final OutputStream out;
         private final boolean owned;
@@ -153,12 +157,24 @@ public final class OutputFile {
             return place != null && place.toFile().length() > 0;
         }
 
-        /** Writes over the start of the file, for a header that holds a length. A stream keeps what it had. */
-        void rewriteStart(byte[] header) throws IOException {
+        /** A stream keeps what it had. */
+        @Override
+        public void overwrite(long offset, byte[] bytes) throws IOException {
             out.flush();
             if (file != null) {
-                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                    channel.write(ByteBuffer.wrap(header), 0);
+                try (RandomAccessFile written = new RandomAccessFile(file.toFile(), "rw")) {
+                    written.seek(offset);
+                    written.write(bytes);
+                }
+            }
+        }
+
+        @Override
+        public void truncate(long length) throws IOException {
+            out.flush();
+            if (file != null) {
+                try (RandomAccessFile written = new RandomAccessFile(file.toFile(), "rw")) {
+                    written.setLength(length);
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Device;
 import pentomino.console.record.Recorder;
+import pentomino.console.record.WrittenFile;
 import pentomino.launcher.io.Shell;
 
 /** A recorder and its file. A failed write ends the recording and not the run, and is reported at the end. */
@@ -51,6 +52,14 @@ public final class Recording<R extends Recorder> {
         }
     }
 
+    public WrittenFile written() {
+        return draft;
+    }
+
+    OutputFile file() {
+        return file;
+    }
+
     boolean wouldReplaceAFile() {
         return draft.wouldReplaceAFile();
     }
@@ -70,7 +79,7 @@ public final class Recording<R extends Recorder> {
             }
             Optional<byte[]> header = recorder.finish(device, programFinished);
             if (header.isPresent()) {
-                draft.rewriteStart(header.get());
+                draft.overwrite(0, header.get());
             }
             draft.commit();
         } catch (IOException e) {

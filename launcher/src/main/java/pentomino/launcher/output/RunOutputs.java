@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.console.Device;
@@ -27,6 +28,7 @@ public final class RunOutputs {
     private final RunOptions options;
     private final List<Recording<?>> recordings = new ArrayList<>();
     private @Nullable Recording<KeyRecorder> keyScript;
+    private Predicate<OutputFile> isWanted = _ -> true;
 
     public RunOutputs(Shell shell, RunOptions options) {
         this.shell = shell;
@@ -59,6 +61,14 @@ public final class RunOutputs {
                 });
     }
 
+    /**
+     * Leaves out some outputs at the end. A replay that was cut short must not replace the files of the whole run, and a
+     * stream cannot take back what a rewind is about to write again.
+     */
+    public void leaveOut(boolean files, boolean streams) {
+        isWanted = file -> file.isStream() ? !streams : !files;
+    }
+
     /** Writes all that can be written, however the run ended, and returns the exit status. It needs no live context. */
     public int finish(
             SharedConsole sharedConsole, ProgramFile lastFile, Optional<Outcome> ending, boolean lacksDisplay) {
@@ -69,10 +79,11 @@ public final class RunOutputs {
         List<Runnable> steps = new ArrayList<>();
         recordings.forEach(recording -> steps.add(() -> finish(recording, sharedConsole)));
         options.path(Flag.DUMP_STATE)
-                .ifPresent(path -> steps.add(() -> new OutputFile(shell, path)
-                        .write(out -> Json.write(
-                                state(sharedConsole, lastFile, ending),
-                                piece -> out.write(piece.getBytes(StandardCharsets.US_ASCII))))));
+                .map(path -> new OutputFile(shell, path))
+                .filter(isWanted)
+                .ifPresent(file -> steps.add(() -> file.write(out -> Json.write(
+                        state(sharedConsole, lastFile, ending),
+                        piece -> out.write(piece.getBytes(StandardCharsets.US_ASCII))))));
         Optional<String> screenshot = options.path(Flag.SCREENSHOT);
         if (screenshot.isPresent() || lacksDisplay) {
             steps.add(() -> savePicture(sharedConsole.console(), screenshot, lastFile));
@@ -82,7 +93,9 @@ public final class RunOutputs {
 
     private void finish(Recording<?> recording, SharedConsole sharedConsole) {
         Optional<Device> device = sharedConsole.console().device();
-        if (device.isEmpty() && recording.wouldReplaceAFile()) {
+        if (!isWanted.test(recording.file())) {
+            recording.abandon();
+        } else if (device.isEmpty() && recording.wouldReplaceAFile()) {
             recording.abandon();
             shell.printError("pento: no program ran, so " + recording.name() + " is left as it was");
         } else {
@@ -104,7 +117,7 @@ public final class RunOutputs {
     private void savePicture(Console console, Optional<String> path, ProgramFile lastFile) {
         OutputFile file = path.map(name -> new OutputFile(shell, name))
                 .orElseGet(() -> OutputFile.unused(shell, lastFile.stem(), ".png"));
-        console.picture().ifPresent(picture -> file.write(Png.encode(picture)));
+        console.picture().filter(_ -> isWanted.test(file)).ifPresent(picture -> file.write(Png.encode(picture)));
         if (path.isEmpty()) {
             shell.printError("pento: saved the last frame as " + file.name());
         }

@@ -24,12 +24,11 @@ import pentomino.launcher.io.Shell;
 import pentomino.launcher.io.WatchedOutput;
 import pentomino.launcher.output.OutputFile;
 import pentomino.launcher.output.RunOutputs;
+import pentomino.launcher.replay.Replay;
 import pentomino.launcher.view.SharedWindow;
 import pentomino.support.errors.OutputError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.runtime.Outcome;
-import pentomino.support.text.KeyScriptFormat;
-import pentomino.support.text.SourceText;
 import pentomino.window.NoDisplayException;
 
 /** One run in a context of its own, from loading its programs to writing what the options ask for. */
@@ -42,6 +41,7 @@ final class ProgramTask implements Task {
     private final ContextOptions contextOptions;
     private final Driver driver;
     private final SharedWindow windows;
+    private final Replay replay;
     private final RunOutputs outputs;
     private final FileWatch watch = new FileWatch();
 
@@ -55,7 +55,14 @@ final class ProgramTask implements Task {
     /** How the task ended, where that is not how its last program did. */
     private Optional<Outcome> ending = Optional.empty();
 
-    ProgramTask(Shell shell, RunOptions options, ContextOptions contextOptions, Driver driver, SharedWindow windows) {
+    ProgramTask(
+            Shell shell,
+            RunOptions options,
+            ContextOptions contextOptions,
+            Driver driver,
+            SharedWindow windows,
+            Replay replay) {
+        this.replay = replay;
         this.shell = shell;
         this.options = options;
         this.contextOptions = contextOptions;
@@ -88,32 +95,29 @@ final class ProgramTask implements Task {
 
     @Override
     public int run() {
-        ConfinedFileSystem files = new ConfinedFileSystem(shell.workingFolder());
+        ConfinedFileSystem files = new ConfinedFileSystem(shell.workingFolder(), replay.fileSystem());
         if (options.has(Flag.WATCH)) {
             inputs().forEach(input -> watch.noteRead(shell.resolve(input)));
             files.reportTo(watch);
         }
-        Optional<KeyScript> keys = options.path(Flag.KEYS).map(this::readKeys);
-        Shell watched = shell.withOut(new WatchedOutput(shell.out(), this::outputFailed));
-        try (ProgramContext opened = new ProgramContext(watched, contextOptions, driver.files(), files)) {
+        Shell streams = replay.streamsOf(shell.withOut(new WatchedOutput(shell.out(), this::outputFailed)));
+        Optional<KeyScript> keys = options.path(Flag.KEYS).map(path -> replay.keyScript(streams, path));
+        try (ProgramContext opened = new ProgramContext(streams, contextOptions, driver.files(), files)) {
             checkOutputs(opened);
             Console console = opened.console();
             prepare(console, keys);
-            int status = attempt(() -> {
+            int status = attempt(opened, () -> {
                 adopt(opened);
                 opened.bindNames();
                 cutShort = !driver.run(opened, () -> cancelled);
             });
             windowExpected = console.displayConnection().isWindowExpected();
             status = showAfterEnd(opened, status);
+            outputs.leaveOut(replay.isUnderWay(), replay.isRewindRequested());
             return Math.max(
                     Math.max(status, reportOutputFailure()),
                     outputs.finish(opened.sharedConsole(), driver.files().getLast(), ending, lacksDisplay));
         }
-    }
-
-    private KeyScript readKeys(String path) {
-        return KeyScriptFormat.parse(path, SourceText.decode(shell.read(path)).text());
     }
 
     private synchronized void adopt(ProgramContext opened) {
@@ -141,7 +145,8 @@ final class ProgramTask implements Task {
 
     private void prepare(Console console, Optional<KeyScript> keys) {
         boolean headless = options.has(Flag.HEADLESS);
-        console.configure(options.seed(), options.frames(), keys, headless);
+        console.configure(options.seed().or(replay::seed), options.frames(), keys, headless);
+        replay.start(console);
         if (!headless) {
             console.displayConnection().setOpener(device -> openDisplay(console, device));
         }
@@ -153,7 +158,7 @@ final class ProgramTask implements Task {
             return Optional.empty();
         }
         try {
-            return Optional.of(windows.open(console, device));
+            return Optional.of(replay.open(console, device));
         } catch (NoDisplayException e) {
             lacksDisplay = true;
             if (!console.hasFrameLimit() && !driver.isInteractive()) {
@@ -167,23 +172,34 @@ final class ProgramTask implements Task {
         }
     }
 
-    private int attempt(Runnable action) {
+    /** Runs programs and reports how they ended. A replay passes over the endings after which they were run again. */
+    private int attempt(ProgramContext opened, Runnable action) {
         running = true;
+        Optional<Reporter.Report> failure = failureOf(action);
+        while (!cancelled && replay.runsAgain(opened.console())) {
+            failure = failureOf(opened::runAgain);
+        }
+        running = false;
+        if (!cancelled) {
+            replay.noteEnd(opened.console(), failure.isPresent());
+        } else {
+            replay.noteCancel(opened.console());
+        }
+        failure.ifPresent(report -> {
+            shell.printError(report.text());
+            windows.showError(report.text());
+        });
+        return failure.map(Reporter.Report::exitStatus).orElse(ExitStatus.SUCCESS);
+    }
+
+    private Optional<Reporter.Report> failureOf(Runnable action) {
         try {
             action.run();
             ending = cancelled || cutShort ? Optional.of(Outcome.STOPPED) : Optional.empty();
-            return ExitStatus.SUCCESS;
+            return Optional.empty();
         } catch (PolyglotException | UsageError | IllegalStateException e) {
             ending = Optional.of(cancelled ? Outcome.STOPPED : Outcome.ERROR);
-            if (cancelled) {
-                return ExitStatus.SUCCESS;
-            }
-            Reporter.Report report = Reporter.describe(e);
-            shell.printError(report.text());
-            windows.showError(report.text());
-            return report.exitStatus();
-        } finally {
-            running = false;
+            return cancelled ? Optional.empty() : Optional.of(Reporter.describe(e));
         }
     }
 
@@ -199,7 +215,7 @@ final class ProgramTask implements Task {
                 Device.AfterEnd next = console.afterEnd(options.frames().isEmpty());
                 if (next == Device.AfterEnd.RUN_AGAIN) {
                     windows.clearError();
-                    status = attempt(opened::runAgain);
+                    status = attempt(opened, opened::runAgain);
                 }
                 staysOpen = next != Device.AfterEnd.CLOSE;
             }

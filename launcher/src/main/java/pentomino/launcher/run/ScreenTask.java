@@ -5,6 +5,7 @@ import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.view.SharedWindow;
+import pentomino.launcher.view.picker.Picker;
 import pentomino.window.Window;
 
 /** Shows a device of the launcher's own, such as the picker, until that closes itself or Escape is pressed. */
@@ -22,7 +23,7 @@ final class ScreenTask implements Task {
     public int run() {
         Console console = new Console();
         try {
-            Window window = windows.open(console, device);
+            Window window = windows.open(console, device, () -> false);
             console.displayConnection().setOpener(unused -> Optional.of(window));
             console.attach(device);
             console.openDisplay();
@@ -39,5 +40,11 @@ final class ScreenTask implements Task {
     @Override
     public void cancel() {
         cancelled = true;
+    }
+
+    /** The picker waits for a person as a game does; any other screen only shows what has ended. */
+    @Override
+    public boolean isRunning() {
+        return device instanceof Picker;
     }
 }

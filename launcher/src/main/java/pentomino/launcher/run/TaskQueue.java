@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class TaskQueue {
     sealed interface Next {}
 
-    record Run(Driver driver) implements Next {}
+    /** A run that replays goes on with the last one's timeline. */
+    record Run(Driver driver, boolean replays) implements Next {}
 
     record Browse() implements Next {}
 
@@ -33,8 +34,15 @@ final class TaskQueue {
     }
 
     synchronized void restart() {
-        if (current instanceof Run(FilesDriver _)) {
-            request(current);
+        if (current instanceof Run(FilesDriver files, boolean _)) {
+            request(new Run(files, false));
+        }
+    }
+
+    /** Like {@link #restart}, but it gives way to whatever else has been asked for. */
+    synchronized void replay() {
+        if (next == null && current instanceof Run(FilesDriver files, boolean _)) {
+            request(new Run(files, true));
         }
     }
 

@@ -3,8 +3,12 @@ package pentomino.launcher.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pentomino.console.Device;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
@@ -13,15 +17,19 @@ import pentomino.launcher.context.ContextOptions;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
+import pentomino.launcher.replay.Replay;
+import pentomino.launcher.replay.Timeline;
 import pentomino.launcher.view.PlaceholderDevice;
 import pentomino.launcher.view.SharedWindow;
 import pentomino.launcher.view.WindowCaptures;
+import pentomino.launcher.view.picker.Description;
 import pentomino.launcher.view.picker.Picker;
 import pentomino.launcher.view.picker.ProgramList;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.UsageError;
 import pentomino.support.text.KeyScriptFormat;
 import pentomino.window.NoDisplayException;
+import pentomino.window.Window;
 import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
 
@@ -38,19 +46,29 @@ public final class TaskRunner {
     private final TaskQueue tasks = new TaskQueue();
     private final Watchdog watchdog;
     private volatile @Nullable Picker picker;
+    /** That of the program in the window, if there is one. */
+    private volatile @Nullable Timeline timeline;
     /** Whoever restarts a paused program wants to step from its first frame. */
     private volatile boolean keepsPause;
 
     private boolean hasPlayed;
 
     public TaskRunner(Shell shell, Invocation invocation) {
+        this(shell, invocation, host -> host::open);
+    }
+
+    /** The opener may make a {@link Window} that is never shown, so that tests and benchmarks can play without a display. */
+    public TaskRunner(
+            Shell shell,
+            Invocation invocation,
+            Function<WindowHost, BiFunction<Device, WindowListener, Window>> opener) {
         this.shell = shell;
         this.options = new RunOptions(invocation);
         this.contextOptions = new ContextOptions(invocation);
         this.host = new WindowHost(options.windowSettings());
         this.watchdog = new Watchdog(shell, tasks);
         this.captures = new WindowCaptures(shell, options.windowSettings().scale());
-        this.windows = new SharedWindow(host, new Requests(), captures);
+        this.windows = new SharedWindow(opener.apply(host), new WindowRequests(this, tasks, captures), captures);
     }
 
     /** Each of these returns the exit status. */
@@ -58,11 +76,11 @@ public final class TaskRunner {
         if (options.has(Flag.WATCH) && files.stream().anyMatch(ProgramFile::isStandardInput)) {
             throw new UsageError("--watch needs files, not standard input");
         }
-        return start(new TaskQueue.Run(new FilesDriver(files)));
+        return start(new TaskQueue.Run(new FilesDriver(files), false));
     }
 
     public int repl(String language) {
-        return start(new TaskQueue.Run(new ReplDriver(shell, language)));
+        return start(new TaskQueue.Run(new ReplDriver(shell, language), false));
     }
 
     public int browse(ProgramList programs) {
@@ -81,7 +99,7 @@ public final class TaskRunner {
 
     private int start(TaskQueue.Next first) {
         tasks.request(first);
-        watchdog.start(options);
+        watchdog.start(options, this::fileWasSaved);
         return host.run(() -> {
             try (watchdog) {
                 return runTasksAndReport();
@@ -109,7 +127,7 @@ public final class TaskRunner {
         while (true) {
             TaskQueue.Next next = tasks.take();
             windows.reset();
-            if (!keepsPause) {
+            if (!keepsPause && !(next instanceof TaskQueue.Run run && run.replays())) {
                 windows.window().ifPresent(window -> window.pacer().setPaused(false));
             }
             keepsPause = false;
@@ -117,20 +135,26 @@ public final class TaskRunner {
                 case TaskQueue.Quit quit -> {
                     return status == ExitStatus.SUCCESS ? quit.status().orElse(status) : status;
                 }
-                case TaskQueue.Run run -> status = runPrograms(run.driver());
+                case TaskQueue.Run run -> status = runPrograms(run.driver(), run.replays());
                 case TaskQueue.Browse _ -> status = runPicker(Objects.requireNonNull(picker));
             }
         }
     }
 
-    private int runPrograms(Driver driver) {
-        ProgramTask programTask = new ProgramTask(shell, options, contextOptions, driver, windows);
+    private int runPrograms(Driver driver, boolean replays) {
+        Timeline played = timeline().filter(_ -> replays).orElseGet(() -> newTimeline(driver));
+        timeline = played;
+        Replay replay = new Replay(played, windows);
+        ProgramTask programTask = new ProgramTask(shell, options, contextOptions, driver, windows, replay);
+        windows.describeNext(
+                () -> Description.ofFile(shell.resolve(driver.files().getLast().path())));
         watchdog.watch(programTask.watch());
         captures.nameAfter(driver.files().getLast().stem());
-        if (picker != null) {
+        if (picker != null && !replays) {
             windows.window().ifPresent(window -> window.overlays().note("Ctrl+Shift+Q: back to the list"));
         }
         int status = runReporting(programTask);
+        replay.close();
         boolean misused = status == ExitStatus.WRONG_CALL && !hasPlayed;
         hasPlayed = true;
         if (picker == null && options.has(Flag.WATCH) && !misused) {
@@ -171,6 +195,7 @@ public final class TaskRunner {
     }
 
     private int runPicker(Picker shown) {
+        timeline = null;
         watchdog.watch(null);
         captures.nameAfter("pento");
         if (hasPlayed) {
@@ -185,48 +210,52 @@ public final class TaskRunner {
         }
     }
 
-    private TaskQueue.Next afterProgram() {
+    TaskQueue.Next afterProgram() {
         return picker == null ? TaskQueue.QUIT : new TaskQueue.Browse();
     }
 
-    private TaskQueue.Next playing(Path file) {
-        return new TaskQueue.Run(new FilesDriver(List.of(ProgramFile.of(shortName(file)))));
+    TaskQueue.Next playing(Path file) {
+        return new TaskQueue.Run(new FilesDriver(List.of(ProgramFile.of(shortName(file)))), false);
     }
 
     private String shortName(Path file) {
         return (file.startsWith(shell.workingFolder()) ? shell.workingFolder().relativize(file) : file).toString();
     }
 
-    private final class Requests implements WindowListener {
-        @Override
-        public void closeRequested() {
-            tasks.request(TaskQueue.QUIT);
-        }
+    Optional<Timeline> timeline() {
+        return Optional.ofNullable(timeline);
+    }
 
-        @Override
-        public void backRequested() {
-            tasks.request(afterProgram());
-        }
+    Optional<Window> window() {
+        return windows.window();
+    }
 
-        @Override
-        public void restartRequested() {
-            keepsPause = true;
+    void restartKeepingPause() {
+        keepsPause = true;
+        tasks.restart();
+    }
+
+    private void fileWasSaved() {
+        Timeline played = timeline;
+        if (played == null || !options.has(Flag.RESUME)) {
             tasks.restart();
+            return;
         }
+        played.resume()
+                .ifPresentOrElse(
+                        reason -> {
+                            shell.printError("pento: cannot resume: " + reason);
+                            tasks.restart();
+                        },
+                        tasks::replay);
+    }
 
-        @Override
-        public void fileDropped(Path file) {
-            tasks.request(playing(file));
+    private Timeline newTimeline(Driver driver) {
+        if (driver.isInteractive()) {
+            return Timeline.without("typed lines are not replayed");
         }
-
-        @Override
-        public void screenshotRequested() {
-            windows.window().ifPresent(captures::saveScreenshot);
-        }
-
-        @Override
-        public void recordingToggled() {
-            windows.window().ifPresent(captures::toggleGif);
-        }
+        return options.has(Flag.HEADLESS) && !options.has(Flag.RESUME)
+                ? Timeline.without("it is headless")
+                : new Timeline();
     }
 }

@@ -28,10 +28,10 @@ final class Watchdog implements AutoCloseable {
         this.tasks = tasks;
     }
 
-    void start(RunOptions options) {
+    void start(RunOptions options, Runnable onSave) {
         options.timeout().ifPresent(limit -> background("timeout", () -> timeOut(limit)));
         if (options.has(Flag.WATCH)) {
-            background("watch", this::watchFiles);
+            background("watch", () -> watchFiles(onSave));
         }
         if (shell.ownsProcess()) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> quitAndWait(TaskQueue.QUIT)));
@@ -49,11 +49,11 @@ final class Watchdog implements AutoCloseable {
         done.countDown();
     }
 
-    private void watchFiles() {
+    private void watchFiles(Runnable onSave) {
         while (!awaitEnd(WATCH_PERIOD)) {
             FileWatch files = watch;
             if (files != null && files.hasSettledChange()) {
-                tasks.restart();
+                onSave.run();
             }
         }
     }

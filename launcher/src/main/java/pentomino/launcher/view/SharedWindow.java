@@ -1,39 +1,48 @@
 package pentomino.launcher.view;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.console.DisplayConnection;
+import pentomino.console.HeldKeys;
 import pentomino.window.NoDisplayException;
 import pentomino.window.Window;
-import pentomino.window.WindowHost;
 import pentomino.window.WindowListener;
 
 /** The one window that successive tasks share. It opens when the first of them wants it. */
 public final class SharedWindow {
-    private final WindowHost host;
+    private final BiFunction<Device, WindowListener, Window> opener;
     private final WindowListener listener;
     private final WindowCaptures captures;
     private volatile @Nullable Window window;
     private @Nullable String error;
+    private Supplier<String> about = () -> "";
 
-    public SharedWindow(WindowHost host, WindowListener listener, WindowCaptures captures) {
-        this.host = host;
+    public SharedWindow(
+            BiFunction<Device, WindowListener, Window> opener, WindowListener listener, WindowCaptures captures) {
+        this.opener = opener;
         this.listener = listener;
         this.captures = captures;
     }
 
-    /** The window, now following this console's frames. */
-    public Window open(Console console, Device device) throws NoDisplayException {
-        Window opened = host.open(device, listener);
+    /** The window, now following this console's frames unless they are hidden. */
+    public Window open(Console console, Device device, BooleanSupplier hidden) throws NoDisplayException {
+        Window opened = opener.apply(device, listener);
+        opened.overlays().setAbout(about.get());
         window = opened;
         if (error != null) {
             opened.overlays().showError(error);
         }
         console.addFrameListener((frame, shown) -> {
-            opened.frameTimes().frameCompleted();
-            captures.addToGif(recorder -> recorder.add(shown));
+            if (!hidden.getAsBoolean()) {
+
+                opened.frameTimes().frameCompleted();
+                captures.addFrameToGif(frame, shown);
+            }
         });
         console.displayConnection().setIdleListener(shown -> {
             opened.frameTimes().skipInterval();
@@ -41,6 +50,23 @@ public final class SharedWindow {
                     recorder -> recorder.add(shown.recordingView(), DisplayConnection.IDLE_FRAMES_PER_SECOND));
         });
         return opened;
+    }
+
+    /** What the help is to say of the next program, should that get the window. */
+    public void describeNext(Supplier<String> description) {
+        about = description;
+    }
+
+    /** Gives the player a program whose replay has ended at that frame, with those keys down. */
+    public void takeOverAt(long frame, HeldKeys replayed, boolean wasRewound) {
+        if (wasRewound) {
+            captures.cutGifAt(frame);
+            window().ifPresent(open -> open.overlays().note("Rewound"));
+        }
+        window().ifPresent(open -> {
+            open.takeOverKeys(replayed);
+            open.overlays().hideProgress();
+        });
     }
 
     public Optional<Window> window() {
@@ -70,5 +96,6 @@ public final class SharedWindow {
     public void reset() {
         clearError();
         window().ifPresent(Window::reset);
+        about = () -> "";
     }
 }

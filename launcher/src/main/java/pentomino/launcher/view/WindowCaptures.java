@@ -1,9 +1,13 @@
 package pentomino.launcher.view;
 
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pentomino.console.Device;
 import pentomino.console.Png;
 import pentomino.console.record.GifRecorder;
 import pentomino.launcher.io.Shell;
@@ -12,10 +16,13 @@ import pentomino.launcher.output.Recording;
 import pentomino.support.errors.UsageError;
 import pentomino.window.Window;
 
-/** The screenshots and GIFs that are asked for in the window. A GIF goes on through a restart, and from program to program. */
+/** The screenshots and GIFs that are asked for in the window. A GIF goes on through a restart, and from program to program; a rewind cuts it. */
 public final class WindowCaptures {
     private final Shell shell;
     private final OptionalInt scale;
+    /** By frame, how long the GIF was when that was complete. */
+    private final NavigableMap<Long, Double> gifTimes = new TreeMap<>();
+
     private String stem = "pento";
     private @Nullable Recording<GifRecorder> gif;
 
@@ -44,6 +51,7 @@ public final class WindowCaptures {
         }
         announce(window, () -> {
             gif = new Recording<>(shell, OutputFile.unused(shell, stem, ".gif"), out -> new GifRecorder(out, scale));
+            gifTimes.clear();
             window.overlays().setRecording(true);
             return "recording " + gif.name();
         });
@@ -53,6 +61,24 @@ public final class WindowCaptures {
     synchronized void addToGif(Recording.Step<GifRecorder> step) {
         if (gif != null) {
             gif.write(step);
+        }
+    }
+
+    synchronized void addFrameToGif(long frame, Device device) {
+        addToGif(recorder -> {
+            recorder.add(device);
+            gifTimes.tailMap(frame).clear(); // those are of an earlier run
+            if (!recorder.wasCut()) {
+                gifTimes.put(frame, recorder.time());
+            }
+        });
+    }
+
+    synchronized void cutGifAt(long frame) {
+        Recording<GifRecorder> recording = gif;
+        if (recording != null) {
+            Map.Entry<Long, Double> kept = gifTimes.floorEntry(frame);
+            recording.write(recorder -> recorder.cutAt(kept == null ? 0 : kept.getValue(), recording.written()));
         }
     }
 

@@ -26,6 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
         START,
         GAMES,
         WINDOW,
+        REWIND,
         GROWTH,
         EDITOR
     }
@@ -114,6 +115,7 @@ public final class Benchmarks implements Callable<Integer> {
             case START -> ConsoleBenchmarks.start(watch);
             case GAMES -> ConsoleBenchmarks.headless(watch);
             case WINDOW -> ConsoleBenchmarks.windowed(watch);
+            case REWIND -> RewindBenchmarks.run(watch);
             case GROWTH -> GrowthBenchmarks.run(watch);
             case EDITOR -> EditorBenchmarks.run(watch);
         }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pentomino.launcher.view.picker.ProgramList;
+import pentomino.tests.harness.ExampleGame;
+import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Sandbox;
 
 /** Which files the picker lists, and what it says of them. */
@@ -79,6 +81,25 @@ class PickerListTest {
         assertThat(entries())
                 .extracting(entry -> sandbox.path("").relativize(entry.file()).toString())
                 .containsExactly("broken.cg", "CUT.8xp", "a/STEP.txt", "a/walk.txt");
+    }
+
+    @Test
+    void theExampleGamesComeFirstAndTheRestByLanguage() {
+        List<ProgramList.Entry> entries = ProgramList.of(Project.EXAMPLES).entries();
+        List<ProgramList.Entry> games =
+                entries.stream().takeWhile(ProgramList.Entry::isGame).toList();
+
+        assertThat(games)
+                .extracting(ProgramList.Entry::file)
+                .containsAll(ExampleGame.ALL.stream()
+                        .map(game -> Project.EXAMPLES.resolve(game.path()))
+                        .toList());
+        assertThat(entries.subList(games.size(), entries.size()))
+                .noneMatch(ProgramList.Entry::isGame)
+                .extracting(ProgramList.Entry::language)
+                .contains("tetromino", "tuga")
+                .isSorted();
+        assertThat(games).extracting(ProgramList.Entry::language).doesNotContain("tetriscript", "tetromino");
     }
 
     private List<ProgramList.Entry> entries() {

@@ -24,8 +24,10 @@ final class BrowseCommand {
             or the examples if that has no programs. Ctrl+Shift+Q returns from a program to the list.
             """,
             EnumSet.of(
+                    Flag.TIMEOUT,
                     Flag.SEED,
                     Flag.WATCH,
+                    Flag.RESUME,
                     Flag.SPEED,
                     Flag.SCALE,
                     Flag.PATH,

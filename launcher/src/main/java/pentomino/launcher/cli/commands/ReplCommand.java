@@ -17,7 +17,7 @@ final class ReplCommand {
             `help` lists the commands, Tab completes, the arrow keys recall earlier lines, and `quit` leaves.
             A loop or a block runs when it is closed. A backslash at the end of a line joins the next to it.
             """,
-            Flag.ofRun(Flag.WINDOW, Flag.WATCH, Flag.LANGUAGE),
+            Flag.ofRun(Flag.WINDOW, Flag.WATCH, Flag.RESUME, Flag.LANGUAGE),
             ReplCommand::run);
 
     private ReplCommand() {}

@@ -1,11 +1,14 @@
 package pentomino.launcher.view.picker;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a program says of itself: its first comment, if that is near the top. */
-final class Description {
+public final class Description {
     private static final int OPENING_LINES = 5;
+    private static final int OPENING_BYTES = 4096;
 
     /** A comment in any of the languages. A line that opens a block is a CGL shape. */
     private static final Pattern COMMENT =
@@ -22,6 +25,12 @@ final class Description {
     private static final int LONGEST = 200;
 
     private Description() {}
+
+    /** Empty if the program says nothing, or is not a text file. */
+    public static String ofFile(Path file) {
+        String opening = Files.isRegularFile(file) ? ProgramScanner.openingOf(file, OPENING_BYTES) : "";
+        return opening.indexOf('\0') < 0 ? of(opening) : "";
+    }
 
     /** Empty if the program says nothing. */
     static String of(String text) {

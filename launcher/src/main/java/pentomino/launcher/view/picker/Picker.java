@@ -1,62 +1,51 @@
 package pentomino.launcher.view.picker;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pentomino.console.Canvas;
 import pentomino.console.Device;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
+import pentomino.console.PadButton;
 import pentomino.console.PointerEvent;
 import pentomino.console.Screen;
 import pentomino.launcher.context.ContextOptions;
 
-/** The list of programs as a device on the console: the arrows, the wheel or a letter choose, and Enter or a click runs. */
+/** The list of programs as a device on the console: typing filters, the arrows or the wheel choose, and Enter or a click runs. */
 public final class Picker implements Device {
     private static final int REPEAT_DELAY = 24;
     private static final int REPEAT_PERIOD = 4;
+    private static final int LONGEST_FILTER = 30;
 
-    private final Function<Path, Optional<Canvas>> preview;
     private final Consumer<Path> onChoice;
-    private final Map<ProgramList.Entry, Optional<Canvas>> thumbnails = new ConcurrentHashMap<>();
-    private volatile PickerView view;
-    private volatile @Nullable Thread thumbnailMaker;
+    private final Thumbnails thumbnails;
+    private final PickerView view;
     private int heldFor;
 
     public Picker(ProgramList programs, Path workingFolder, ContextOptions options, Consumer<Path> onChoice) {
-        this.preview = file -> Thumbnail.pictureOf(file, workingFolder, options);
         this.onChoice = onChoice;
-        this.view = new PickerView(programs, thumbnails);
+        this.thumbnails = new Thumbnails((file, longestRun) -> Thumbnail.of(file, workingFolder, options, longestRun));
+        this.view = new PickerView(Selection.of(programs), thumbnails);
     }
 
     /** Takes in what was saved, added or removed meanwhile, and keeps the choice on its file. */
     public void readFolderAgain() {
-        ProgramList programs = ProgramList.of(view.programs().folder());
+        ProgramList programs = ProgramList.of(view.selection().programs().folder());
         if (!programs.entries().isEmpty()) {
-            view = view.withPrograms(programs);
-            thumbnails.keySet().retainAll(Set.copyOf(programs.entries()));
+            view.show(view.selection().unfiltered(programs));
+            thumbnails.keepOnly(programs.entries());
         }
     }
 
-    /** Makes thumbnails in the background, those in view first. */
     public void startThumbnails() {
-        Thread maker = Thread.ofPlatform().daemon().name("pento thumbnails").unstarted(this::makeThumbnails);
-        thumbnailMaker = maker;
-        maker.start();
+        thumbnails.start(view::entriesInViewFirst);
     }
 
-    /** Leaves the processor to the chosen program. */
     public void stopThumbnails() {
-        thumbnailMaker = null;
+        thumbnails.stop();
     }
 
     @Override
@@ -75,15 +64,32 @@ public final class Picker implements Device {
     }
 
     @Override
+    public String controls() {
+        return "Type to filter the list. Arrows or the wheel: choose. Enter or a click: run. Esc: clear the filter, or quit.";
+    }
+
+    @Override
+    public Map<PadButton, Key> gamepad() {
+        return PadButton.arrowsAnd(Key.ENTER, Key.BACKSPACE, Key.HOME, Key.END, Key.ENTER, Key.BACKSPACE);
+    }
+
+    @Override
+    public boolean usesEscape() {
+        return !view.selection().filter().isEmpty();
+    }
+
+    @Override
     public AfterEnd idle(Keyboard keyboard) {
         heldFor = keyboard.hasEvents() ? 0 : heldFor + 1;
-        for (KeyEvent event : keyboard.events()) {
-            if (event instanceof KeyEvent.Down(Key key)) {
-                press(key);
+        for (KeyEvent event : keyboard.typing()) {
+            if (event instanceof KeyEvent.Typed(String text)) {
+                type(text);
+            } else if (event instanceof KeyEvent.Keystroke keystroke && !press(keystroke.key())) {
+                type(keystroke.text());
             }
         }
         if (heldFor >= REPEAT_DELAY && heldFor % REPEAT_PERIOD == 0) {
-            Stream.of(Key.UP, Key.DOWN).filter(keyboard::isHeld).forEach(this::press);
+            Stream.of(Key.UP, Key.DOWN, Key.BACKSPACE).filter(keyboard::isHeld).forEach(this::press);
         }
         return AfterEnd.STAY;
     }
@@ -91,54 +97,55 @@ public final class Picker implements Device {
     @Override
     public void point(PointerEvent event, Keyboard keyboard) {
         if (event.kind() == PointerEvent.Kind.SCROLL) {
-            view.select(view.selected() + (int) Math.signum(event.amount()));
+            moveBy((int) Math.signum(event.amount()));
         } else if (event.kind() == PointerEvent.Kind.PRESS) {
             view.indexAt(event.y()).ifPresent(index -> {
-                view.select(index);
-                press(Key.ENTER);
+                view.show(view.selection().at(index));
+                runChosen();
             });
         }
     }
 
-    private void press(Key key) {
-        List<ProgramList.Entry> entries = view.programs().entries();
+    /** Returns whether the key is a command, and so types nothing. */
+    private boolean press(@Nullable Key key) {
+        Selection selection = view.selection();
+        String filter = selection.filter();
         switch (key) {
-            case UP -> view.select(view.selected() - 1);
-            case DOWN -> view.select(view.selected() + 1);
-            case LEFT, PAGE_UP -> view.select(view.selected() - PickerView.ROWS);
-            case RIGHT, PAGE_DOWN -> view.select(view.selected() + PickerView.ROWS);
-            case HOME -> view.select(0);
-            case END -> view.select(entries.size() - 1);
-            case ENTER, SPACE -> onChoice.accept(entries.get(view.selected()).file());
-            default ->
-                indexesFrom(view.selected() + 1, entries.size())
-                        .filter(index -> Character.toLowerCase(entries.get(index)
-                                        .file()
-                                        .getFileName()
-                                        .toString()
-                                        .charAt(0))
-                                == key.character())
-                        .findFirst()
-                        .ifPresent(view::select);
-        }
-    }
-
-    private static IntStream indexesFrom(int first, int count) {
-        return IntStream.range(0, count).map(offset -> (first + offset) % count);
-    }
-
-    private void makeThumbnails() {
-        while (Thread.currentThread().equals(thumbnailMaker)) {
-            PickerView shown = view;
-            List<ProgramList.Entry> entries = shown.programs().entries();
-            Optional<ProgramList.Entry> next = indexesFrom(shown.firstShown(), entries.size())
-                    .mapToObj(entries::get)
-                    .filter(entry -> !thumbnails.containsKey(entry))
-                    .findFirst();
-            if (next.isEmpty()) {
-                return;
+            case UP -> moveBy(-1);
+            case DOWN -> moveBy(1);
+            case LEFT, PAGE_UP -> moveBy(-PickerView.ROWS);
+            case RIGHT, PAGE_DOWN -> moveBy(PickerView.ROWS);
+            case HOME -> view.show(selection.at(0));
+            case END -> view.show(selection.at(Integer.MAX_VALUE));
+            case ENTER -> runChosen();
+            case ESCAPE -> filterBy("");
+            case BACKSPACE -> filterBy(filter.replaceFirst(".$", ""));
+            case null, default -> {
+                return false;
             }
-            thumbnails.put(next.get(), preview.apply(next.get().file()).map(PickerView::thumbnailOf));
         }
+        return true;
+    }
+
+    private void type(String text) {
+        String filter = view.selection().filter();
+        if (filter.isEmpty() && text.equals(" ")) {
+            runChosen();
+        } else if (!text.isEmpty() && filter.length() + text.length() <= LONGEST_FILTER) {
+            filterBy(filter + text);
+        }
+    }
+
+    private void filterBy(String filter) {
+        Selection selection = view.selection();
+        view.show(filter.isEmpty() ? selection.unfiltered(selection.programs()) : selection.filteredBy(filter));
+    }
+
+    private void moveBy(int rows) {
+        view.show(view.selection().at(view.selection().index() + rows));
+    }
+
+    private void runChosen() {
+        view.selection().chosen().ifPresent(entry -> onChoice.accept(entry.file()));
     }
 }

@@ -1,13 +1,15 @@
 package pentomino.launcher.view.picker;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
-import pentomino.console.Placement;
 import pentomino.console.Screen;
+import pentomino.launcher.context.ContextOptions;
 
 /** Paints the picker, and knows which rows are in view. */
 final class PickerView implements Screen {
@@ -16,94 +18,67 @@ final class PickerView implements Screen {
     private static final int WIDTH = 640;
     private static final int HEADER = 44;
     private static final int ROW_HEIGHT = 64;
+    private static final int HEADING_HEIGHT = 20;
+    private static final int LIST_HEIGHT = ROWS * ROW_HEIGHT;
     private static final int FOOTER = 22;
     private static final int MARGIN = 12;
-    private static final int THUMBNAIL_WIDTH = 88;
-    private static final int THUMBNAIL_HEIGHT = 56;
-    private static final int TEXT_LEFT = 2 * MARGIN + THUMBNAIL_WIDTH;
+    private static final int TEXT_LEFT = 2 * MARGIN + Thumbnail.WIDTH;
     private static final int COLUMNS = (WIDTH - TEXT_LEFT - MARGIN) / PixelFont.SIZE;
+    private static final int DESCRIPTION_LINES = 3;
 
     private static final int BACKGROUND = 0x15171e;
     private static final int BAR = 0x0c0d12;
     private static final int SELECTED = 0x2a3148;
     private static final int TEXT = 0xf2f2f2;
     private static final int DIM = 0x9aa3b8;
-    private static final int[] COLOURS = {0x04e6ff, 0xffde00, 0x68ff06, 0xff7308, 0xd06bff, 0xff5c7a, 0x5aa2ff};
+    private static final int ERROR = 0xff6b6b;
+    private static final int[] COLOURS = {0x04e6ff, 0xffde00, 0x68ff06, 0xff7308, 0xd06bff, 0x5aa2ff, 0xff5c7a};
     private static final List<String> LOGO = List.of(".##", "##.", ".#.");
 
-    private final ProgramList programs;
-    private final List<String> languages;
-    private final Map<ProgramList.Entry, Optional<Canvas>> thumbnails;
-    private int selected;
-    private volatile int firstShown;
+    private final Thumbnails thumbnails;
+    private volatile Selection selection;
+    /** Where each shown row starts, and how far the list is scrolled, in pixels from the list's top. */
+    private int[] tops;
 
-    PickerView(ProgramList programs, Map<ProgramList.Entry, Optional<Canvas>> thumbnails) {
-        this.programs = programs;
-        this.languages = programs.entries().stream()
-                .map(ProgramList.Entry::language)
-                .distinct()
-                .toList();
+    private int scroll;
+
+    PickerView(Selection selection, Thumbnails thumbnails) {
+        this.selection = selection;
         this.thumbnails = thumbnails;
+        this.tops = topsOf(selection);
     }
 
-    /** Shrinks by averaging, so that thin lines stay visible. A small picture is first enlarged, to fill the room. */
-    static Canvas thumbnailOf(Canvas picture) {
-        if (picture.width() < THUMBNAIL_WIDTH && picture.height() < THUMBNAIL_HEIGHT) {
-            Canvas larger = new Canvas(2 * picture.width(), 2 * picture.height());
-            larger.draw(picture, 0, 0, larger.width(), larger.height());
-            return thumbnailOf(larger);
+    Selection selection() {
+        return selection;
+    }
+
+    /** Scrolls as little as brings the chosen row into view, with its heading. */
+    void show(Selection next) {
+        selection = next;
+        tops = topsOf(next);
+        if (tops.length > 0) {
+            int top = tops[next.index()];
+            int furthest = Math.max(0, tops[tops.length - 1] + ROW_HEIGHT - LIST_HEIGHT);
+            scroll = Math.min(
+                    furthest,
+                    Math.clamp(scroll, top + ROW_HEIGHT - LIST_HEIGHT, top - headingAbove(next, next.index())));
         }
-        Placement place = Placement.of(picture.width(), picture.height(), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
-        Canvas thumbnail = new Canvas(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
-        int span = (int) Math.ceil(1 / place.scale());
-        for (int y = place.top(); y < place.top() + place.height(); y++) {
-            for (int x = place.left(); x < place.left() + place.width(); x++) {
-                int colour = 0;
-                for (int i = 0; i < span * span; i++) {
-                    int sample = picture.get(
-                            Math.min(place.viewX(x) + i % span, picture.width() - 1),
-                            Math.min(place.viewY(y) + i / span, picture.height() - 1));
-                    colour = Canvas.mix(colour, sample, 1.0 / (i + 1));
-                }
-                thumbnail.set(x, y, colour);
-            }
-        }
-        return thumbnail;
     }
 
-    /** The same view of a newer list. */
-    PickerView withPrograms(ProgramList newer) {
-        int index = newer.entries().stream()
-                .map(ProgramList.Entry::file)
-                .toList()
-                .indexOf(programs.entries().get(selected).file());
-        PickerView view = new PickerView(newer, thumbnails);
-        view.firstShown = firstShown;
-        view.select(index < 0 ? selected : index);
-        return view;
-    }
-
-    ProgramList programs() {
-        return programs;
-    }
-
-    int selected() {
-        return selected;
-    }
-
-    int firstShown() {
-        return firstShown;
-    }
-
-    void select(int index) {
-        selected = Math.clamp(index, 0, programs.entries().size() - 1);
-        int first = Math.clamp(firstShown, selected - ROWS + 1, selected);
-        firstShown = first;
+    /** All programs, those around the chosen one first. Any thread may ask. */
+    List<ProgramList.Entry> entriesInViewFirst() {
+        Selection now = selection;
+        return Stream.concat(
+                        now.shown().stream().skip(Math.max(0, now.index() - ROWS)), now.programs().entries().stream())
+                .toList();
     }
 
     OptionalInt indexAt(int y) {
-        int row = Math.floorDiv(y - HEADER, ROW_HEIGHT);
-        return row >= 0 && row < rowsShown() ? OptionalInt.of(firstShown + row) : OptionalInt.empty();
+        int inList = y - HEADER + scroll;
+        return IntStream.range(0, tops.length)
+                .filter(i ->
+                        y >= HEADER && y < HEADER + LIST_HEIGHT && inList >= tops[i] && inList < tops[i] + ROW_HEIGHT)
+                .findFirst();
     }
 
     @Override
@@ -113,22 +88,46 @@ final class PickerView implements Screen {
 
     @Override
     public int height() {
-        return HEADER + ROWS * ROW_HEIGHT + FOOTER;
+        return HEADER + LIST_HEIGHT + FOOTER;
     }
 
     @Override
     public void paint(Canvas canvas) {
         canvas.fill(BACKGROUND);
-        paintHeader(canvas);
-        for (int row = 0; row < rowsShown(); row++) {
-            paintRow(canvas, firstShown + row, HEADER + row * ROW_HEIGHT);
+        for (int i = 0; i < tops.length; i++) {
+            if (tops[i] + ROW_HEIGHT > scroll && tops[i] - HEADING_HEIGHT < scroll + LIST_HEIGHT) {
+                paintRow(canvas, i, HEADER + tops[i] - scroll);
+            }
         }
+        if (tops.length == 0) {
+            canvas.drawText("No program matches", MARGIN, HEADER + 2 * MARGIN, 1, DIM);
+        }
+        paintHeader(canvas);
         canvas.fillRect(0, height() - FOOTER, WIDTH, FOOTER, BAR);
-        canvas.drawText("Arrows choose  Enter runs  Esc quits", MARGIN, height() - 15, 1, DIM);
+        String escape = selection.filter().isEmpty() ? "Esc quits" : "Esc shows all";
+        canvas.drawText("Type to filter  Arrows choose  Enter runs  " + escape, MARGIN, height() - 15, 1, DIM);
     }
 
-    private int rowsShown() {
-        return Math.min(ROWS, programs.entries().size() - firstShown);
+    /** A language has the same colour in every folder. */
+    static int colourOf(String language) {
+        return COLOURS[Math.floorMod(ContextOptions.languages().indexOf(language), COLOURS.length)];
+    }
+
+    private static int[] topsOf(Selection selection) {
+        int[] tops = new int[selection.shown().size()];
+        for (int i = 0; i < tops.length; i++) {
+            tops[i] = (i == 0 ? 0 : tops[i - 1] + ROW_HEIGHT) + headingAbove(selection, i);
+        }
+        return tops;
+    }
+
+    /** The heading's height. A folder with a single group needs none. */
+    private static int headingAbove(Selection selection, int index) {
+        List<ProgramList.Entry> all = selection.programs().entries();
+        List<ProgramList.Entry> shown = selection.shown();
+        boolean startsGroup = index == 0
+                || !shown.get(index - 1).group().equals(shown.get(index).group());
+        return startsGroup && !all.getFirst().group().equals(all.getLast().group()) ? HEADING_HEIGHT : 0;
     }
 
     private void paintHeader(Canvas canvas) {
@@ -141,21 +140,31 @@ final class PickerView implements Screen {
             }
         }
         canvas.drawText("Pentomino", 4 * MARGIN, 14, 2, TEXT);
-        drawRightAligned(canvas, (selected + 1) + " of " + programs.entries().size(), 18, DIM);
+        if (!selection.filter().isEmpty()) {
+            canvas.drawText("Filter: " + selection.filter() + "_", 18 * MARGIN, 18, 1, TEXT);
+        }
+        drawRightAligned(canvas, Math.min(selection.index() + 1, tops.length) + " of " + tops.length, 18, DIM);
     }
 
     private void paintRow(Canvas canvas, int index, int top) {
-        ProgramList.Entry entry = programs.entries().get(index);
-        int colour = COLOURS[languages.indexOf(entry.language()) % COLOURS.length];
-        if (index == selected) {
+        ProgramList.Entry entry = selection.shown().get(index);
+        int colour = colourOf(entry.language());
+        if (headingAbove(selection, index) > 0) {
+            String heading = entry.group().toUpperCase(Locale.ROOT);
+            int right = 2 * MARGIN + heading.length() * PixelFont.SIZE;
+            canvas.drawText(heading, MARGIN, top - 13, 1, entry.isGame() ? TEXT : colour);
+            canvas.fillRect(right, top - 10, WIDTH - MARGIN - right, 1, DIM);
+        }
+        if (index == selection.index()) {
             canvas.fillRect(0, top, WIDTH, ROW_HEIGHT, SELECTED);
             canvas.fillRect(0, top, 4, ROW_HEIGHT, colour);
         }
-        canvas.fillRect(MARGIN, top + 4, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT, BAR);
-        thumbnails
-                .getOrDefault(entry, Optional.empty())
-                .ifPresent(picture -> canvas.draw(picture, MARGIN, top + 4, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT));
-        String name = programs.folder().relativize(entry.file()).toString();
+        Optional<Thumbnail> thumbnail = thumbnails.of(entry);
+        canvas.fillRect(MARGIN, top + 2, Thumbnail.WIDTH, Thumbnail.HEIGHT, BAR);
+        thumbnail
+                .flatMap(Thumbnail::picture)
+                .ifPresent(picture -> canvas.draw(picture, MARGIN, top + 2, Thumbnail.WIDTH, Thumbnail.HEIGHT));
+        String name = selection.nameOf(entry);
         int room = COLUMNS - entry.language().length() - 2;
         canvas.drawText(
                 name.length() > room ? "…" + name.substring(name.length() - room + 1) : name,
@@ -164,9 +173,15 @@ final class PickerView implements Screen {
                 1,
                 TEXT);
         drawRightAligned(canvas, entry.language(), top + 10, colour);
-        List<String> lines = PixelFont.fold(entry.description(), COLUMNS, 3);
+        Optional<String> error = thumbnail.flatMap(Thumbnail::error);
+        if (error.isPresent()) {
+            canvas.fillRect(MARGIN, top + 2, 20, 20, ERROR);
+            canvas.drawText("!", MARGIN + 3, top + 5, 2, BAR);
+        }
+        List<String> lines =
+                PixelFont.fold(error.map("error: "::concat).orElse(entry.description()), COLUMNS, DESCRIPTION_LINES);
         for (int i = 0; i < lines.size(); i++) {
-            canvas.drawText(lines.get(i), TEXT_LEFT, top + 26 + 11 * i, 1, DIM);
+            canvas.drawText(lines.get(i), TEXT_LEFT, top + 26 + 11 * i, 1, error.isPresent() ? ERROR : DIM);
         }
     }
 

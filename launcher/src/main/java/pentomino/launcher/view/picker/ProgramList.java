@@ -9,12 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The programs in a folder and its direct subfolders. */
+/** The programs in a folder and its direct subfolders: the games, and then the others by language. */
 public record ProgramList(Path folder, List<Entry> entries) {
     private static final int MOST_ENTRIES = 2000;
 
     /** The language is its id; the description may be empty. A file that is saved again makes another entry. */
-    public record Entry(Path file, String language, String description, long lastModified) {}
+    public record Entry(Path file, String language, String description, boolean isGame, long lastModified) {
+        String group() {
+            return isGame ? "games" : language;
+        }
+    }
 
     public static ProgramList of(Path folder) {
         try (ProgramScanner scanner = new ProgramScanner(folder)) {
@@ -22,6 +26,7 @@ public record ProgramList(Path folder, List<Entry> entries) {
             for (Path child : list(folder)) {
                 entries.addAll(entriesIn(child, scanner, MOST_ENTRIES - entries.size()));
             }
+            entries.sort(Comparator.comparing(entry -> entry.isGame() ? "" : entry.language()));
             return new ProgramList(folder, entries);
         }
     }

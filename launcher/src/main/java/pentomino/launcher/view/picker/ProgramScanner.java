@@ -12,13 +12,17 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.cli.ProgramFile;
+import pentomino.launcher.context.ContextOptions;
 import pentomino.launcher.context.ProgramContext;
 import pentomino.support.files.FileTypes;
 import pentomino.support.text.SourceText;
 
 /** Tells programs from other files with the same extensions, and reads their text. It runs none. */
 final class ProgramScanner implements AutoCloseable {
-    private static final int OPENING_BYTES = 4096;
+    /** A script must use the console this near its top. */
+    private static final int SCRIPT_OPENING = 4096;
+    /** How much of a program is searched for a sign that it is a game. */
+    private static final int OPENING_BYTES = 1 << 16;
     /** A longer plain text file is taken for a log or a book, and not parsed. */
     private static final int LONGEST_PLAIN_TEXT = 1 << 20;
     /** A file with a fault in every so many lines is in some other language. */
@@ -35,12 +39,15 @@ final class ProgramScanner implements AutoCloseable {
     Optional<ProgramList.Entry> entryFor(Path file) {
         return ProgramFile.of(file.toString())
                 .findLanguage()
-                .flatMap(language -> textOf(file, language)
-                        .map(text -> new ProgramList.Entry(
-                                file,
-                                language,
-                                Description.of(text),
-                                file.toFile().lastModified())));
+                .flatMap(language -> textOf(file, language).map(text -> {
+                    String description = Description.of(text);
+                    return new ProgramList.Entry(
+                            file,
+                            language,
+                            description,
+                            Games.includes(language, text, description),
+                            file.toFile().lastModified());
+                }));
     }
 
     @Override
@@ -51,10 +58,10 @@ final class ProgramScanner implements AutoCloseable {
     }
 
     private Optional<String> textOf(Path file, String language) {
-        String opening = openingOf(file);
         if (language.equals(FileTypes.JAVASCRIPT)) {
-            return Optional.of(opening).filter(text -> text.contains("pento."));
+            return Optional.of(openingOf(file, SCRIPT_OPENING)).filter(text -> text.contains("pento."));
         }
+        String opening = openingOf(file, OPENING_BYTES);
         boolean plainText = file.toString().toLowerCase(Locale.ROOT).endsWith(".txt");
         boolean binary = opening.indexOf('\0') >= 0;
         if (!plainText && !binary) {
@@ -69,7 +76,8 @@ final class ProgramScanner implements AutoCloseable {
 
     /** The text as its language reads it, unless that finds it full of faults. */
     private Optional<String> soundSourceOf(Path file) throws IOException {
-        ProgramContext opened = programContext == null ? Thumbnail.open(folder) : programContext;
+        ProgramContext opened =
+                programContext == null ? Thumbnail.open(folder, ContextOptions.NO_COMPILER) : programContext;
         programContext = opened;
         opened.allowReading(Objects.requireNonNull(file.toRealPath().getParent()));
         Value program = opened.load(ProgramFile.of(file.toString()));
@@ -79,12 +87,12 @@ final class ProgramScanner implements AutoCloseable {
         return Optional.of(source).filter(_ -> faults * LINES_PER_FAULT < lines);
     }
 
-    private static String openingOf(Path file) {
+    static String openingOf(Path file, int mostBytes) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(OPENING_BYTES);
+            byte[] bytes = in.readNBytes(mostBytes);
             int end = bytes.length;
             // A cut through a UTF-8 character would make all of it look like Windows-1252.
-            while (bytes.length == OPENING_BYTES && end > 1 && (bytes[end - 1] < 0 || end % 2 != 0)) {
+            while (bytes.length == mostBytes && end > 1 && (bytes[end - 1] < 0 || end % 2 != 0)) {
                 end--;
             }
             return SourceText.decode(Arrays.copyOf(bytes, end)).text();
