@@ -11,6 +11,8 @@ module.exports = [
   },
   { files: ["web/**"], ignores: ["**/worker.js"], languageOptions: { globals: browser } },
   { files: ["web/**/worker.js"], languageOptions: { sourceType: "script", globals: { ...worker, runEngine: "readonly" } } },
+  { files: ["playground/src/**"], languageOptions: { globals: browser } },
+  { files: ["playground/build/**"], languageOptions: { globals: node } },
   // These run under Node.js, and send some of their functions to the browser.
   { files: ["tests/src/test/js/**"], languageOptions: { sourceType: "module", globals: { ...node, ...browser } } },
   { files: ["examples/**"], languageOptions: globals("pento", "Polyglot") },

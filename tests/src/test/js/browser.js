@@ -110,7 +110,7 @@ export class Scratch {
 /**
  * Opens a page, which is closed after the test. An uncaught error in it fails the test.
  * @param {import("node:test").TestContext} test
- * @param {import("puppeteer-core").Browser} browser
+ * @param {import("puppeteer-core").Browser | import("puppeteer-core").BrowserContext} browser
  * @param {import("puppeteer-core").Viewport} viewport
  */
 export async function newPage(test, browser, viewport = DESKTOP) {

@@ -30,7 +30,7 @@ import pentomino.support.words.Word;
 
 /** CGL in an editor. A symbol's name has its sigil. */
 public final class CglEditorSupport implements EditorSupport {
-    private static final String NAME = "[\\p{L}\\p{N}_]";
+    private static final String NAME = "[\\p{L}\\p{Nd}_]";
     private static final Pattern WORD = Pattern.compile("[@!$#~]?" + NAME + "+|[@!$#~]");
     private static final Map<String, Symbol.Kind> BY_SIGIL =
             Map.of("$", Symbol.Kind.VARIABLE, "~", Symbol.Kind.STATE, "#", Symbol.Kind.SHAPE);

@@ -32,8 +32,8 @@ import pentomino.tuga.runtime.video.Palette;
 /** Tuga in an editor. Files that call each other share their variables, and each has its own labels. */
 public final class TugaEditorSupport implements EditorSupport {
     private static final Glossary<Word> WORDS = Builtins.words();
-    private static final Pattern LETTERS = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
-    private static final Pattern LABEL = Pattern.compile("[\\p{L}\\p{N}_]+");
+    private static final Pattern LETTERS = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}\\p{No}_]*");
+    private static final Pattern LABEL = Pattern.compile("[\\p{L}\\p{Nd}\\p{No}_]+");
 
     @Override
     public Checker checker() {

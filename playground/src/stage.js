@@ -1,0 +1,79 @@
+import { unpack } from "../../web/src/main/js/packing.js";
+import { Player } from "../../web/src/main/js/player.js";
+import { loadAsset } from "./assets.js";
+import { byId, showText } from "./dom.js";
+import { gameOf } from "./program/program.js";
+
+/** @import { Ending, Program } from "./types.js" */
+
+const STUCK = "Stopped. The program was not reaching the end of a frame, as happens in an endless loop.";
+
+/** The screen beside the editor. */
+export class Stage {
+  #note = byId("stage-note");
+  #onEnd;
+  /** @type {Promise<Player> | undefined} */
+  #player;
+  /** Counts what has been asked for, so that a run which waits for the engine can be overtaken. */
+  #requests = 0;
+
+  /** @param {(ending: Ending) => void} onEnd */
+  constructor(onEnd) {
+    this.#onEnd = onEnd;
+  }
+
+  /**
+   * @param {Program} program
+   * @param {string} saveName
+   */
+  async run(program, saveName) {
+    const request = ++this.#requests;
+    const focused = document.activeElement;
+    if (!this.#player) this.#setState("loading");
+    const player = await (this.#player ??= this.#makePlayer().catch((fault) => {
+      this.#player = undefined;
+      this.#setState("idle");
+      throw fault;
+    }));
+    if (request !== this.#requests) return;
+    void player.play(gameOf(program), saveName);
+    // The user may have turned to something else while the engine loaded.
+    if ([focused, document.body].includes(document.activeElement)) player.focus();
+  }
+
+  stop() {
+    this.#requests++;
+    if (document.body.dataset.stage === "loading") this.#setState("idle");
+    this.#player?.then((player) => player.stop(), Boolean);
+  }
+
+  /** Stops the program, and hides what it has shown. */
+  clear() {
+    this.stop();
+    this.#setState("idle");
+  }
+
+  async #makePlayer() {
+    const page = new DOMParser().parseFromString(await loadAsset("page"), "text/html");
+    const player = new Player(byId("player"), await unpack(page.getElementById("engine")?.textContent ?? ""));
+    player.addEventListener("start", () => this.#setState("running"));
+    player.addEventListener("end", (event) => this.#ended(/** @type {CustomEvent<Ending>} */ (event).detail));
+    return player;
+  }
+
+  /** @param {Ending} ending */
+  #ended(ending) {
+    if (document.body.dataset.stage !== "running") return;
+    this.#setState("ended");
+    // A worker that had to be ended takes the count of frames with it.
+    if (ending.status === "stopped" && !("frames" in JSON.parse(ending.state))) showText(this.#note, STUCK);
+    this.#onEnd(ending);
+  }
+
+  /** @param {"idle" | "loading" | "running" | "ended"} state */
+  #setState(state) {
+    showText(this.#note, "");
+    document.body.dataset.stage = state;
+    byId("stop").toggleAttribute("disabled", state === "idle" || state === "ended");
+  }
+}
