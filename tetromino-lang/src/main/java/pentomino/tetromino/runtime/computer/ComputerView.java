@@ -35,7 +35,7 @@ final class ComputerView implements Screen {
     private static final int COUNT_COLUMNS = 11;
 
     private static final String PIECES = "TJZOSLI";
-    static final String KEYS = "Enter: start    Left, Right, Down: move    Z, X: turn";
+    static final String KEYS = "Enter: start. Left, Right and Down: move. Z and X: turn.";
 
     private final Listing listing;
     private final boolean runsFrames;
