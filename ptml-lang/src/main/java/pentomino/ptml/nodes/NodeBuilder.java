@@ -46,7 +46,6 @@ public final class NodeBuilder {
             Symbols symbols,
             Listing listing,
             int start) {
-
         this.commands = commands;
         this.symbols = symbols;
         this.listing = listing;

@@ -11,7 +11,7 @@ import pentomino.tests.harness.Project;
 
 /** The same algorithms in CGL, PTML and Tuga, and in GraalJS under {@code pento}. */
 final class AlgorithmBenchmarks {
-    private static final double GOAL = 1.5;
+    private static final double GOAL = 1.3;
     private static final double ORIGINAL_PTML_COMMANDS_A_SECOND = 2.2e6;
     private static final Map<String, Long> RESULTS =
             Map.of("loops", 215076800L, "calls", 14851L, "arrays", 17984000L, "gcd", 365413456L, "primes", 476648L);
@@ -30,10 +30,10 @@ final class AlgorithmBenchmarks {
                 "program",
                 "whole process",
                 "GraalJS",
-                "ratio (goal 1.5)",
+                "ratio (goal 1.3)",
                 "warmed",
                 "GraalJS",
-                "ratio (goal 1.5)");
+                "ratio (goal 1.3)");
         Map<String, Times> peers = new HashMap<>();
         Map<String, Times> ours = new HashMap<>();
         String unlimited = Long.toString(Long.MAX_VALUE / 2);

@@ -5,6 +5,7 @@ import static pentomino.tests.bench.Stopwatch.pento;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import pentomino.tests.harness.ExampleGame;
 
 /** How soon a program starts, and how the example games run with and without a window. */
 final class ConsoleBenchmarks {
+    private static final int STARTS_PER_RUN = 3;
     private static final int HEADLESS_FRAMES = 100_000;
     private static final int WINDOW_FRAMES = 900;
     private static final Pattern FRAME_TIMES = Pattern.compile("([0-9.]+) fps, ([0-9.]+) ms p99");
@@ -21,14 +23,6 @@ final class ConsoleBenchmarks {
     private ConsoleBenchmarks() {}
 
     static void start(Stopwatch watch) throws Exception {
-        Table table =
-                new Table("A trivial program, whole process", "program", "time", "times `java -version` (goal 10)");
-        double java = watch.median(
-                        List.of(System.getProperty("java.home") + "/bin/java", "-version"),
-                        "",
-                        run -> run.err().contains("version"))
-                .seconds();
-        table.row("`java -version`", Table.seconds(java), "");
         Map<String, String> programs = new TreeMap<>(Map.of(
                 "a.cg",
                 "~a\n~a {\nclear\n}\n",
@@ -40,25 +34,33 @@ final class ConsoleBenchmarks {
                 "FORWARD 10\n",
                 "a.ptm",
                 "PRINT \"a\"\n"));
+        List<List<String>> commands = new ArrayList<>();
+        commands.add(List.of(System.getProperty("java.home") + "/bin/java", "-version"));
         for (Map.Entry<String, String> program : programs.entrySet()) {
-            List<String> command = pento(
+            commands.add(pento(
                     "run",
                     watch.write(program.getKey(), program.getValue()),
                     "--headless",
                     "--frames",
                     1,
                     "--dump-state",
-                    "-");
-            double ours = watch.median(command, "", run -> run.out().contains("\"frames\" : 1,"))
-                    .seconds();
-            table.row(program.getKey(), Table.seconds(ours), Table.atMost(ours / java, 10));
+                    "-"));
         }
-        double script = watch.median(
-                        pento("run", watch.write("a.js", "console.log(1)")),
-                        "",
-                        run -> run.out().equals("1\n"))
-                .seconds();
-        table.row("a.js, for comparison", Table.seconds(script), Table.number(script / java));
+        commands.add(pento("run", watch.write("a.js", "console.log(1)")));
+        double[] seconds = watch.inTurns(
+                commands,
+                STARTS_PER_RUN,
+                run -> run.err().contains(" version ")
+                        || run.out().contains("\"frames\" : 1,")
+                        || run.out().equals("1\n"));
+        Table table =
+                new Table("A trivial program, whole process", "program", "time", "times `java -version` (goal 9)");
+        table.row("`java -version`", Table.seconds(seconds[0]), "");
+        int row = 1;
+        for (String name : programs.keySet()) {
+            table.row(name, Table.seconds(seconds[row]), Table.atMost(seconds[row++] / seconds[0], 9));
+        }
+        table.row("a.js, for comparison", Table.seconds(seconds[row]), Table.number(seconds[row] / seconds[0]));
     }
 
     static void headless(Stopwatch watch) throws Exception {

@@ -66,7 +66,7 @@ final class PeerBenchmarks {
                     Table.seconds(theirs),
                     Table.seconds(whole),
                     name.equals("Mandelbrot")
-                            ? Table.atMost(whole / theirs, 7) + ", goal 7"
+                            ? Table.atMost(whole / theirs, 4.5) + ", goal 4.5"
                             : Table.number(whole / theirs),
                     Table.seconds(warmed),
                     Table.number(warmed / theirs),

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -43,6 +44,20 @@ final class Stopwatch implements AutoCloseable {
                 .toList();
     }
 
+    /** A class of the benchmarks, on the runtime and with the flags of {@code ./pento}. The arguments may start with more flags. */
+    static List<String> onPentoRuntime(Object... arguments) {
+        Path app = Project.ROOT.resolve("target/app");
+        Stream<Object> java = Stream.of(
+                app.resolve("runtime/bin/java"),
+                "@" + Project.ROOT.resolve("scripts/start/jvm.options"),
+                "--module-path",
+                app.resolve("modules"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-Dpento.root=" + Project.ROOT);
+        return Stream.concat(java, Stream.of(arguments)).map(String::valueOf).toList();
+    }
+
     static void require(boolean correct, String what) {
         if (!correct) {
             throw new IllegalStateException("wrong result: " + what);
@@ -67,6 +82,19 @@ final class Stopwatch implements AutoCloseable {
                 .sorted(Comparator.comparingDouble(Run::seconds))
                 .toList()
                 .get(runs / 2);
+    }
+
+    /** The median seconds of each command. They take turns, for so many times the usual number of runs. */
+    double[] inTurns(List<List<String>> commands, int times, Predicate<Run> correct) throws Exception {
+        double[][] seconds = new double[commands.size()][runs * times];
+        for (int turn = 0; turn < runs * times; turn++) {
+            for (int i = 0; i < commands.size(); i++) {
+                seconds[i][turn] = once(commands.get(i), "", correct).seconds();
+            }
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[all.length / 2])
+                .toArray();
     }
 
     /** The median seconds of a JavaScript expression that is evaluated again and again in one process. */

@@ -104,12 +104,12 @@ public final class FrameScheduler {
     }
 
     /** Runs commands in frames of their own, and completes the last frame however they end. */
-    Outcome runCommands(boolean isWholeProgram, Runnable commands) {
+    Outcome runCommands(boolean isWholeProgram, AddressSpace code, int start) {
         reportCommands();
         Run outer = run;
         run = new Run(isWholeProgram);
         try {
-            commands.run();
+            code.runFrom(start);
             finish(true);
             return Outcome.FINISHED;
         } catch (ProgramEnd end) {

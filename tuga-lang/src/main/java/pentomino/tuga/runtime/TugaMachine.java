@@ -17,6 +17,7 @@ import pentomino.support.runtime.Outcome;
 import pentomino.support.runtime.ProgramEnd;
 import pentomino.tuga.check.FileFinder;
 import pentomino.tuga.parser.ArgumentParser;
+import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.input.Keypad;
 import pentomino.tuga.runtime.memory.Memory;
 import pentomino.tuga.runtime.memory.Registers;
@@ -47,6 +48,10 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     private final ErrorHandler errors;
     private final TugaDevice device;
     private long commandsBeforeRun;
+
+    // A script often calls one subroutine many times, and parsing its name costs more than a short one.
+    private String calledName = "";
+    private Syntax.Label calledLabel = ArgumentParser.fixedLabel(calledName);
 
     public TugaMachine(
             LanguageContext context,
@@ -155,7 +160,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         device.setDone(false);
         Outcome outcome = Outcome.ERROR;
         try {
-            outcome = frames.runCommands(true, () -> code.runFrom(code.main().firstAddress()));
+            outcome = frames.runCommands(true, code, code.main().firstAddress());
             return outcome;
         } finally {
             device.setDone(outcome != Outcome.STOPPED);
@@ -176,7 +181,11 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     /** The subroutine returns to the end of the program, as if a GOSUB in its last line had called it. */
     @Override
     public Runnable subroutine(String name) {
-        int address = code.label(ArgumentParser.fixedLabel(name));
+        if (!name.equals(calledName)) {
+            calledLabel = ArgumentParser.fixedLabel(name);
+            calledName = name;
+        }
+        int address = code.label(calledLabel);
         return () -> {
             Stacks.Snapshot before = stacks.snapshot();
             try {
@@ -226,7 +235,7 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     }
 
     private void runPart(int address) {
-        if (frames.runCommands(false, () -> code.runFrom(address)) == Outcome.STOPPED) {
+        if (frames.runCommands(false, code, address) == Outcome.STOPPED) {
             throw new ProgramEnd(Outcome.STOPPED);
         }
     }

@@ -41,7 +41,6 @@ public final class StepNode extends CommandNode {
             TargetNode target,
             int nextAddress,
             Assumption unwatched) {
-
         this.value = value == null ? null : RegisterNodesFactory.AnsWordNodeGen.create(machine, value);
         this.jump = jump;
         this.target = target;
