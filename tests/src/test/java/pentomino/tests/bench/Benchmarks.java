@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,6 +21,8 @@ public final class Benchmarks implements Callable<Integer> {
     enum Group {
         BRAINFUCK,
         ALGORITHMS,
+        WIDE,
+        CALLS,
         CGL,
         TABLES,
         COMPUTER,
@@ -71,6 +74,9 @@ public final class Benchmarks implements Callable<Integer> {
             description = "The Tetris computer's folder that holds ts, luts, mc and asm.")
     private Path structures;
 
+    @Mixin
+    private WideBenchmarks wide = new WideBenchmarks();
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -112,6 +118,8 @@ public final class Benchmarks implements Callable<Integer> {
             }
             case CGL -> PeerBenchmarks.cgl(watch, Optional.ofNullable(cglPeer));
             case ALGORITHMS -> AlgorithmBenchmarks.run(watch);
+            case WIDE -> wide.run(watch);
+            case CALLS -> CallBenchmarks.run(watch);
             case START -> ConsoleBenchmarks.start(watch);
             case GAMES -> ConsoleBenchmarks.headless(watch);
             case WINDOW -> ConsoleBenchmarks.windowed(watch);

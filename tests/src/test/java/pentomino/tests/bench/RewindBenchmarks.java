@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.tests.harness.ExampleGame;
-import pentomino.tests.harness.Project;
 import pentomino.tests.harness.UnseenWindow;
 
 /** How long a rewind takes after five minutes of play, and whether rewinds leave anything on the heap. */
@@ -34,24 +32,11 @@ public final class RewindBenchmarks {
                 "slowest",
                 "live heap after 10 rewinds, MB",
                 "after 110");
-        Path app = Project.ROOT.resolve("target/app");
         for (ExampleGame game : ExampleGame.ALL) {
             if (!game.path().startsWith("polyglot")) {
                 Path program = game.copyTo(Files.createTempDirectory(watch.path(""), "game"));
-                // The runtime and the flags of ./pento, which decide the speed.
-                List<String> command = Stream.of(
-                                app.resolve("runtime/bin/java"),
-                                "@" + Project.ROOT.resolve("scripts/start/jvm.options"),
-                                "--module-path",
-                                app.resolve("modules"),
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                "-Dpento.root=" + Project.ROOT,
-                                RewindBenchmarks.class.getName(),
-                                program,
-                                ExampleGame.ALL.indexOf(game))
-                        .map(String::valueOf)
-                        .toList();
+                List<String> command = Stopwatch.onPentoRuntime(
+                        RewindBenchmarks.class.getName(), program, ExampleGame.ALL.indexOf(game));
                 table.row(
                         game.path(),
                         watch.once(command, "", run -> run.out().contains("|"))
