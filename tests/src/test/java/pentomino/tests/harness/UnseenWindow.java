@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import pentomino.console.Device;
+import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
@@ -32,6 +34,7 @@ public final class UnseenWindow implements AutoCloseable {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final CompletableFuture<Integer> status;
+    private final AtomicInteger windowRequests = new AtomicInteger();
     private volatile Window window;
     private volatile WindowListener listener;
 
@@ -72,6 +75,17 @@ public final class UnseenWindow implements AutoCloseable {
             window.pacer().step();
         }
         awaitFrame(goal);
+    }
+
+    /** Takes two frames. */
+    public void tap(Key key) {
+        send(new KeyEvent.Down(key), new KeyEvent.Up(key));
+        play(2);
+    }
+
+    /** How many runs and screens have asked for the window. */
+    public int windowRequests() {
+        return windowRequests.get();
     }
 
     /** Returns the frame at which the replay ended. */
@@ -119,6 +133,7 @@ public final class UnseenWindow implements AutoCloseable {
     }
 
     private Window open(Device device, WindowListener requests) {
+        windowRequests.incrementAndGet();
         if (window == null) {
             listener = requests;
             Window made = new Window(WindowSettings.DEFAULT, device, requests);

@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.tests.harness.Project;
-import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 import pentomino.tests.harness.UnseenWindow;
 
@@ -129,10 +128,10 @@ class RewindTest {
     void aReplaySavesNothingAndLeavesTheLaterSaveOnDisk() throws IOException {
         Path save = played.write("saves/total.dat", "1000").path("saves/total.dat");
         try (UnseenWindow run = start("", List.of("saves.ptm", "--dump-state", "state.json"))) {
-            tap(run, Key.A);
+            run.tap(Key.A);
             String first = Files.readString(save);
             run.play(130);
-            tap(run, Key.A);
+            run.tap(Key.A);
             String second = Files.readString(save);
             FileTime savedAt = Files.getLastModifiedTime(save);
 
@@ -200,7 +199,7 @@ class RewindTest {
                 start("", List.of("dot.cg", "--seed", "1", "--record", "whole.gif", "--record-keys", "kept.keys"))) {
             run.listener().recordingToggled();
             run.play(29);
-            tap(run, Key.RIGHT);
+            run.tap(Key.RIGHT);
             run.play(58);
             assertThat(run.rewind(false)).isEqualTo(30);
             run.play(15);
@@ -228,40 +227,6 @@ class RewindTest {
     }
 
     @Test
-    void aResumeKeepsThePlaceThroughSavesThatFailSooner() throws IOException {
-        try (UnseenWindow run = start("", List.of("dot.cg", "--watch", "--resume", "--dump-state", "state.json"))) {
-            run.play(20);
-            tap(run, Key.RIGHT);
-            played.write("dot.cg", Games.FAILS);
-            run.await("it fails", () -> run.err().contains("dot.cg:4:"));
-            assertThat(run.frame()).isEqualTo(3);
-            played.write("dot.cg", "oops");
-            run.await("it does not load", () -> run.err().contains("waiting for a change"));
-            played.write("dot.cg", Games.DOT.replace("$x + 1", "$x + 17"));
-            run.awaitFrame(23);
-        }
-        assertThat(variable("x")).isEqualTo(17);
-        assertThat(variable("lastPress")).isEqualTo(21);
-    }
-
-    @Test
-    void aWatchAloneStartsAgain() throws IOException {
-        try (UnseenWindow run = start("", List.of("dot.cg", "--watch", "--record-keys", "kept.keys"))) {
-            tap(run, Key.RIGHT);
-            String before = Files.readString(played.path("dot.cg"));
-            played.write("dot.cg", before + "\n");
-            run.await("it has started again", () -> Files.exists(played.path("kept.keys")) && run.frame() > 3);
-        }
-        assertThat(played.path("kept.keys")).content().doesNotContain("RIGHT");
-    }
-
-    @Test
-    void resumeNeedsWatch() {
-        assertThat(played.pento("dot.cg", "--resume"))
-                .isEqualTo(new Result(2, "", "pento: error: --resume needs --watch\n"));
-    }
-
-    @Test
     void theSeedReachesMathRandom() {
         played.write(
                 "mean.js",
@@ -286,11 +251,6 @@ class RewindTest {
 
     private Object variable(String name) throws IOException {
         return ((Map<?, ?>) played.json("state.json").get("variables")).get(name);
-    }
-
-    private static void tap(UnseenWindow run, Key key) {
-        run.send(new KeyEvent.Down(key), new KeyEvent.Up(key));
-        run.play(2);
     }
 
     /** For a little over two seconds at the highest frame rate. Keys may be left down. */
