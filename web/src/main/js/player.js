@@ -11,6 +11,7 @@ import { Terminal } from "./terminal.js";
 
 /** The keys and buttons that answer a message box. */
 const DISMISSING = ["ENTER", "SPACE", "ESCAPE", "SOUTH", "START"];
+const BUSY = "The program has not finished a frame for some seconds. If it is in an endless loop, Stop ends it.";
 
 /**
  * Plays games inside an element, which it fills; `player.css` has its styles. It dispatches `start`, `end` with an
@@ -26,6 +27,7 @@ export class Player extends EventTarget {
   #speaker = new Speaker();
   #help = element("p", { className: "pento-help" });
   #note = element("p", { className: "pento-note", role: "status", hidden: true });
+  #busy = element("p", { className: "pento-note", role: "status", hidden: true }, BUSY);
   #error = element("pre", { className: "pento-error", role: "alert", hidden: true });
   #messageText = element("p");
   #message = element("div", { className: "pento-message", role: "alertdialog", hidden: true });
@@ -110,7 +112,7 @@ export class Player extends EventTarget {
     keyboard.className = "pento-for-touch";
     const restart = button("Restart", () => this.#playAgain?.());
     const buttons = [this.#pauseButton, this.#stopButton, restart, this.#muteButton, keyboard, fullScreen];
-    return element("div", { className: "pento-bar" }, this.#note, this.#help, element("div", {}, ...buttons));
+    return element("div", { className: "pento-bar" }, this.#note, this.#busy, this.#help, element("div", {}, ...buttons));
   }
 
   /**
@@ -158,6 +160,9 @@ export class Player extends EventTarget {
         return void (this.#message.hidden = false);
       case "wantsStdin":
         return this.#terminal.offerInput(true);
+      case "busy":
+      case "pong":
+        return void (this.#busy.hidden = message.type === "pong");
       case "restarted":
         return this.#started();
       case "ended":
@@ -200,6 +205,7 @@ export class Player extends EventTarget {
 
   /** @param {boolean} isRunning */
   #showRunning(isRunning) {
+    this.#busy.hidden = true;
     this.#pauseButton.disabled = this.#stopButton.disabled = !isRunning;
   }
 

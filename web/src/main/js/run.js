@@ -2,6 +2,8 @@
 
 /** How long a program gets to reach the end of a frame, before its worker is ended under it. */
 const STOP_PATIENCE_MILLIS = 500;
+const PING_MILLIS = 1000;
+const MOST_UNANSWERED_PINGS = 3;
 const INTERNAL_ERROR = 70;
 
 /** One game in a worker of its own, so that nothing it does can hold up the page. */
@@ -11,6 +13,8 @@ export class Run {
   #listener;
   #hasEnded = false;
   #isClosed = false;
+  #unansweredPings = 0;
+  #pinging = setInterval(() => this.#ping(), PING_MILLIS);
 
   /**
    * @param {string} engineUrl
@@ -39,12 +43,20 @@ export class Run {
     setTimeout(() => this.#abort("stopped", 0, ""), STOP_PATIENCE_MILLIS);
   }
 
+  /** A worker answers only between frames. */
+  #ping() {
+    if (this.#unansweredPings === 0) this.send({ type: "ping" });
+    if (this.#unansweredPings++ === MOST_UNANSWERED_PINGS) this.#listener({ type: "busy" });
+  }
+
   /** @param {FromWorker} message */
   #receive(message) {
     if (this.#isClosed) return;
+    if (message.type === "pong") this.#unansweredPings = 0;
     if (message.type === "ended" || message.type === "restarted") this.#hasEnded = message.type === "ended";
     if (message.type === "closed") {
       this.#isClosed = true;
+      clearInterval(this.#pinging);
       this.#worker.terminate();
     }
     this.#listener(message);

@@ -60,7 +60,7 @@ export type ToWorker =
   | { type: "run"; game: Game }
   | { type: "input"; input: Input }
   | { type: "stdin"; bytes: Uint8Array | null }
-  | { type: "stop" | "dismiss" | "pictureTaken" | "writesTaken" };
+  | { type: "stop" | "ping" | "dismiss" | "pictureTaken" | "writesTaken" };
 
 export interface Output {
   isError: boolean;
@@ -74,4 +74,6 @@ export type FromWorker =
   | { type: "sound"; sampleRate: number; samples: Int16Array }
   | { type: "message"; text: string }
   | { type: "ended"; ending: Ending }
-  | { type: "wantsStdin" | "restarted" | "closed" };
+  | { type: "wantsStdin" | "restarted" | "closed" | "pong" }
+  /** `Run` makes this one, while its pings go unanswered. */
+  | { type: "busy" };

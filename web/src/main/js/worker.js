@@ -218,6 +218,8 @@ self.onmessage = ({ data: message }) => {
       return stdin.add(message.bytes);
     case "stop":
       return void (stopRequested = true);
+    case "ping":
+      return post({ type: "pong" });
     case "dismiss":
       return void (showingMessage = false);
     case "pictureTaken":

@@ -54,7 +54,7 @@ export function testEditing({ open }) {
     const page = await open(t, ON_DISK);
     await startProgram(page, "CGL", "~a\n~a {\nwhile [1] {\n$x = [1]\n}\n}\n");
     await click(page, "Run");
-    await errorOfRun(page);
+    await textShown(page, ".pento-note", "endless loop");
     await replaceText(page, "// mended\n~a\n~a {\nclear\n}\n");
     await codeShown(page, "mended");
     await click(page, "Stop");
