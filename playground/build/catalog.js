@@ -1,6 +1,6 @@
 // Gathers the examples, and the grammars of the VS Code extension.
 import { exampleOf } from "../src/program/examples.js";
-import { languageOf } from "../src/program/languages.js";
+import { languageOf, LANGUAGES } from "../src/program/languages.js";
 import { questionOf, toRecord } from "../src/program/program.js";
 import { textOf } from "../src/program/text.js";
 import { filesBelow, read } from "./files.js";
@@ -52,7 +52,20 @@ export function catalogOf(findNeeds) {
   }));
   const examples = files.filter(({ path }) => languageOf(path)).map((file) => describe(file, files, findNeeds));
   const used = files.filter(({ path }) => examples.some(({ uses }) => uses.includes(path)));
-  return { examples, files: toRecord({ main: "", files: used, options: {} }).files, syntaxes: syntaxes() };
+  return {
+    examples,
+    files: toRecord({ main: "", files: used, options: {} }).files,
+    syntaxes: syntaxes(),
+    starters: starters(),
+  };
+}
+
+function starters() {
+  const texts = LANGUAGES.map(({ id, extensions }) => [
+    id,
+    textOf(read(`${id}-lang/src/main/resources/META-INF/pentomino/${id}/main${extensions[0]}`)),
+  ]);
+  return Object.fromEntries(texts);
 }
 
 /**

@@ -52,7 +52,7 @@ async function startPlayground() {
     run,
     "run-large": run,
     stop: () => stage.stop(),
-    programs: () => showPrograms(session, catalog.examples, openFiles),
+    programs: () => showPrograms(session, catalog, openFiles),
     share: () => showShare(session.program),
     download: () => showDownload(session.program, analysis),
     files: () => showFiles(session, analysis),

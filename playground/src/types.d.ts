@@ -40,7 +40,13 @@ export interface Syntax {
 
 /** The site's large parts. Each is a script of its own, since a page on disk can load nothing else. */
 export interface Assets {
-  catalog: { examples: Example[]; files: ProgramRecord["files"]; syntaxes: Syntax[] };
+  catalog: {
+    examples: Example[];
+    files: ProgramRecord["files"];
+    syntaxes: Syntax[];
+    /** By language, the text that `pento new` starts with. */
+    starters: Record<string, string>;
+  };
   /** An exported page without its game. It holds the engine. */
   page: string;
   /** The script of the worker that answers a {@link Question}. */

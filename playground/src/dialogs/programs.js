@@ -7,16 +7,16 @@ import { card, Dialog, filePicker } from "./dialog.js";
 /**
  * @import { Entry } from "../program/store.js"
  * @import { Session } from "../session.js"
- * @import { Example } from "../types.js"
+ * @import { Assets } from "../types.js"
  */
 
 /**
  * Offers a new program, one from the disk, the user's own and the examples.
  * @param {Session} session
- * @param {Example[]} examples
+ * @param {Assets["catalog"]} catalog
  * @param {(files: File[]) => Promise<void>} openFiles
  */
-export function showPrograms(session, examples, openFiles) {
+export function showPrograms(session, { examples, starters }, openFiles) {
   const dialog = new Dialog("Programs", "wide");
   /** @param {() => void} action */
   const closingFirst = (action) => () => {
@@ -26,8 +26,8 @@ export function showPrograms(session, examples, openFiles) {
   /** @param {File[]} files */
   const open = (files) => dialog.attempt(() => openFiles(files).then(() => dialog.close()));
 
-  const starters = LANGUAGES.map(({ name, extensions, starter }) => {
-    const file = { path: `main${extensions[0]}`, bytes: bytesOf(`${starter.join("\n")}\n`) };
+  const newButtons = LANGUAGES.map(({ id, name, extensions }) => {
+    const file = { path: `main${extensions[0]}`, bytes: bytesOf(starters[id]) };
     return button(
       name,
       closingFirst(() => session.create({ main: file.path, files: [file], options: {} })),
@@ -60,7 +60,7 @@ export function showPrograms(session, examples, openFiles) {
 
   const fill = () =>
     dialog.show(
-      ...section("Start a new program", "row", starters),
+      ...section("Start a new program", "row", newButtons),
       ...section("Open from your disk", "row", [
         filePicker("Files or a zip…", open),
         filePicker("A folder…", open, true),

@@ -4,7 +4,7 @@ import { fromRecord } from "./program.js";
 
 /**
  * An example with the files that it uses.
- * @param {Omit<Assets["catalog"], "syntaxes">} catalog
+ * @param {Pick<Assets["catalog"], "examples" | "files">} catalog
  * @param {string} path from `examples`
  */
 export function exampleOf({ examples, files }, path) {
