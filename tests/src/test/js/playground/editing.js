@@ -77,13 +77,13 @@ export function testEditing({ open }) {
     await textShown(page, ".pento-output", "2a174100");
   });
 
-  test("a phone shows the screen or the code, with nothing beyond its edge", async (t) => {
-    const page = await open(t, `${ON_DISK}#example=cgl/bricks.cg`, PHONE);
+  test("a first visit runs an example, and a phone shows the screen or the code", async (t) => {
+    const page = await open(t, `${ON_DISK}#`, PHONE);
     assert.equal(await errorOfRun(page), "");
     await page.waitForSelector(".cm-content", { hidden: true });
     await saveScreenshot(page, "playground-phone-screen");
     await click(page, "Code");
-    await codeShown(page, "Bricks");
+    await codeShown(page, "Blossom");
     await page.waitForSelector("canvas", { hidden: true });
     await saveScreenshot(page, "playground-phone-code");
     const edges = await page.$$eval(".top > *, .controls > *, .file-bar > *", (all) =>

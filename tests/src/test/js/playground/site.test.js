@@ -18,6 +18,12 @@ after(async () => {
   scratch.remove();
 });
 
+/** A first visit runs an example, which most tests need not wait for. */
+function storeEmptyProgram() {
+  const program = { version: 1, time: 0, main: "empty.cg", files: [{ path: "empty.cg", text: "" }], options: {} };
+  if (location.protocol !== "about:") localStorage.setItem("pento.program:empty", JSON.stringify(program));
+}
+
 /**
  * Opens the playground with storage of its own.
  * @param {import("node:test").TestContext} test
@@ -28,6 +34,7 @@ async function open(test, url, viewport = DESKTOP) {
   const context = await browser.createBrowserContext({ downloadBehavior: { policy: "allow", downloadPath } });
   const page = await newPage(test, context, viewport);
   test.after(() => context.close());
+  if (!url.includes("#")) await page.evaluateOnNewDocument(storeEmptyProgram);
   await visit(page, url);
   return page;
 }

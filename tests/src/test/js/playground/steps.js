@@ -105,7 +105,7 @@ export async function errorOfRun(page) {
 }
 
 /**
- * The texts of the main files of all stored programs, in the order of the alphabet.
+ * The texts of the main files of all stored programs that have one, in the order of the alphabet.
  * @param {Page} page
  */
 export function storedTexts(page) {
@@ -113,6 +113,7 @@ export function storedTexts(page) {
     Object.keys(localStorage)
       .filter((key) => key.startsWith("pento.program:"))
       .map((key) => JSON.parse(localStorage[key]).files?.[0].text)
+      .filter(Boolean)
       .sort(),
   );
 }
