@@ -21,16 +21,18 @@ import pentomino.launcher.cli.Flag;
 import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
+import pentomino.tests.web.WebBuild;
 
 /**
  * The manual's examples work. A fenced block tagged with a language must load without a fault. If its first line is a comment
  * that is a file name, the {@code console} blocks of its page can use that file; their commands run, and must print what they show.
+ * A tutorial also has the files of its steps.
  */
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("^```(\\w+)\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern FILE_NAME = Pattern.compile("\\A(?://|#|;|\") *([\\w-]+\\.\\w+)\n");
     private static final Pattern COMMAND =
-            Pattern.compile("^\\$ \\./pento (.*)\n((?:(?!\\$ ).*\n)*)", Pattern.MULTILINE);
+            Pattern.compile("^\\$ (?:\\./)?pento (.*)\n((?:(?!\\$ ).*\n)*)", Pattern.MULTILINE);
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
     private static final Set<String> LANGUAGES = Set.of("cgl", "tetriscript", "tetromino", "tuga", "ptml", "js");
 
@@ -47,6 +49,12 @@ class DocsTest {
     void examplesLoadAndCommandsPrintWhatThePageShows(Path page, @TempDir Path folder) throws IOException {
         Sandbox sandbox = new Sandbox(folder);
         Project.copyFolder(Project.EXAMPLES, sandbox.path("examples"));
+        Path steps = Project.EXAMPLES
+                .resolve("tutorials")
+                .resolve(page.getFileName().toString().replace(".md", ""));
+        if (page.startsWith(Project.ROOT.resolve("docs/tutorials")) && Files.isDirectory(steps)) {
+            Project.copyFolder(steps, folder);
+        }
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String text = block.group(2);
             if (LANGUAGES.contains(block.group(1))) {
@@ -61,6 +69,9 @@ class DocsTest {
                         .isEqualTo(new Result(0, "", ""));
             } else if (block.group(1).equals("console")) {
                 COMMAND.matcher(text).results().forEach(command -> {
+                    if (command.group(1).startsWith("export ")) {
+                        WebBuild.ensureCurrent();
+                    }
                     Result result = sandbox.pento(command.group(1).split(" +", -1));
                     assertThat(result.out() + result.err()).as(command.group(1)).matches(shown(command.group(2)));
                 });

@@ -1,20 +1,12 @@
 package pentomino.tests.guide;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
 import pentomino.console.Canvas;
-import pentomino.console.Png;
 import pentomino.embed.PentoConsole;
-import pentomino.tests.harness.Project;
 
 /** The manual's charts show what the machines draw. {@code -Dregenerate} writes them anew. */
 class ChartsTest {
@@ -45,7 +37,7 @@ class ChartsTest {
         for (int entry = 0; entry < colours.length; entry += 32) {
             chart.drawText(String.valueOf(entry), 24 + 3 * entry, 622, 1, INK);
         }
-        check("docs/images/tuga-palettes.png", chart);
+        ManualPictures.check("docs/images/tuga-palettes.png", chart);
     }
 
     @Test
@@ -69,7 +61,7 @@ class ChartsTest {
                 """);
         Canvas chart = new Canvas(2 * screen.width(), 2 * screen.height());
         chart.draw(screen, 0, 0, chart.width(), chart.height());
-        check("docs/images/ptml-glyphs.png", chart);
+        ManualPictures.check("docs/images/ptml-glyphs.png", chart);
     }
 
     private static int[] palette(String argument) {
@@ -84,18 +76,5 @@ class ChartsTest {
             context.eval(language, program);
             return console.picture().orElseThrow();
         }
-    }
-
-    private static void check(String path, Canvas chart) throws IOException {
-        Path file = Project.ROOT.resolve(path);
-        if (System.getProperty("regenerate") != null) {
-            Files.write(file, Png.encode(chart));
-        }
-        BufferedImage stored = ImageIO.read(file.toFile());
-        int[] pixels = stored.getRGB(0, 0, stored.getWidth(), stored.getHeight(), null, 0, stored.getWidth());
-        assertThat(Arrays.mismatch(
-                        Arrays.stream(pixels).map(argb -> argb & 0xffffff).toArray(), chart.pixels()))
-                .as("the first pixel that differs in %s, which -Dregenerate rewrites", path)
-                .isEqualTo(-1);
     }
 }
