@@ -176,7 +176,7 @@ function hostOf(game) {
     isStopRequested: () => stopRequested,
     /** @type {(milliseconds: number, callback: () => void) => void} */
     sleep: (milliseconds, callback) =>
-      milliseconds > 0 ? setTimeout(callback, Math.ceil(milliseconds)) : afterWaitingMessages(callback),
+      void (milliseconds > 0 ? setTimeout(callback, Math.ceil(milliseconds)) : afterWaitingMessages(callback)),
     wantsPicture: () => pictures.wanted,
     /** @type {(colours: Int32Array, width: number, height: number, title: string, notice: string) => void} */
     showPicture: (colours, width, height, title, notice) => pictures.offer(colours, { width, height, title, notice }),
