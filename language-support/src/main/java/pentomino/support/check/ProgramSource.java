@@ -1,6 +1,7 @@
 package pentomino.support.check;
 
 import com.oracle.truffle.api.source.Source;
+import java.util.Map;
 import org.graalvm.options.OptionKey;
 import pentomino.support.files.FileEntry;
 import pentomino.support.text.SourceEncoding;
@@ -13,6 +14,17 @@ public record ProgramSource(SourceFile main, FileEntry folder, FileEntry working
         OptionLookup DEFAULTS = OptionKey::getDefaultValue;
 
         <T> T get(OptionKey<T> key);
+
+        /** From values as they are typed. An option that is not among them has its default. */
+        static OptionLookup of(Map<OptionKey<?>, String> given) {
+            return new OptionLookup() {
+                @Override
+                public <T> T get(OptionKey<T> key) {
+                    String text = given.get(key);
+                    return text == null ? key.getDefaultValue() : key.getType().convert(text);
+                }
+            };
+        }
     }
 
     /** A text as if it were a file in the folder, with the default options. */

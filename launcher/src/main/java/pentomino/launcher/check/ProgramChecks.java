@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.Set;
 import org.graalvm.options.OptionDescriptor;
 import org.graalvm.options.OptionKey;
@@ -18,6 +17,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
+import pentomino.launcher.context.Checkers;
 import pentomino.launcher.context.ContextOptions;
 import pentomino.launcher.context.ProgramContext;
 import pentomino.launcher.context.SearchPaths;
@@ -45,7 +45,6 @@ public final class ProgramChecks implements AutoCloseable {
     private final List<ProgramFile> programs;
     private final boolean hasOptions;
     private final ConfinedFileSystem files;
-    private final Map<String, Checker> checkers = new HashMap<>();
     private @Nullable ProgramContext context;
 
     public ProgramChecks(Shell shell, Invocation invocation, List<ProgramFile> programs) {
@@ -54,7 +53,6 @@ public final class ProgramChecks implements AutoCloseable {
         this.programs = programs;
         this.hasOptions = !invocation.engineOptions().isEmpty();
         this.files = new ConfinedFileSystem(shell.workingFolder());
-        ServiceLoader.load(Checker.class).forEach(checker -> checkers.put(checker.language(), checker));
         if (options.allowFiles()) {
             files.allowEverything();
         }
@@ -116,8 +114,8 @@ public final class ProgramChecks implements AutoCloseable {
         }
     }
 
-    private @Nullable Checker checkerOf(ProgramFile file) {
-        return file.findLanguage().map(checkers::get).orElse(null);
+    private static @Nullable Checker checkerOf(ProgramFile file) {
+        return file.findLanguage().flatMap(Checkers::find).orElse(null);
     }
 
     private static List<Diagnostic> load(Runnable loading) {
@@ -175,12 +173,6 @@ public final class ProgramChecks implements AutoCloseable {
                 given.put(option.getKey(), text);
             }
         }
-        return new ProgramSource.OptionLookup() {
-            @Override
-            public <T> T get(OptionKey<T> key) {
-                String text = given.get(key);
-                return text == null ? key.getDefaultValue() : key.getType().convert(text);
-            }
-        };
+        return ProgramSource.OptionLookup.of(given);
     }
 }

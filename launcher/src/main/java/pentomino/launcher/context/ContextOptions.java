@@ -3,13 +3,11 @@ package pentomino.launcher.context;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.io.Shell;
-import pentomino.support.check.Checker;
 import pentomino.support.errors.UsageError;
 import pentomino.support.files.FileTypes;
 
@@ -43,16 +41,7 @@ public record ContextOptions(
 
     /** The ids of our languages in alphabetical order, and then JavaScript's. */
     public static List<String> languages() {
-        return Languages.IDS;
-    }
-
-    /** Loaded only when asked for, which an ordinary run never does. */
-    private static final class Languages {
-        static final List<String> IDS = Stream.concat(
-                        ServiceLoader.load(Checker.class).stream()
-                                .map(checker -> checker.get().language())
-                                .sorted(),
-                        Stream.of(FileTypes.JAVASCRIPT))
+        return Stream.concat(Checkers.languages().stream(), Stream.of(FileTypes.JAVASCRIPT))
                 .toList();
     }
 

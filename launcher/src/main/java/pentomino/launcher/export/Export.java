@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.graalvm.polyglot.Value;
 import pentomino.console.Pacer;
@@ -19,6 +18,7 @@ import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.cli.RunOptions;
+import pentomino.launcher.context.Checkers;
 import pentomino.launcher.context.ContextOptions;
 import pentomino.launcher.context.ProgramContext;
 import pentomino.launcher.context.SearchPaths;
@@ -26,7 +26,6 @@ import pentomino.launcher.files.ConfinedFileSystem;
 import pentomino.launcher.files.RealPaths;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.output.OutputFile;
-import pentomino.support.check.Checker;
 import pentomino.support.check.Needs;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.cli.HostEntry;
@@ -98,7 +97,7 @@ public final class Export {
     /** Returns the program's language, and lists the files that loading it reads. */
     private String load(List<Path> read) {
         for (String option : invocation.engineOptions().keySet()) {
-            if (checkerOf(option.split("\\.", 2)[0]).isEmpty()) {
+            if (Checkers.find(option.split("\\.", 2)[0]).isEmpty()) {
                 throw new UsageError("--" + option + " is no option of the five languages, and a page has no others");
             }
         }
@@ -160,7 +159,7 @@ public final class Export {
     }
 
     private Needs needsOf(String language, Path folder) throws IOException {
-        return checkerOf(language)
+        return Checkers.find(language)
                 .orElseThrow()
                 .needs(new ProgramSource(
                         new HostEntry(main, program.path()).read(language),
@@ -199,12 +198,5 @@ public final class Export {
 
     private static String sizeOf(byte[] content) {
         return String.format(Locale.ROOT, " (%,d bytes)", content.length);
-    }
-
-    private static Optional<Checker> checkerOf(String language) {
-        return ServiceLoader.load(Checker.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .filter(checker -> checker.language().equals(language))
-                .findFirst();
     }
 }
