@@ -112,7 +112,7 @@ class ConsoleWindowTest {
     }
 
     @Test
-    void aGifFilmsAnEndedProgramThatGoesOnAnimating() throws Exception {
+    void aGifRecordsAnEndedProgramThatGoesOnAnimating() throws Exception {
         sandbox.write("blink.ptm", "TITLE \"Blink\"\nTILE.PARSE \"0,0,0;0,0,1\"\nFILL\nHALT\n");
         desktop.open("Blink", "blink.ptm");
         desktop.press("ctrl+shift+g");

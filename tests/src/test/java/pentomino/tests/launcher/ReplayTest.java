@@ -19,7 +19,7 @@ import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 
-/** What is played in the real window, in each language, replays headless to the same film, state and output. */
+/** What is played in the real window, in each language, replays headless to the same GIF, state and output. */
 class ReplayTest {
     private static final Pattern FRAMES = Pattern.compile("--frames \\d+");
     private static final List<String> RECORDING =

@@ -16,9 +16,9 @@ import pentomino.tuga.nodes.statement.StepNode;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Syntax;
 
-/** Finds the rows of steps that a {@link FusedStepsNode} can run. A row ends where another loop starts, unless that is within a short one. */
+/** Finds the runs of steps that a {@link FusedStepsNode} can take. A run ends where another loop starts, unless that is within a short one. */
 public final class StepFuser {
-    /** Rows may overlap, and each is compiled whole. */
+    /** Runs may overlap, and each is compiled whole. */
     private static final int MOST_STEPS = 32;
 
     /** A loop of up to so many steps takes in the loops within it, of which there is then a second copy. */
@@ -65,30 +65,30 @@ public final class StepFuser {
         }
     }
 
-    /** The nodes of the file's lines, with a fused node wherever control is likely to arrive at a row of steps. */
+    /** The nodes of the file's lines, with a fused node wherever control is likely to arrive at a run of steps. */
     public List<InstructionNode> fuse() {
         List<InstructionNode> fused = new ArrayList<>(nodes);
         int lastCovered = -1;
         for (int i = plainSteps.nextSetBit(0); i >= 0; i = plainSteps.nextSetBit(i + 1)) {
-            List<Integer> row = i > lastCovered || entries.get(i) ? rowFrom(i) : List.of();
-            if (row.size() > 1) {
-                fused.set(i, fusedNode(row));
-                lastCovered = row.getLast();
+            List<Integer> run = i > lastCovered || entries.get(i) ? runFrom(i) : List.of();
+            if (run.size() > 1) {
+                fused.set(i, fusedNode(run));
+                lastCovered = run.getLast();
             }
         }
         return fused;
     }
 
-    /** The indexes of the row's lines. */
-    private List<Integer> rowFrom(int start) {
-        List<Integer> row = new ArrayList<>();
+    /** The indexes of the run's lines. */
+    private List<Integer> runFrom(int start) {
+        List<Integer> run = new ArrayList<>();
         int endOfNest = endOfNestAt(start);
         int index = start;
         do {
-            row.add(index);
+            run.add(index);
             index = nextCommand[index + 1];
-        } while (plainSteps.get(index) && (index <= endOfNest || !loopStarts.get(index)) && row.size() < MOST_STEPS);
-        return row;
+        } while (plainSteps.get(index) && (index <= endOfNest || !loopStarts.get(index)) && run.size() < MOST_STEPS);
+        return run;
     }
 
     /** The index of the last line that jumps back to the start from nearby, or else the start's. */
@@ -102,14 +102,14 @@ public final class StepFuser {
         return end;
     }
 
-    private FusedStepsNode fusedNode(List<Integer> row) {
+    private FusedStepsNode fusedNode(List<Integer> run) {
         StepNode[] steps =
-                row.stream().map(index -> (StepNode) nodes.get(index)).toArray(StepNode[]::new);
+                run.stream().map(index -> (StepNode) nodes.get(index)).toArray(StepNode[]::new);
         int[] jumps = Arrays.stream(steps)
-                .mapToInt(step -> row.indexOf(targetOf(step)))
+                .mapToInt(step -> run.indexOf(targetOf(step)))
                 .toArray();
         boolean loops = IntStream.range(0, jumps.length).anyMatch(i -> jumps[i] >= 0 && jumps[i] <= i);
-        int[] loopVariables = row.stream()
+        int[] loopVariables = run.stream()
                 .filter(_ -> loops)
                 .flatMap(index -> statementsOf(lines.get(index)).stream())
                 .flatMap(Expression::withAllParts)

@@ -152,14 +152,14 @@ public final class ListNodes {
         public Object execute(VirtualFrame frame) {
             double first = Values.real(from.execute(frame));
             double last = Values.real(to.execute(frame));
-            double stride = Values.real(step.execute(frame));
-            int count = count(first, last, stride);
+            double increment = Values.real(step.execute(frame));
+            int count = count(first, last, increment);
             Registers registers = machine(frame).registers();
             Object old = registers.read(variable);
             NumberList.Builder list = new NumberList.Builder(count);
             try {
                 for (int i = 0; i < count; i++) {
-                    registers.writeDouble(variable, Reals.add(first, i * stride));
+                    registers.writeDouble(variable, Reals.add(first, i * increment));
                     list.set(i, element.execute(frame));
                     TruffleSafepoint.poll(this);
                 }
@@ -171,11 +171,11 @@ public final class ListNodes {
         }
 
         @TruffleBoundary
-        private int count(double first, double last, double stride) {
+        private int count(double first, double last, double increment) {
             TruffleSafepoint.poll(this);
-            double count = stride == 0 ? -1 : Math.floor(Reals.snap((last - first) / stride)) + 1;
+            double count = increment == 0 ? -1 : Math.floor(Reals.snap((last - first) / increment)) + 1;
             if (count < 0) {
-                throw Errors.domain("the step of seq( must lead from its start to its end", stride);
+                throw Errors.domain("the step of seq( must lead from its start to its end", increment);
             }
             return NumberList.checkedSize(count);
         }
