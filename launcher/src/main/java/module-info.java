@@ -1,7 +1,6 @@
 /** The {@code pento} command. It knows the languages only as services. */
 @SuppressWarnings("requires-automatic") // LSP4J has no module descriptors
 module pentomino.launcher {
-    requires com.fasterxml.jackson.core;
     requires com.google.gson;
     requires info.picocli;
     requires java.logging;

@@ -1,6 +1,7 @@
 // Prints, as Markdown rows, how soon each example game's exported page shows a picture and how fast it can run.
 import { join } from "node:path";
 import { launchBrowser, ROOT, Scratch } from "./browser.js";
+import { drawingShown } from "./game.js";
 
 const FRAMES = 30_000;
 const runs = Number(process.argv[2]);
@@ -25,7 +26,7 @@ async function secondsOfOneVisit(url, untilEnd) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.goto(url);
-  await page.waitForFunction(() => document.querySelector("canvas:not([hidden])") !== null, { polling: "raf" });
+  await drawingShown(page);
   const frames = untilEnd ? JSON.parse(String(await page.evaluate("pento.ended"))).frames : FRAMES;
   const millis = await page.evaluate(() => performance.now());
   await context.close();

@@ -8,6 +8,18 @@ export async function pictureShown(page) {
 }
 
 /**
+ * Waits for more than the blank screen that a game starts with.
+ * @param {Page} page
+ */
+export async function drawingShown(page) {
+  await page.waitForFunction(() => {
+    const canvas = document.querySelector("canvas");
+    const image = canvas?.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height);
+    return image && new Uint32Array(image.data.buffer).some((pixel, _, all) => pixel !== all[0]);
+  });
+}
+
+/**
  * Clicks the button with that label.
  * @param {Page} page
  * @param {string} label

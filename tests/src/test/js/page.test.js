@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { DESKTOP, launchBrowser, newPage, PHONE, ROOT, saveScreenshot, Scratch, serve, textShown } from "./browser.js";
-import { endOf, pictureShown, press } from "./game.js";
+import { DESKTOP, IS_FIREFOX, launchBrowser, newPage, PHONE, ROOT, saveScreenshot, Scratch, serve, textShown } from "./browser.js";
+import { drawingShown, endOf, pictureShown, press } from "./game.js";
 
 const scratch = new Scratch();
 const server = await serve(scratch.folder);
@@ -39,7 +39,7 @@ test("pixels are whole numbers of the display's own, at any size and in full scr
   for (const [name, viewport] of Object.entries(sizes)) {
     const page = await newPage(t, browser, viewport);
     await page.goto(scratch.urlOf("cavern.html"));
-    await pictureShown(page);
+    await drawingShown(page);
     await textShown(page, ".pento-help", "arrows");
     await saveScreenshot(page, name);
     if (name === "desktop") {
@@ -110,6 +110,12 @@ test("TetriScript reads typed input and shows its output", async (t) => {
   assert.equal((await endOf(page)).status, "finished");
 });
 
+/** @returns {Promise<boolean>} */
+function canPlaySound() {
+  const resumed = new AudioContext().resume().then(() => true);
+  return Promise.race([resumed, new Promise((resolve) => setTimeout(resolve, 5000, false))]);
+}
+
 test("sound starts at the first gesture, at the program's pitch", async (t) => {
   const page = await newPage(t, browser);
   // PTML sounds an octave below the stated pitch.
@@ -128,6 +134,7 @@ test("sound starts at the first gesture, at the program's pitch", async (t) => {
     return samples;
   });
   await page.mouse.click(10, 10);
+  if (IS_FIREFOX && !(await page.evaluate(canPlaySound))) return t.skip("Firefox plays nothing without a sound device");
   await page.waitForFunction((samples) => samples.length > 4410, {}, heard);
   const rises = (await heard.jsonValue()).flatMap((sample, i, all) => (sample > 0 && all[i - 1] < 0 ? [i] : []));
   const periods = rises.slice(1).map((rise, i) => rise - rises[i]);

@@ -31,6 +31,7 @@ public final class Benchmarks implements Callable<Integer> {
         WINDOW,
         REWIND,
         GROWTH,
+        WEB,
         EDITOR
     }
 
@@ -124,6 +125,7 @@ public final class Benchmarks implements Callable<Integer> {
             case GAMES -> ConsoleBenchmarks.headless(watch);
             case WINDOW -> ConsoleBenchmarks.windowed(watch);
             case REWIND -> RewindBenchmarks.run(watch);
+            case WEB -> WebBenchmarks.run(runs);
             case GROWTH -> GrowthBenchmarks.run(watch);
             case EDITOR -> EditorBenchmarks.run(watch);
         }

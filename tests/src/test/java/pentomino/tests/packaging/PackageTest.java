@@ -66,6 +66,13 @@ class PackageTest extends UnpackedPackage {
     }
 
     @Test
+    void aGameIsExportedWithNothingToBuild() throws Exception {
+        Result result = pento(Map.of("PATH", "/nowhere"), "export", home + "/examples/cgl/flap.cg", "-o", "flap.html");
+        assertThat(result.succeeded().err()).isEmpty();
+        assertThat(sandbox.path("flap.html")).content().contains("<title>flap</title>", "new Worker(");
+    }
+
+    @Test
     void thePickerOpensWithTheExamplesAndRunsOne() throws Exception {
         try (Desktop desktop = new Desktop(sandbox)) {
             desktop.open("^Pentomino$", command(Map.of("PATH", "/nowhere")));

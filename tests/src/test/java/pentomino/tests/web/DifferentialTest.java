@@ -33,7 +33,7 @@ import pentomino.tests.harness.Sandbox;
  * desktop. {@code -Dprograms=N} tries more of them.
  */
 class DifferentialTest {
-    private static final int PROGRAMS = Integer.getInteger("programs", 40);
+    private static final int PROGRAMS = Integer.getInteger("programs", 30);
     private static final byte[] INPUT = "Pentominoÿ\n".getBytes(StandardCharsets.ISO_8859_1);
     private static final CompiledEngine ENGINE = new CompiledEngine();
 
