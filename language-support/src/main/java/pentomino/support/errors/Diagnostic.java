@@ -123,9 +123,12 @@ public record Diagnostic(
         if (character < ' ' && character != '\t') {
             return CONTROL_PICTURES + character;
         }
+        if (character <= '~') {
+            return character; // which spares a browser unpacking the table of types at every start
+        }
         int type = Character.getType(character);
         boolean hidden = type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE;
-        return hidden && character != '\t' ? '\uFFFD' : character;
+        return hidden ? '\uFFFD' : character;
     }
 
     private static List<String> excerpt(String text, int at, int faultEnd) {
