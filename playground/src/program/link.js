@@ -39,16 +39,14 @@ export async function fromLink(text) {
  * Gives up at a limit, since a short link can unpack to gigabytes.
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
-function gunzip(bytes) {
+async function gunzip(bytes) {
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).getReader();
+  const pieces = [];
   let length = 0;
-  const limited = new TransformStream({
-    transform(piece, stream) {
-      length += piece.length;
-      if (length > MOST_JSON_BYTES) throw new Error("it is too large");
-      stream.enqueue(piece);
-    },
-  });
-  return new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(limited),
-  ).text();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    length += next.value.length;
+    if (length > MOST_JSON_BYTES) throw new Error("it is too large");
+    pieces.push(next.value);
+  }
+  return new Blob(pieces).text();
 }

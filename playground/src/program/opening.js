@@ -60,7 +60,8 @@ export function programOf(files, origin) {
     path,
     merits: [
       names.indexOf(stemOf(path)),
-      Number(extensionOf(path) !== ".txt"),
+      // Nothing uses an assembly program, and a .txt is often only notes.
+      Number(extensionOf(path) === ".asm") - Number(extensionOf(path) === ".txt"),
       Number(!words.some((mentioned, other) => other !== index && mentioned.has(stemOf(path)))),
       Number(path === nameOf(path)),
       bytes.length,

@@ -21,7 +21,11 @@ after(async () => {
 /** A first visit runs an example, which most tests need not wait for. */
 function storeEmptyProgram() {
   const program = { version: 1, time: 0, main: "empty.cg", files: [{ path: "empty.cg", text: "" }], options: {} };
-  if (location.protocol !== "about:") localStorage.setItem("pento.program:empty", JSON.stringify(program));
+  try {
+    localStorage.setItem("pento.program:empty", JSON.stringify(program));
+  } catch {
+    // This also runs in blank pages, which have no storage.
+  }
 }
 
 /**
