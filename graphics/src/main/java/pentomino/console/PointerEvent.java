@@ -6,6 +6,8 @@ public record PointerEvent(Kind kind, int x, int y, double amount) {
         PRESS,
         DRAG,
         RELEASE,
-        SCROLL
+        SCROLL,
+        /** With no button held. */
+        MOVE
     }
 }

@@ -76,6 +76,11 @@ final class WindowInput extends InputAdapter {
     }
 
     @Override
+    public boolean mouseMoved(int x, int y) {
+        return point(PointerEvent.Kind.MOVE, x, y, 0);
+    }
+
+    @Override
     public boolean touchUp(int x, int y, int pointer, int button) {
         return point(PointerEvent.Kind.RELEASE, x, y, 0);
     }

@@ -128,6 +128,10 @@ public final class Desktop implements AutoCloseable {
         }
     }
 
+    public void pointAt(int x, int y) throws Exception {
+        xdotool("mousemove", "--window", window, Integer.toString(x), Integer.toString(y));
+    }
+
     /** Clicks at a place in the window; buttons 4 and 5 are the wheel. */
     public void click(int x, int y, int button) throws Exception {
         xdotool(

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pentomino.console.Canvas;
 import pentomino.tests.harness.Await;
 import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Project;
@@ -53,6 +55,25 @@ class TetrominoWindowTest {
         assertThat(sandbox.json("state.json"))
                 .containsEntry("status", "finished")
                 .containsEntry("input_bits", "0");
+    }
+
+    @Test
+    void theBottomLineNamesTheCellUnderThePointerAndItsLine(@TempDir Path folder) throws Exception {
+        Sandbox sandbox = new Sandbox(folder).write("not.t", "ih 9 0 0\nin a 6 -1\nout o 0 -1\n");
+        Canvas status = new Canvas(400, 8);
+        status.drawText("1 of 1 drops   x -2, y 0   not.t:1  ih 9 0 0", 0, 0, 1, 0xe8e8e8);
+        try (Desktop desktop = new Desktop(sandbox)) {
+            desktop.open("^TetrominoScript - not$", "run", "not.t", "--window");
+            desktop.awaitPixel(350, ROW_0, PIECE);
+            desktop.pointAt(350, ROW_0);
+            Await.until("the status shows", () -> {
+                int[] shown =
+                        desktop.picture().getRGB(8, 707, status.width(), status.height(), null, 0, status.width());
+                Arrays.setAll(shown, i -> (shown[i] & 0xffffff) == UNLIT ? 0 : shown[i] & 0xffffff);
+                return Arrays.equals(shown, status.pixels());
+            });
+            desktop.keepScreenshot("tetromino-pointer");
+        }
     }
 
     @Test

@@ -87,6 +87,7 @@ public final class WindowView implements Screen {
         pointer = event;
         switch (event.kind()) {
             case SCROLL -> steered = camera().zoomed(Math.pow(ZOOM_PER_NOTCH, -event.amount()), event.x(), event.y());
+            case MOVE -> {}
             case PRESS -> {
                 grip = event;
                 dragging = false;
