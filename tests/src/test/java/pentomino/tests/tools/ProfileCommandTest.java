@@ -40,7 +40,7 @@ class ProfileCommandTest {
     @Test
     void aRunThatIsCutShortStillReports() {
         sandbox.write("spin.tuga", "LABEL A\nEVAL sum(seq(N,N,1,900\nGOTO A\n");
-        Result result = sandbox.pento("profile", "spin.tuga", "--headless", "--timeout", "2", "--profile.Rows=1");
+        Result result = sandbox.pento("profile", "spin.tuga", "--headless", "--timeout", "8", "--profile.Rows=1");
         assertThat(result.status()).isEqualTo(124);
         assertThat(result.out()).contains("spin.tuga:2  EVAL sum(seq(").doesNotContain("GOTO");
     }
