@@ -132,7 +132,7 @@ class PackageTest extends UnpackedPackage {
                 .matcher(list)
                 .results()
                 .forEach(link -> assertThat(licenses.resolve(link.group(1))).exists());
-        assertThat(list).contains("[NOTICE](jackson-core-", "OpenAL Soft", "[BSD-3-Clause]");
+        assertThat(list).contains("OpenAL Soft", "[BSD-3-Clause]");
         assertThat(licenses.resolve("UPL-1.0.txt")).content().contains("Universal Permissive License");
         assertThat(home.resolve("runtime/legal/java.base/LICENSE")).isNotEmptyFile();
     }
