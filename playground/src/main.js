@@ -13,7 +13,7 @@ import { followSession, makeDividerMovable, showPane } from "./layout.js";
 import { attempt, notify } from "./notices.js";
 import { programOf, readFiles } from "./program/opening.js";
 import { Session } from "./session.js";
-import { Stage } from "./stage.js";
+import { RunPane } from "./run-pane.js";
 
 async function startPlayground() {
   const catalog = await loadAsset("catalog");
@@ -21,14 +21,14 @@ async function startPlayground() {
   const analysis = new Analysis();
   const editor = new Editor(session, analysis, catalog.syntaxes);
   const problems = new Problems(session, analysis, editor);
-  const stage = new Stage(({ error }) => problems.showRunError(error));
+  const runPane = new RunPane(({ error }) => problems.showRunError(error));
   // On a phone that would bring up the keyboard unasked.
   const focusEditor = () => matchMedia("(pointer: fine)").matches && editor.focus();
 
   const run = () => {
     showPane("screen");
     problems.showRunError("");
-    return stage.run(session.program, `playground#${session.name}`);
+    return runPane.run(session.program, `playground#${session.name}`);
   };
   /** @param {File[]} picked */
   const openFiles = async (picked) => {
@@ -39,7 +39,7 @@ async function startPlayground() {
 
   // An example or a link is there to be seen; one's own program may be half written.
   session.addEventListener("open", () => {
-    stage.clear();
+    runPane.clear();
     if (!session.id) return void attempt(run);
     showPane("code");
     focusEditor();
@@ -51,7 +51,7 @@ async function startPlayground() {
   listenToButtons({
     run,
     "run-large": run,
-    stop: () => stage.stop(),
+    stop: () => runPane.stop(),
     programs: () => showPrograms(session, catalog, openFiles),
     share: () => showShare(session.program),
     download: () => showDownload(session.program, analysis),

@@ -58,7 +58,7 @@ export function testEditing({ open }) {
     await replaceText(page, "// mended\n~a\n~a {\nclear\n}\n");
     await codeShown(page, "mended");
     await click(page, "Stop");
-    await textShown(page, "#stage-note", "endless loop");
+    await textShown(page, "#run-note", "endless loop");
     await click(page, "Run");
     assert.equal(await errorOfRun(page), "");
   });

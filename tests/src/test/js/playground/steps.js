@@ -100,7 +100,7 @@ export function codeShown(page, text) {
  */
 export async function errorOfRun(page) {
   const shown = ".pento-screen canvas:not([hidden]), .pento-output:not(:empty), .pento-error:not([hidden])";
-  await page.waitForSelector(`body:is([data-stage=running], [data-stage=ended]) :is(${shown})`);
+  await page.waitForSelector(`body:is([data-run=running], [data-run=ended]) :is(${shown})`);
   return page.$eval(".pento-error", (error) => error.textContent);
 }
 

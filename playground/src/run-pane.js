@@ -9,8 +9,8 @@ import { gameOf } from "./program/program.js";
 const STUCK = "Stopped. The program was not reaching the end of a frame, as happens in an endless loop.";
 
 /** The screen beside the editor. */
-export class Stage {
-  #note = byId("stage-note");
+export class RunPane {
+  #note = byId("run-note");
   #onEnd;
   /** @type {Promise<Player> | undefined} */
   #player;
@@ -43,7 +43,7 @@ export class Stage {
 
   stop() {
     this.#requests++;
-    if (document.body.dataset.stage === "loading") this.#setState("idle");
+    if (document.body.dataset.run === "loading") this.#setState("idle");
     this.#player?.then((player) => player.stop(), Boolean);
   }
 
@@ -63,7 +63,7 @@ export class Stage {
 
   /** @param {Ending} ending */
   #ended(ending) {
-    if (document.body.dataset.stage !== "running") return;
+    if (document.body.dataset.run !== "running") return;
     this.#setState("ended");
     // A worker that had to be ended takes the count of frames with it.
     if (ending.status === "stopped" && !("frames" in JSON.parse(ending.state))) showText(this.#note, STUCK);
@@ -73,7 +73,7 @@ export class Stage {
   /** @param {"idle" | "loading" | "running" | "ended"} state */
   #setState(state) {
     showText(this.#note, "");
-    document.body.dataset.stage = state;
+    document.body.dataset.run = state;
     byId("stop").toggleAttribute("disabled", state === "idle" || state === "ended");
   }
 }
