@@ -128,7 +128,7 @@ public final class PentoConsole {
         AtomicReference<@Nullable NoDisplayException> failure = new AtomicReference<>();
         console.displayConnection().setOpener(device -> {
             try {
-                return Optional.of(host.open(device, () -> Thread.ofVirtual().start(() -> context.close(true))));
+                return Optional.of(host.open(device, () -> Thread.ofPlatform().start(() -> context.close(true))));
             } catch (NoDisplayException e) {
                 failure.set(e);
                 throw new UsageError(Objects.requireNonNull(e.getMessage()));
