@@ -32,7 +32,7 @@ import pentomino.tests.harness.Project;
 /** The arrows between modules and between packages point one way, and every language has the same shape. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("pentomino");
 
     static List<String> languages() throws IOException {

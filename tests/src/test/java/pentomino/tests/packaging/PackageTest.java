@@ -128,7 +128,7 @@ class PackageTest extends UnpackedPackage {
                 }
             }
         }
-        Pattern.compile("]\\(([^)]+)\\)")
+        Pattern.compile("]\\((?!https:)([^)]+)\\)")
                 .matcher(list)
                 .results()
                 .forEach(link -> assertThat(licenses.resolve(link.group(1))).exists());
