@@ -15,8 +15,7 @@ import pentomino.tests.harness.Sandbox;
 
 /** The README's two commands, in a fresh clone of the last commit. */
 class FreshCloneTest {
-    private static final Pattern COMMAND =
-            Pattern.compile("^ {4}(\\./(?:pento run|build verify)[^#\n]*)", Pattern.MULTILINE);
+    private static final Pattern COMMAND = Pattern.compile("^ {4}(\\./[^#]+?) *#", Pattern.MULTILINE);
 
     @Test
     void theReadmesCommandsWorkEvenWhenTwoBuildsStartAtOnce(@TempDir Path folder) throws Exception {
@@ -33,17 +32,20 @@ class FreshCloneTest {
 
         Process rival = fresh(outside.process("my clone/pento", "--version")).start();
         Result first =
-                clone.finish(fresh(clone.process("sh", "-c", commands.get(0)))).succeeded();
+                clone.finish(typed(clone, commands, "./pento run examples", "")).succeeded();
         Result version = outside.finish(rival).succeeded();
         assertThat(version.out()).matches("pento [0-9.]+\nTruffle .*Graal compiler on.*\n");
         assertThat(first.out()).doesNotContain("build", "INFO");
         assertThat(first.err()).contains("saved the last frame").doesNotContain("WARNING");
         assertThat(first.err() + version.err()).containsOnlyOnce("pento: building");
 
-        // All the checks, but only one class of tests: this test is among the others.
-        Result second = clone.finish(fresh(clone.process(
-                "sh", "-c", commands.get(1) + " -Dtest=ExamplesTest -Dsurefire.failIfNoSpecifiedTests=false")));
-        assertThat(second.out()).contains("ExamplesTest", "BUILD SUCCESS");
+        clone.finish(typed(clone, commands, "./pento new", "")).succeeded();
+        assertThat(clone.path("my-game/main.ptm")).isNotEmptyFile();
+
+        // One language only: the whole of verify is what runs this test.
+        String part = " --projects cgl-lang --also-make -Dtest=CglCheckerTest -Dsurefire.failIfNoSpecifiedTests=false";
+        assertThat(clone.finish(typed(clone, commands, "./build verify", part)).out())
+                .contains("CglCheckerTest", "BUILD SUCCESS");
     }
 
     @Test
@@ -54,6 +56,15 @@ class FreshCloneTest {
         Result result = sandbox.finish(build);
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("needs a JDK 25", "Install");
+    }
+
+    /** The README's command that starts so, with more arguments. */
+    private static ProcessBuilder typed(Sandbox clone, List<String> commands, String start, String more) {
+        String command = commands.stream()
+                .filter(line -> line.startsWith(start))
+                .findFirst()
+                .orElseThrow();
+        return fresh(clone.process("sh", "-c", command + more));
     }
 
     private static ProcessBuilder fresh(ProcessBuilder builder) {
