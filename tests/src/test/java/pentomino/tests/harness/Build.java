@@ -1,7 +1,5 @@
 package pentomino.tests.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -19,13 +17,15 @@ public final class Build {
         }
     }
 
-    /** Runs a step of a build, however long it takes. */
+    /** Runs a step of a build, however long it takes. Benchmarks call this too, and have no assertions. */
     public static void run(String... command) {
         try {
             Process script =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            assertThat(script.onExit().join().exitValue()).as(output).isZero();
+            if (script.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
