@@ -1,9 +1,12 @@
 // Prints, as Markdown rows, how soon each example game's exported page shows a picture and how fast it can run.
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { launchBrowser, ROOT, Scratch } from "./browser.js";
 import { drawingShown } from "./game.js";
 
 const FRAMES = 30_000;
+/** A new tab starts processes of its own, which are not the page's work. */
+const TAB_START_MILLIS = 1000;
 const runs = Number(process.argv[2]);
 /** Each game with its frames a second, and the keys that keep it in play. */
 const GAMES = {
@@ -17,6 +20,24 @@ const GAMES = {
 const scratch = new Scratch();
 const browser = await launchBrowser();
 
+/** Runs in the page. Looking at the canvas from outside would take the processor from the engine as it starts. */
+function watchForFirstPicture() {
+  const { prototype } = CanvasRenderingContext2D;
+  const { putImageData } = prototype;
+  const firstPicture = new Promise((resolve) => {
+    /**
+     * @this {CanvasRenderingContext2D}
+     * @param {Parameters<typeof putImageData>} values
+     */
+    function draw(...values) {
+      putImageData.apply(this, values);
+      resolve(performance.now());
+    }
+    Object.assign(prototype, { putImageData: draw });
+  });
+  Object.assign(window, { firstPicture });
+}
+
 /**
  * Seconds from the start of the navigation, by the page's own clock.
  * @param {string} url
@@ -25,12 +46,17 @@ const browser = await launchBrowser();
 async function secondsOfOneVisit(url, untilEnd) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
+  await page.evaluateOnNewDocument(watchForFirstPicture);
+  await setTimeout(TAB_START_MILLIS);
   await page.goto(url);
+  let millis = Number(await page.evaluate("firstPicture"));
   await drawingShown(page);
-  const frames = untilEnd ? JSON.parse(String(await page.evaluate("pento.ended"))).frames : FRAMES;
-  const millis = await page.evaluate(() => performance.now());
+  if (untilEnd) {
+    const { frames } = JSON.parse(String(await page.evaluate("pento.ended")));
+    if (frames !== FRAMES) throw new Error(`wrong result: ${url} ran ${frames} frames`);
+    millis = await page.evaluate(() => performance.now());
+  }
   await context.close();
-  if (frames !== FRAMES) throw new Error(`wrong result: ${url} ran ${frames} frames`);
   return millis / 1000;
 }
 

@@ -37,9 +37,10 @@ public final class PageBuilder {
         Files.writeString(engine.resolveSibling("page.html"), builder.pageOf(Files.readAllBytes(engine)));
     }
 
+    /** A browser compiles a function in parentheses at once, and would read any other twice. */
     private String workerOf(String compiled) throws IOException {
-        return "\"use strict\";\nfunction runEngine(pentoHost, done) {\nconst exports = {};\n" + compiled
-                + "\nexports.main([], (fault) => { if (fault instanceof Error) throw fault; done(); });\n}\n"
+        return "\"use strict\";\nconst runEngine = (function (pentoHost, done) {\nconst exports = {};\n" + compiled
+                + "\nexports.main([], (fault) => { if (fault instanceof Error) throw fault; done(); });\n});\n"
                 + read("worker.js");
     }
 

@@ -114,15 +114,28 @@ public final class HandheldView implements Screen {
     }
 
     private Canvas paintBody() {
+        Canvas weave = paintWeave();
         Canvas canvas = new Canvas(WIDTH, HEIGHT);
-        canvas.fill(BODY);
-        for (int y = 0; y < HEIGHT; y += WEAVE_STEP) {
+        for (int y = 0; y < HEIGHT; y++) {
+            int row = (WEAVE_STEP + y % WEAVE_STEP) * weave.width() + WEAVE_STEP;
             for (int x = 0; x < WIDTH; x += WEAVE_STEP) {
+                System.arraycopy(weave.pixels(), row, canvas.pixels(), y * WIDTH + x, Math.min(WEAVE_STEP, WIDTH - x));
+            }
+        }
+        canvas.fillRect(screenLeft, SCREEN_TOP - LIP_HEIGHT, screenWidth, LIP_HEIGHT, LIP);
+        return canvas;
+    }
+
+    /** Three by three steps of the pattern. Its strokes overlap, so only the middle one is whole. */
+    private static Canvas paintWeave() {
+        Canvas canvas = new Canvas(3 * WEAVE_STEP, 3 * WEAVE_STEP);
+        canvas.fill(BODY);
+        for (int y = 0; y < canvas.height(); y += WEAVE_STEP) {
+            for (int x = 0; x < canvas.width(); x += WEAVE_STEP) {
                 canvas.fillCapsule(x, y, x + STROKE_SPAN, y + STROKE_SPAN, 1, WEAVE);
                 canvas.fillCapsule(x + STROKE_SPAN, y + WEAVE_STEP, x + WEAVE_STEP, y + STROKE_SPAN, 1, WEAVE);
             }
         }
-        canvas.fillRect(screenLeft, SCREEN_TOP - LIP_HEIGHT, screenWidth, LIP_HEIGHT, LIP);
         return canvas;
     }
 }

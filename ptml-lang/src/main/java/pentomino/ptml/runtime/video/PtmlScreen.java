@@ -89,10 +89,13 @@ public final class PtmlScreen implements Screen {
         long glyph = tileset.drawn(Tile.Part.GLYPH.of(frame));
         int ink = palette.drawn(Tile.Part.FOREGROUND.of(frame));
         int paper = palette.drawn(Tile.Part.BACKGROUND.of(frame));
+        // In halves, since a long is slow in a browser.
+        int bits = (int) (glyph >>> Integer.SIZE);
         for (int row = 0; row < SIDE; row++) {
+            bits = row == SIDE / 2 ? (int) glyph : bits;
             int start = corner + row * width();
-            for (int i = start; i < start + SIDE; i++, glyph <<= 1) {
-                pixels[i] = glyph < 0 ? ink : transparent ? pixels[i] : paper;
+            for (int i = start; i < start + SIDE; i++, bits <<= 1) {
+                pixels[i] = bits < 0 ? ink : transparent ? pixels[i] : paper;
             }
         }
     }
