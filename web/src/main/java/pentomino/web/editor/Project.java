@@ -74,7 +74,7 @@ final class Project {
                 root.resolve(path).read(question.getLanguage()),
                 root.resolve(FileEntry.folderOf(path)),
                 root,
-                this::option);
+                ProgramSource.OptionLookup.of(options));
     }
 
     private static EditorSupport supportOf(String id) {
@@ -111,10 +111,5 @@ final class Project {
             given.put(key, parts[1]);
         }
         return given;
-    }
-
-    private <T> T option(OptionKey<T> key) {
-        String text = options.get(key);
-        return text == null ? key.getDefaultValue() : key.getType().convert(text);
     }
 }
