@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A black-box case of the {@code pento} command, in the JSON form that docs/architecture.md describes. */
+/** A black-box case of the {@code pento} command, in the JSON form that docs/contributing.md describes. */
 public record Case(String name, Map<String, Object> fields) {
     private static final Set<String> EXPECTATIONS = Set.of(
             "exit",
