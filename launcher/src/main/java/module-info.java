@@ -13,7 +13,6 @@ module pentomino.launcher {
     requires pentomino.support;
 
     uses pentomino.support.check.Checker;
-    uses pentomino.support.cli.LanguageCommands;
     uses pentomino.support.cli.SearchPath;
     uses pentomino.support.editor.EditorSupport;
     uses pentomino.support.guide.Guide;

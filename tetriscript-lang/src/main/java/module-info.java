@@ -11,8 +11,6 @@ module pentomino.tetriscript {
             pentomino.tetriscript.TetriScriptLanguageProvider;
     provides pentomino.support.check.Checker with
             pentomino.tetriscript.TetriScriptChecker;
-    provides pentomino.support.cli.LanguageCommands with
-            pentomino.tetriscript.cli.TetriScriptCli;
     provides pentomino.support.editor.EditorSupport with
             pentomino.tetriscript.editor.TetriScriptEditorSupport;
     provides pentomino.support.guide.Guide with

@@ -11,8 +11,6 @@ module pentomino.tetromino {
             pentomino.tetromino.TetrominoLanguageProvider;
     provides pentomino.support.check.Checker with
             pentomino.tetromino.TetrominoChecker;
-    provides pentomino.support.cli.LanguageCommands with
-            pentomino.tetromino.cli.TetrominoCli;
     provides pentomino.support.cli.SearchPath with
             pentomino.tetromino.cli.TetrominoSearchPath;
     provides pentomino.support.editor.EditorSupport with

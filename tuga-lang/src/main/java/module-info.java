@@ -11,8 +11,6 @@ module pentomino.tuga {
             pentomino.tuga.TugaLanguageProvider;
     provides pentomino.support.check.Checker with
             pentomino.tuga.TugaChecker;
-    provides pentomino.support.cli.LanguageCommands with
-            pentomino.tuga.cli.TugaCli;
     provides pentomino.support.editor.EditorSupport with
             pentomino.tuga.editor.TugaEditorSupport;
     provides pentomino.support.guide.Guide with

@@ -3,6 +3,7 @@ package pentomino.cgl;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.graalvm.options.OptionDescriptors;
 import pentomino.cgl.check.CglHabits;
 import pentomino.cgl.check.ConstantCheck;
 import pentomino.cgl.check.Names;
@@ -25,6 +26,11 @@ public final class CglChecker implements Checker {
     @Override
     public Glossary<?> words() {
         return Keywords.ALL;
+    }
+
+    @Override
+    public OptionDescriptors options() {
+        return new CglOptionsOptionDescriptors();
     }
 
     @Override

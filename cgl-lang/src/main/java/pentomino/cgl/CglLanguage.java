@@ -5,7 +5,6 @@ import com.oracle.truffle.api.TruffleLanguage.ContextPolicy;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.cgl.nodes.NodeBuilder;
 import pentomino.cgl.parser.Parser;
 import pentomino.cgl.runtime.CglCode;
@@ -48,11 +47,6 @@ public final class CglLanguage extends PentoLanguage {
     @Override
     protected boolean takesArguments() {
         return true;
-    }
-
-    @Override
-    protected OptionDescriptors getOptionDescriptors() {
-        return new CglOptionsOptionDescriptors();
     }
 
     public static final class Detector extends ExtensionDetector {

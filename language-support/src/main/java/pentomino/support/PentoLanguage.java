@@ -131,6 +131,11 @@ public abstract class PentoLanguage extends TruffleLanguage<LanguageContext> {
     }
 
     @Override
+    protected final OptionDescriptors getOptionDescriptors() {
+        return checker.options();
+    }
+
+    @Override
     protected final OptionDescriptors getSourceOptionDescriptors() {
         return SourceEncoding.descriptorsFor(id());
     }

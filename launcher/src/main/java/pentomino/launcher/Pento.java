@@ -9,12 +9,13 @@ import pentomino.launcher.cli.CommandTree;
 import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.cli.commands.Commands;
 import pentomino.launcher.cli.commands.LanguageCommandHost;
+import pentomino.launcher.help.Guides;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
-import pentomino.support.cli.LanguageCommands;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.UsageError;
+import pentomino.support.guide.Guide;
 
 /** The command line: finds the command that the first word names, and turns whatever it throws into a message. */
 public final class Pento {
@@ -44,8 +45,7 @@ public final class Pento {
             return ExitStatus.SUCCESS;
         }
         if (first.equals(HELP) || first.equals("-h")) {
-            return new CommandTree(shell, new LanguageCommandHost(shell), Commands.ALL, CommandTree.languageCommands())
-                    .execute(joined(rest, List.of(HELP)));
+            return Commands.tree(shell).execute(joined(rest, List.of(HELP)));
         }
         // What follows `help` is never an option, since a word of Tuga may start with a dash.
         for (Command command : Commands.ALL) {
@@ -67,7 +67,7 @@ public final class Pento {
     private int dispatchWord(String word, List<String> arguments) {
         List<String> known =
                 new ArrayList<>(Commands.ALL.stream().map(Command::name).toList());
-        for (LanguageCommands language : CommandTree.languageCommands()) {
+        for (Guide language : Guides.withCommands()) {
             if (language.language().equals(word)) {
                 return new CommandTree(shell, new LanguageCommandHost(shell), List.of(), List.of(language))
                         .execute(arguments);

@@ -8,7 +8,6 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.support.PentoLanguage;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.console.ConsoleLanguage;
@@ -61,11 +60,6 @@ public final class TetriScriptLanguage extends PentoLanguage {
     @Override
     protected Map<String, Object> stateBeforeLoad() {
         return TetriScriptMachine.initialState();
-    }
-
-    @Override
-    protected OptionDescriptors getOptionDescriptors() {
-        return new TetriScriptOptionsOptionDescriptors();
     }
 
     private TetriScriptCode programFor(

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
 import java.util.Map;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.support.PentoLanguage;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.console.ConsoleLanguage;
@@ -64,11 +63,6 @@ public final class TetrominoLanguage extends PentoLanguage {
     @Override
     protected Map<String, Object> stateBeforeLoad() {
         return TetrominoStateDump.empty();
-    }
-
-    @Override
-    protected OptionDescriptors getOptionDescriptors() {
-        return new TetrominoOptionsOptionDescriptors();
     }
 
     public static final class Detector extends ExtensionDetector {

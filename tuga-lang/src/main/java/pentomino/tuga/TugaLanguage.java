@@ -9,7 +9,6 @@ import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.support.PentoLanguage;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.console.ConsoleLanguage;
@@ -61,11 +60,6 @@ public final class TugaLanguage extends PentoLanguage {
             machines.register(machine).initializeMemory();
             return machine;
         };
-    }
-
-    @Override
-    protected OptionDescriptors getOptionDescriptors() {
-        return new TugaOptionsOptionDescriptors();
     }
 
     public static final class Detector extends ExtensionDetector {

@@ -12,7 +12,6 @@ import pentomino.cgl.CglChecker;
 import pentomino.cgl.parser.Keywords;
 import pentomino.cgl.parser.Parser;
 import pentomino.cgl.parser.Syntax;
-import pentomino.support.check.Checker;
 import pentomino.support.editor.Completion;
 import pentomino.support.editor.Document;
 import pentomino.support.editor.EditorSupport;
@@ -29,21 +28,15 @@ import pentomino.support.errors.Problems;
 import pentomino.support.words.Word;
 
 /** CGL in an editor. A symbol's name has its sigil. */
-public final class CglEditorSupport implements EditorSupport {
+public final class CglEditorSupport extends EditorSupport {
     private static final String NAME = "[\\p{L}\\p{Nd}_]";
     private static final Pattern WORD = Pattern.compile("[@!$#~]?" + NAME + "+|[@!$#~]");
     private static final Map<String, Symbol.Kind> BY_SIGIL =
             Map.of("$", Symbol.Kind.VARIABLE, "~", Symbol.Kind.STATE, "#", Symbol.Kind.SHAPE);
     private static final int BEHIND_SHAPE = 0x9aa39a;
 
-    @Override
-    public Checker checker() {
-        return new CglChecker();
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of(".cg");
+    public CglEditorSupport() {
+        super(new CglChecker(), ".cg");
     }
 
     @Override

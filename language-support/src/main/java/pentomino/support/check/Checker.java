@@ -21,7 +21,7 @@ public interface Checker {
 
     Glossary<?> words();
 
-    /** The language's options, for a caller that has no context to read them from. */
+    /** The language's options. They are here so that a caller with no context can read them too. */
     default OptionDescriptors options() {
         return OptionDescriptors.EMPTY;
     }

@@ -10,9 +10,9 @@ import pentomino.support.files.FileEntry;
  * What one language tells an editor, offered through {@link ServiceLoader}. No method may fail on a faulty text, and each must
  * do its best with the lines that are sound. Offsets are chars from 0, and lie within the text.
  */
-public interface EditorSupport {
+public abstract class EditorSupport {
     /** What the files that a program names as a {@link Symbol.Kind#FILE} are to it. */
-    enum Parts {
+    public enum Parts {
         NONE,
         /** Programs of their own, with which it shares its names. */
         CALLED,
@@ -20,36 +20,48 @@ public interface EditorSupport {
         INCLUDED
     }
 
-    Checker checker();
+    private final Checker checker;
+    private final List<String> extensions;
+
+    protected EditorSupport(Checker checker, String... extensions) {
+        this.checker = checker;
+        this.extensions = List.of(extensions);
+    }
+
+    public final Checker checker() {
+        return checker;
+    }
 
     /** The endings of its text files, in lower case and with the dot; the usual one first. */
-    List<String> extensions();
+    public final List<String> extensions() {
+        return extensions;
+    }
 
-    Index index(Document document);
+    public abstract Index index(Document document);
 
-    Expected expectedAt(Document document, int offset);
+    public abstract Expected expectedAt(Document document, int offset);
 
-    Optional<SignatureHelp> signatureAt(Document document, int offset);
+    public abstract Optional<SignatureHelp> signatureAt(Document document, int offset);
 
     /** Describes a word or a picture, given all the files of the program. {@link Editor} describes other symbols. */
-    Optional<Hover> hoverAt(Document document, int offset, List<Document> files);
+    public abstract Optional<Hover> hoverAt(Document document, int offset, List<Document> files);
 
-    default Parts parts() {
+    public Parts parts() {
         return Parts.NONE;
     }
 
     /** The file that a {@link Symbol.Kind#FILE} or a {@link Symbol.Kind#STRUCTURE} stands for. */
-    default Optional<FileEntry> fileOf(Document user, Symbol symbol) {
+    public Optional<FileEntry> fileOf(Document user, Symbol symbol) {
         return Optional.empty();
     }
 
     /** How to write the new name that a user asks for. Throws a {@link Rename.Refused} if the symbol must keep its name. */
-    default String newName(Document document, Symbol symbol, String wanted) {
+    public String newName(Document document, Symbol symbol, String wanted) {
         return wanted;
     }
 
     /** How to write another colour in the place of a {@link Swatch}, if the language has those. */
-    default Optional<String> colourLiteral(int rgb) {
+    public Optional<String> colourLiteral(int rgb) {
         return Optional.empty();
     }
 }

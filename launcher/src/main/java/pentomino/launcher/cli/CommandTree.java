@@ -2,17 +2,15 @@ package pentomino.launcher.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.support.cli.CommandHost;
-import pentomino.support.cli.LanguageCommands;
 import pentomino.support.errors.UsageError;
+import pentomino.support.guide.Guide;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -37,26 +35,19 @@ public final class CommandTree {
     private final Shell shell;
     private final CommandLine root = group("pento", DESCRIPTION);
 
-    public CommandTree(Shell shell, CommandHost host, List<Command> commands, List<LanguageCommands> languages) {
+    public CommandTree(Shell shell, CommandHost host, List<Command> commands, List<Guide> languages) {
         this.shell = shell;
         root.getCommandSpec()
                 .addOption(OptionSpec.builder("-V", "--version")
                         .description("Show the version and the Truffle runtime.")
                         .build());
         commands.forEach(command -> root.addSubcommand(command.name(), describe(command)));
-        for (LanguageCommands language : languages) {
-            CommandLine group = group(language.language(), language.summary());
+        for (Guide language : languages) {
+            CommandLine group = group(language.language(), language.commandsSummary());
             language.commands(host).forEach(group::addSubcommand);
             root.addSubcommand(language.language(), group);
         }
         addHelp(root);
-    }
-
-    public static List<LanguageCommands> languageCommands() {
-        return ServiceLoader.load(LanguageCommands.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .sorted(Comparator.comparing(LanguageCommands::language))
-                .toList();
     }
 
     /** What may follow each command, by the command's own words, such as {@code "pento run"}; a group comes before its members. */

@@ -20,6 +20,13 @@ public final class Guides {
                 .toList();
     }
 
+    /** Those of the languages that have commands of their own. */
+    public static List<Guide> withCommands() {
+        return all().stream()
+                .filter(guide -> !guide.commandsSummary().isEmpty())
+                .toList();
+    }
+
     public static Optional<Guide> find(String language) {
         return all().stream()
                 .filter(guide -> guide.language().equalsIgnoreCase(language))

@@ -4,31 +4,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import pentomino.ptml.PtmlLanguage;
+import pentomino.ptml.PtmlChecker;
 import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.check.Flow;
 import pentomino.ptml.nodes.Command;
 import pentomino.support.guide.ArtWriter;
 import pentomino.support.guide.Guide;
-import pentomino.support.words.Glossary;
 
 /** PTML for someone who starts with it. */
-public final class PtmlGuide implements Guide {
+public final class PtmlGuide extends Guide {
     private static final int CHART_COLUMNS = 10;
 
-    @Override
-    public String language() {
-        return PtmlLanguage.ID;
-    }
-
-    @Override
-    public Glossary<?> words() {
-        return Builtins.ALL;
-    }
-
-    @Override
-    public String mainFile() {
-        return "main.ptm";
+    public PtmlGuide() {
+        super(new PtmlChecker(), "main.ptm");
     }
 
     @Override

@@ -11,7 +11,6 @@ import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.check.Signature;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Parser;
-import pentomino.support.check.Checker;
 import pentomino.support.editor.Completion;
 import pentomino.support.editor.Document;
 import pentomino.support.editor.EditorSupport;
@@ -26,7 +25,7 @@ import pentomino.support.files.FileEntry;
 import pentomino.support.words.Glossary;
 
 /** PTML in an editor. */
-public final class PtmlEditorSupport implements EditorSupport {
+public final class PtmlEditorSupport extends EditorSupport {
     private static final Glossary<? extends Signature.Holder> COMMANDS = Builtins.ALL;
     private static final Pattern NAME = Pattern.compile("[^\\s\u00a0,\\[\\]\"{}%]+");
     private static final Pattern COMMAND_AND_GAP = Pattern.compile("[\\s\u00a0]*([A-Za-z.]+)[\\s\u00a0]");
@@ -35,14 +34,8 @@ public final class PtmlEditorSupport implements EditorSupport {
     /** Where a cursor is among a command's arguments. */
     private record Place(Signature signature, int argument, String typed, boolean isQuoted) {}
 
-    @Override
-    public Checker checker() {
-        return new PtmlChecker();
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of(".ptm");
+    public PtmlEditorSupport() {
+        super(new PtmlChecker(), ".ptm");
     }
 
     @Override

@@ -1,24 +1,23 @@
 package pentomino.tetriscript.cli;
 
+import java.util.List;
+import pentomino.support.cli.CommandHost;
 import pentomino.support.guide.Guide;
-import pentomino.support.words.Glossary;
-import pentomino.tetriscript.TetriScriptLanguage;
-import pentomino.tetriscript.parser.Keywords;
+import pentomino.tetriscript.TetriScriptChecker;
 
-/** TetriScript for someone who starts with it. */
-public final class TetriScriptGuide implements Guide {
-    @Override
-    public String language() {
-        return TetriScriptLanguage.ID;
+/** TetriScript for someone who starts with it, and the commands {@code pento tetriscript ...}. */
+public final class TetriScriptGuide extends Guide {
+    public TetriScriptGuide() {
+        super(new TetriScriptChecker(), "main.tsc");
     }
 
     @Override
-    public Glossary<?> words() {
-        return Keywords.ALL;
+    public String commandsSummary() {
+        return "Translate between drops, row listings and Brainfuck.";
     }
 
     @Override
-    public String mainFile() {
-        return "main.tsc";
+    public List<Object> commands(CommandHost host) {
+        return List.of(new AssembleCommand(host), new DisassembleCommand(host));
     }
 }

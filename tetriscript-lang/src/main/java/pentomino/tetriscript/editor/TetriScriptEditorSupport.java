@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.editor.Completion;
 import pentomino.support.editor.Document;
@@ -35,7 +34,7 @@ import pentomino.tetriscript.parser.RowTable;
 import pentomino.tetriscript.runtime.video.Palette;
 
 /** TetriScript in an editor. It has no names, so its outline is its loops. */
-public final class TetriScriptEditorSupport implements EditorSupport {
+public final class TetriScriptEditorSupport extends EditorSupport {
     private static final int DEEPEST_OUTLINE = 20;
     private static final int BEHIND_PIECE = 0x12141f;
     private static final Pattern START_OF_LINE = Pattern.compile("^\\s*[A-Za-z]*[+-]?");
@@ -50,14 +49,8 @@ public final class TetriScriptEditorSupport implements EditorSupport {
             List.of("FIRST SECOND THIRD"),
             "Lists a row by its first three colours, which are an instruction.");
 
-    @Override
-    public Checker checker() {
-        return new TetriScriptChecker();
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of(".tsc", ".b", ".bf");
+    public TetriScriptEditorSupport() {
+        super(new TetriScriptChecker(), ".tsc", ".b", ".bf");
     }
 
     @Override

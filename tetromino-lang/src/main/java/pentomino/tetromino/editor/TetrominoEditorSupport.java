@@ -3,7 +3,6 @@ package pentomino.tetromino.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pentomino.support.check.Checker;
 import pentomino.support.editor.Document;
 import pentomino.support.editor.EditorSupport;
 import pentomino.support.editor.Expected;
@@ -16,15 +15,11 @@ import pentomino.tetromino.TetrominoChecker;
 import pentomino.tetromino.parser.SourceForm;
 
 /** TetrominoScript in an editor. A file's extension picks the support of its form. */
-public final class TetrominoEditorSupport implements EditorSupport {
-    @Override
-    public Checker checker() {
-        return new TetrominoChecker();
-    }
-
-    @Override
-    public List<String> extensions() {
-        return Stream.of(SourceForm.values()).map(SourceForm::extension).toList();
+public final class TetrominoEditorSupport extends EditorSupport {
+    public TetrominoEditorSupport() {
+        super(
+                new TetrominoChecker(),
+                Stream.of(SourceForm.values()).map(SourceForm::extension).toArray(String[]::new));
     }
 
     @Override

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import pentomino.support.cli.CommandHost;
 import pentomino.support.guide.ArtWriter;
 import pentomino.support.guide.Colours;
 import pentomino.support.guide.Guide;
-import pentomino.support.words.Glossary;
-import pentomino.tuga.TugaLanguage;
+import pentomino.tuga.TugaChecker;
 import pentomino.tuga.builtins.Builtins;
 import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.video.Palette;
 
-/** Tuga for someone who starts with it. */
-public final class TugaGuide implements Guide {
+/** Tuga for someone who starts with it, and the commands {@code pento tuga ...}. */
+public final class TugaGuide extends Guide {
     private static final int CHART_COLUMNS = 8;
     private static final String PALETTES = """
             PALETTE {n,p,q chooses one of these. All but the first keep entry 0, and a direction other than 0 reverses one.
@@ -29,19 +29,8 @@ public final class TugaGuide implements Guide {
             The default palette as red, green and blue in hex. A row starts at the number on its left.
             """;
 
-    @Override
-    public String language() {
-        return TugaLanguage.ID;
-    }
-
-    @Override
-    public Glossary<?> words() {
-        return Builtins.words();
-    }
-
-    @Override
-    public String mainFile() {
-        return "main.tuga";
+    public TugaGuide() {
+        super(new TugaChecker(), "main.tuga");
     }
 
     @Override
@@ -79,5 +68,15 @@ public final class TugaGuide implements Guide {
     @Override
     public Optional<ArtWriter> artWriter() {
         return Optional.of(new SpriteWriter());
+    }
+
+    @Override
+    public String commandsSummary() {
+        return "Convert Tuga programs between text and calculator files.";
+    }
+
+    @Override
+    public List<Object> commands(CommandHost host) {
+        return List.of(new ConvertCommand(host));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import pentomino.support.check.Checker;
 import pentomino.support.editor.Completion;
 import pentomino.support.editor.Document;
 import pentomino.support.editor.EditorSupport;
@@ -30,19 +29,13 @@ import pentomino.tuga.parser.Token;
 import pentomino.tuga.runtime.video.Palette;
 
 /** Tuga in an editor. Files that call each other share their variables, and each has its own labels. */
-public final class TugaEditorSupport implements EditorSupport {
+public final class TugaEditorSupport extends EditorSupport {
     private static final Glossary<Word> WORDS = Builtins.words();
     private static final Pattern LETTERS = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}\\p{No}_]*");
     private static final Pattern LABEL = Pattern.compile("[\\p{L}\\p{Nd}\\p{No}_]+");
 
-    @Override
-    public Checker checker() {
-        return new TugaChecker();
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of(".tuga");
+    public TugaEditorSupport() {
+        super(new TugaChecker(), ".tuga");
     }
 
     @Override

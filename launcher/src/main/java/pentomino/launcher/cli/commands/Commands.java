@@ -1,12 +1,14 @@
 package pentomino.launcher.cli.commands;
 
 import java.util.List;
-import java.util.stream.Stream;
 import pentomino.launcher.cli.Command;
+import pentomino.launcher.cli.CommandTree;
+import pentomino.launcher.help.Guides;
+import pentomino.launcher.io.Shell;
 
 /** The launcher's own commands, in the order of the help. */
 public final class Commands {
-    private static final List<Command> OTHERS = List.of(
+    public static final List<Command> ALL = List.of(
             RunCommand.COMMAND,
             NewCommand.COMMAND,
             HelpCommand.COMMAND,
@@ -17,11 +19,13 @@ public final class Commands {
             ReplCommand.COMMAND,
             LspCommand.COMMAND,
             ProfileCommand.COMMAND,
-            OptionsCommand.COMMAND);
-
-    public static final List<Command> ALL = Stream.concat(
-                    OTHERS.stream(), Stream.of(CompletionCommand.completing(OTHERS)))
-            .toList();
+            OptionsCommand.COMMAND,
+            CompletionCommand.COMMAND);
 
     private Commands() {}
+
+    /** These and the languages' own. */
+    public static CommandTree tree(Shell shell) {
+        return new CommandTree(shell, new LanguageCommandHost(shell), ALL, Guides.withCommands());
+    }
 }

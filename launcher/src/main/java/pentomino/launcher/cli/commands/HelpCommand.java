@@ -38,8 +38,7 @@ final class HelpCommand {
         List<String> words = invocation.operands().stream()
                 .filter(word -> !word.startsWith("--"))
                 .toList();
-        CommandTree tree =
-                new CommandTree(shell, new LanguageCommandHost(shell), Commands.ALL, CommandTree.languageCommands());
+        CommandTree tree = Commands.tree(shell);
         Optional<Guide> guide = words.stream().findFirst().flatMap(Guides::find);
         boolean isCommand = tree.followers().containsKey(("pento " + String.join(" ", words)).strip());
         if (guide.isPresent() && words.size() == 1) {
