@@ -21,13 +21,11 @@ import pentomino.launcher.context.Checkers;
 import pentomino.launcher.context.ContextOptions;
 import pentomino.launcher.context.ProgramContext;
 import pentomino.launcher.context.SearchPaths;
-import pentomino.launcher.files.ConfinedEntry;
 import pentomino.launcher.files.ConfinedFileSystem;
 import pentomino.launcher.io.Reporter;
 import pentomino.launcher.io.Shell;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.cli.HostEntry;
 import pentomino.support.errors.Diagnostic;
 import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.ProgramError;
@@ -149,20 +147,16 @@ public final class ProgramChecks implements AutoCloseable {
                 files.allowReading(searched);
             }
             SourceFile main = input == null
-                    ? entry(path, file.path()).read(language)
+                    ? files.entry(path, file.path()).read(language)
                     : SourceFile.of(language, STANDARD_INPUT_NAME, input);
             return new ProgramSource(
                     main,
-                    entry(realFolder, FileEntry.folderOf(file.path())),
-                    entry(shell.workingFolder(), ""),
+                    files.entry(realFolder, FileEntry.folderOf(file.path())),
+                    files.entry(shell.workingFolder(), ""),
                     optionsOf(checker));
         } catch (IOException | SecurityException e) {
             throw new UsageError("cannot read " + file.path() + ": " + FileErrors.reason(e));
         }
-    }
-
-    private FileEntry entry(Path file, String path) {
-        return new ConfinedEntry(files, new HostEntry(file, path));
     }
 
     private ProgramSource.OptionLookup optionsOf(Checker checker) {

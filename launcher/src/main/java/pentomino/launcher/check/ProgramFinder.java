@@ -40,7 +40,7 @@ public final class ProgramFinder {
     private static void add(HostEntry folder, List<ProgramFile> found) {
         try {
             for (String name : new TreeSet<>(folder.list())) {
-                HostEntry entry = new HostEntry(folder.file().resolve(name), folder.pathOf(name));
+                HostEntry entry = folder.resolve(name);
                 if (name.startsWith(".") || OF_OTHER_TOOLS.contains(name)) {
                     continue;
                 }

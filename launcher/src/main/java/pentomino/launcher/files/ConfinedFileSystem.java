@@ -25,6 +25,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.io.FileSystem;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.cli.HostEntry;
+import pentomino.support.files.FileEntry;
 import pentomino.support.files.ProgramFiles;
 
 /** The host's files, of which a program reaches only its own folder and what the command line names. */
@@ -96,6 +98,11 @@ public final class ConfinedFileSystem implements FileSystem {
     public void redirectSaves(Path realFolder, Path saveFolder) throws IOException {
         allowWriting(saveFolder);
         saveFolders.put(realFolder, writable.getLast());
+    }
+
+    /** A file or a folder as far as a program could reach it, for a command that has no context. */
+    public FileEntry entry(Path file, String path) {
+        return new HostEntry(file, path, (reached, opens) -> checked(reached, opens ? Need.READ : Need.LOOK));
     }
 
     @Override
