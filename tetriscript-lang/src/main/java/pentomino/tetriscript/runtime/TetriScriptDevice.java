@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pentomino.console.Canvas;
 import pentomino.console.Device;
 import pentomino.console.DisplayConnection;
+import pentomino.console.FixedScreen;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
@@ -137,22 +138,13 @@ final class TetriScriptDevice implements Device {
         }
     }
 
-    private class Picture implements Screen {
+    private class Picture extends FixedScreen {
         private final Supplier<AnimationFrame> animation;
         private @Nullable MachinePainter painter;
 
         Picture(Supplier<AnimationFrame> animation) {
+            super(MachinePainter.WIDTH, MachinePainter.HEIGHT);
             this.animation = animation;
-        }
-
-        @Override
-        public int width() {
-            return MachinePainter.WIDTH;
-        }
-
-        @Override
-        public int height() {
-            return MachinePainter.HEIGHT;
         }
 
         @Override

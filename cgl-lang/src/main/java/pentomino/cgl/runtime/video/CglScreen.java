@@ -5,22 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import pentomino.console.Canvas;
-import pentomino.console.Screen;
+import pentomino.console.FixedScreen;
 
 /** The one-bit screen. */
-public final class CglScreen implements Screen {
+public final class CglScreen extends FixedScreen {
     static final int BLACK = 0x212121;
     static final int WHITE = 0x757575;
 
-    private final int width;
-    private final int height;
     private final int wordsPerRow;
     /** A set bit is black. Each row has a spare word at either end, which takes what hangs over the edge. */
     private final long[] words;
 
     public CglScreen(int width, int height) {
-        this.width = width;
-        this.height = height;
+        super(width, height);
+
         this.wordsPerRow = Math.ceilDiv(width, Long.SIZE) + 2;
         this.words = new long[wordsPerRow * height];
     }
@@ -45,16 +43,6 @@ public final class CglScreen implements Screen {
                 words[word + 1] = (words[word + 1] & ~(strip.painted() >>> 1 >>> ~x)) | (strip.black() >>> 1 >>> ~x);
             }
         }
-    }
-
-    @Override
-    public int width() {
-        return width;
-    }
-
-    @Override
-    public int height() {
-        return height;
     }
 
     @Override

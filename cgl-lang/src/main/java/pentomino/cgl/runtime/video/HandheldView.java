@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Canvas;
+import pentomino.console.FixedScreen;
 import pentomino.console.Keyboard;
-import pentomino.console.Screen;
 
 /** The blue handheld that the window shows. */
-public final class HandheldView implements Screen {
+public final class HandheldView extends FixedScreen {
     private static final int WIDTH = 553;
     private static final int HEIGHT = 800;
     private static final int SCREEN_TOP = 55;
@@ -39,6 +39,7 @@ public final class HandheldView implements Screen {
     private List<ButtonFace> heldInShell = List.of();
 
     public HandheldView(CglScreen screen, Keyboard keyboard, BooleanSupplier isOn) {
+        super(WIDTH, HEIGHT);
         this.screen = screen;
         this.keyboard = keyboard;
         this.isOn = isOn;
@@ -47,16 +48,6 @@ public final class HandheldView implements Screen {
         screenWidth = Math.max(1, (int) Math.round(cell * screen.width()));
         screenHeight = Math.max(1, (int) Math.round(cell * screen.height()));
         screenLeft = (WIDTH - screenWidth) / 2;
-    }
-
-    @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public int height() {
-        return HEIGHT;
     }
 
     @Override

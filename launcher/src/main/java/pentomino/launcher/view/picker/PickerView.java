@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pentomino.console.Canvas;
+import pentomino.console.FixedScreen;
 import pentomino.console.PixelFont;
-import pentomino.console.Screen;
 import pentomino.launcher.context.ContextOptions;
 
 /** Paints the picker, and knows which rows are in view. */
-final class PickerView implements Screen {
+final class PickerView extends FixedScreen {
     static final int ROWS = 6;
 
     private static final int WIDTH = 640;
@@ -43,6 +43,7 @@ final class PickerView implements Screen {
     private int scroll;
 
     PickerView(Selection selection, Thumbnails thumbnails) {
+        super(WIDTH, HEADER + LIST_HEIGHT + FOOTER);
         this.selection = selection;
         this.thumbnails = thumbnails;
         this.tops = topsOf(selection);
@@ -79,16 +80,6 @@ final class PickerView implements Screen {
                 .filter(i ->
                         y >= HEADER && y < HEADER + LIST_HEIGHT && inList >= tops[i] && inList < tops[i] + ROW_HEIGHT)
                 .findFirst();
-    }
-
-    @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public int height() {
-        return HEADER + LIST_HEIGHT + FOOTER;
     }
 
     @Override

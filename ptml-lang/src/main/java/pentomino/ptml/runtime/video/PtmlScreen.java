@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import pentomino.console.Canvas;
-import pentomino.console.Screen;
+import pentomino.console.FixedScreen;
 
 /** The last picture drawn, which is painted from {@linkplain SnapshotArray snapshots} when someone wants to see it. */
-public final class PtmlScreen implements Screen {
+public final class PtmlScreen extends FixedScreen {
     private static final int SIDE = Tileset.SIDE;
     private static final int FRAMES_PER_ANIMATION_STEP = 18;
 
@@ -23,6 +23,7 @@ public final class PtmlScreen implements Screen {
     private long framesBefore;
 
     PtmlScreen(int columns, int rows, Palette palette, Tileset tileset) {
+        super(columns * SIDE, rows * SIDE);
         this.columns = columns;
         this.rows = rows;
         this.palette = palette;
@@ -46,16 +47,6 @@ public final class PtmlScreen implements Screen {
     /** Lets one frame pass after the program has ended. */
     public void animate() {
         framesBefore++;
-    }
-
-    @Override
-    public int width() {
-        return columns * SIDE;
-    }
-
-    @Override
-    public int height() {
-        return rows * SIDE;
     }
 
     @Override

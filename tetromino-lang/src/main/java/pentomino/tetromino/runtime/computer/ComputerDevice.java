@@ -4,26 +4,21 @@ import java.util.Map;
 import java.util.function.Supplier;
 import pentomino.console.Canvas;
 import pentomino.console.Device;
+import pentomino.console.FixedScreen;
 import pentomino.console.Key;
 import pentomino.console.PadButton;
 import pentomino.console.Screen;
 import pentomino.tetromino.parser.SourceForm;
 
 /** The computer as the console sees it. Its own screen is the well, with a pixel for each cell. */
-final class ComputerDevice implements Device, Screen {
-    /** What there is to show. */
-    static final class Scene {
-        final Computer computer;
-        final MemoryMap devices;
-        /** In the latest frame, or without the devices since the start. */
-        final long[] cyclesByRoutine;
-
-        Scene(Computer computer, MemoryMap devices, long[] cyclesByRoutine) {
-            this.computer = computer;
-            this.devices = devices;
-            this.cyclesByRoutine = cyclesByRoutine;
-        }
-    }
+final class ComputerDevice extends FixedScreen implements Device {
+    /**
+     * What there is to show.
+     *
+     * @param cyclesByRoutine in the latest frame, or without the devices since the start
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Scene(Computer computer, MemoryMap devices, long[] cyclesByRoutine) {}
 
     private static final int FRAMES_PER_SECOND = 8;
 
@@ -33,6 +28,7 @@ final class ComputerDevice implements Device, Screen {
     private final ComputerView view;
 
     ComputerDevice(ComputerCode code, boolean runsFrames, Supplier<Scene> scene) {
+        super(MemoryMap.WELL_COLUMNS, MemoryMap.WELL_ROWS);
         this.name = SourceForm.stemOf(code.program().source().getName());
         this.runsFrames = runsFrames;
         this.scene = scene;
@@ -85,17 +81,7 @@ final class ComputerDevice implements Device, Screen {
     }
 
     @Override
-    public int width() {
-        return MemoryMap.WELL_COLUMNS;
-    }
-
-    @Override
-    public int height() {
-        return MemoryMap.WELL_ROWS;
-    }
-
-    @Override
     public void paint(Canvas canvas) {
-        ComputerView.paintWell(canvas, scene.get().devices, 0, 0, 1);
+        ComputerView.paintWell(canvas, scene.get().devices(), 0, 0, 1);
     }
 }

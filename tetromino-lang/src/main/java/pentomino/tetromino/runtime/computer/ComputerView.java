@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import pentomino.console.Canvas;
+import pentomino.console.FixedScreen;
 import pentomino.console.PixelFont;
-import pentomino.console.Screen;
 import pentomino.tetromino.runtime.computer.ComputerDevice.Scene;
 import pentomino.tetromino.runtime.memorycode.Hex;
 import pentomino.tetromino.runtime.memorycode.HexPanel;
 import pentomino.tetromino.runtime.video.Palette;
 
 /** What the window shows: the well or else memory, the registers, the text around P, and the labels that took the most cycles. */
-final class ComputerView implements Screen {
+final class ComputerView extends FixedScreen {
     private static final int WIDTH = 640;
     private static final int HEIGHT = 360;
     private static final int MARGIN = 12;
@@ -42,6 +42,7 @@ final class ComputerView implements Screen {
     private final Supplier<Scene> scene;
 
     ComputerView(Listing listing, boolean runsFrames, Supplier<Scene> scene) {
+        super(WIDTH, HEIGHT);
         this.listing = listing;
         this.runsFrames = runsFrames;
         this.scene = scene;
@@ -63,29 +64,24 @@ final class ComputerView implements Screen {
     }
 
     @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public int height() {
-        return HEIGHT;
-    }
-
-    @Override
     public void paint(Canvas canvas) {
         Scene now = scene.get();
-        boolean plays = runsFrames && now.devices.fits();
+        boolean plays = runsFrames && now.devices().fits();
         canvas.fill(Palette.PANEL);
-        if (now.devices.fits()) {
-            paintWell(canvas, now.devices, MARGIN, MARGIN, CELL);
+        if (now.devices().fits()) {
+            paintWell(canvas, now.devices(), MARGIN, MARGIN, CELL);
         } else {
-            HexPanel.paint(canvas, MARGIN, MARGIN, MemoryMap.WELL_ROWS * CELL / LINE, now.computer.memory());
+            HexPanel.paint(
+                    canvas,
+                    MARGIN,
+                    MARGIN,
+                    MemoryMap.WELL_ROWS * CELL / LINE,
+                    now.computer().memory());
         }
-        paintRegisters(canvas, now.computer);
-        paintText(canvas, listing.statementAt(now.computer.get(Register.P)));
+        paintRegisters(canvas, now.computer());
+        paintText(canvas, listing.statementAt(now.computer().get(Register.P)));
         canvas.drawText(plays ? "cycles of this frame" : "cycles so far", LEFT, PROFILE_TOP, 1, Palette.FAINT_TEXT);
-        paintProfile(canvas, now.cyclesByRoutine);
+        paintProfile(canvas, now.cyclesByRoutine());
         canvas.drawText(plays ? KEYS : "", MARGIN, HEIGHT - MARGIN - LETTER + 2, 1, Palette.FAINT_TEXT);
     }
 

@@ -3,11 +3,12 @@ package pentomino.tetromino.runtime.memorycode;
 import java.util.function.Supplier;
 import pentomino.console.Canvas;
 import pentomino.console.Device;
+import pentomino.console.FixedScreen;
 import pentomino.console.Screen;
 import pentomino.tetromino.runtime.video.Palette;
 
 /** The first bytes of the row, as the console shows them. */
-final class MemoryDevice implements Device, Screen {
+final class MemoryDevice extends FixedScreen implements Device {
     private static final int MARGIN = 8;
     private static final int ROWS = 12;
 
@@ -15,6 +16,7 @@ final class MemoryDevice implements Device, Screen {
     private final Supplier<byte[]> bytes;
 
     MemoryDevice(String name, Supplier<byte[]> bytes) {
+        super(HexPanel.WIDTH + 2 * MARGIN, ROWS * HexPanel.ROW_HEIGHT + 2 * MARGIN);
         this.name = name;
         this.bytes = bytes;
     }
@@ -37,16 +39,6 @@ final class MemoryDevice implements Device, Screen {
     @Override
     public int scale() {
         return 3;
-    }
-
-    @Override
-    public int width() {
-        return HexPanel.WIDTH + 2 * MARGIN;
-    }
-
-    @Override
-    public int height() {
-        return ROWS * HexPanel.ROW_HEIGHT + 2 * MARGIN;
     }
 
     @Override

@@ -5,18 +5,18 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Canvas;
+import pentomino.console.FixedScreen;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
 import pentomino.console.PointerEvent;
-import pentomino.console.Screen;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Box;
 import pentomino.tetromino.runtime.field.Grid;
 import pentomino.tetromino.runtime.field.Pile;
 
 /** What the window shows: the scene between its outputs and its inputs. It follows the pile until someone zooms or pans. */
-public final class WindowView implements Screen {
+public final class WindowView extends FixedScreen {
     private static final int WIDTH = 960;
     private static final int HEIGHT = 720;
     private static final Area STATUS = new Area(0, HEIGHT - 18, WIDTH, 18);
@@ -51,19 +51,10 @@ public final class WindowView implements Screen {
     private boolean dragging;
 
     public WindowView(Structure structure, Pile pile, Supplier<String> inputBits) {
+        super(WIDTH, HEIGHT);
         this.structure = structure;
         this.pile = pile;
         this.inputBits = inputBits;
-    }
-
-    @Override
-    public int width() {
-        return WIDTH;
-    }
-
-    @Override
-    public int height() {
-        return HEIGHT;
     }
 
     @Override

@@ -2,14 +2,18 @@ package pentomino.tuga.runtime.video;
 
 import java.util.Arrays;
 import pentomino.console.Canvas;
-import pentomino.console.Screen;
+import pentomino.console.FixedScreen;
 
 /** The calculator's screen: a visible page, a hidden one, and the palette through which the visible one is seen. */
-public final class TugaScreen implements Screen {
+public final class TugaScreen extends FixedScreen {
     private final Palette palette = new Palette();
     private Page visible = new Page();
     private Page hidden = new Page();
     private boolean drawsHidden;
+
+    public TugaScreen() {
+        super(Page.WIDTH, Page.HEIGHT);
+    }
 
     public Palette palette() {
         return palette;
@@ -43,16 +47,6 @@ public final class TugaScreen implements Screen {
         hidden.clear(0);
         drawsHidden = false;
         palette.useDefault();
-    }
-
-    @Override
-    public int width() {
-        return Page.WIDTH;
-    }
-
-    @Override
-    public int height() {
-        return Page.HEIGHT;
     }
 
     @Override
