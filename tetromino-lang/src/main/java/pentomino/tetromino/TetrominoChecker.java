@@ -79,7 +79,7 @@ public final class TetrominoChecker implements Checker {
         Problems advising = problems.advising(fault -> StructureHabits.ALL.advise(fault));
         Structure structure = new Linker(TetrominoOptions.finder(program, () -> {}), advising)
                 .link(Parser.parse(program.source(), advising), isInItsFolder(program));
-        Terminals.warnings(structure).forEach(problems::add);
+        Terminals.report(structure, problems);
         if (program.options().get(TetrominoOptions.MODE) == Settings.Mode.IL) {
             InputLanguage.warning(structure).ifPresent(problems::add);
         }

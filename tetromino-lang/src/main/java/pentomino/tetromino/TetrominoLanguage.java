@@ -43,16 +43,11 @@ public final class TetrominoLanguage extends PentoLanguage {
     @Override
     protected ProgramCode compile(ProgramSource program) {
         Source source = program.source();
-        return switch (SourceForm.of(source.getName())) {
-            case STRUCTURE -> new TetrominoCompiler(this, source);
-            case MEMORY_CODE -> new MemoryCompiler(this, source);
-            case ASSEMBLY -> {
-                if (program.options().get(TetrominoOptions.CYCLES) == Settings.ENDLESS) {
-                    currentContext().console().displayConnection().expectWindow();
-                }
-                yield new AssemblyCompiler(this, source);
-            }
-        };
+        if (SourceForm.ASSEMBLY.isFormOf(source.getName())
+                && program.options().get(TetrominoOptions.CYCLES) == Settings.ENDLESS) {
+            currentContext().console().displayConnection().expectWindow();
+        }
+        return new TetrominoCompiler(this, source);
     }
 
     @Override

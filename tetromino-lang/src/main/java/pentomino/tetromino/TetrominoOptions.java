@@ -1,7 +1,6 @@
 package pentomino.tetromino;
 
 import com.oracle.truffle.api.Option;
-import com.oracle.truffle.api.TruffleLanguage.Env;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -9,6 +8,7 @@ import org.graalvm.options.OptionValues;
 import pentomino.support.Options;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.cli.PathOptions;
+import pentomino.support.runtime.LanguageContext;
 import pentomino.tetromino.linker.StructureFinder;
 import pentomino.tetromino.runtime.Settings;
 
@@ -86,8 +86,8 @@ public final class TetrominoOptions {
         return StructureFinder.of(program, program.options().get(PATH), poll);
     }
 
-    static Settings settings(Env env) {
-        OptionValues options = env.getOptions();
+    static Settings settings(LanguageContext context) {
+        OptionValues options = context.env().getOptions();
         return new Settings(
                 options.get(MODE),
                 options.get(INPUTS),

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import pentomino.support.cli.CommandHost;
 import pentomino.support.cli.HostEntry;
-import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.files.FileEntry;
 import pentomino.support.text.SourceFile;
 import pentomino.support.text.SourceText;
+import pentomino.tetromino.TetrominoChecker;
 import pentomino.tetromino.TetrominoLanguage;
 import pentomino.tetromino.linker.Linker;
 import pentomino.tetromino.linker.Structure;
@@ -39,12 +39,7 @@ final class HostLoader {
         Source source = SourceFile.of(
                         TetrominoLanguage.ID, isStandardInput ? "<stdin>" : file, SourceText.decode(host.read(file)))
                 .source();
-        if (source.getLength() > Linker.LONGEST_TEXT) {
-            throw ProgramError.syntax(
-                    source.createSection(0, 0),
-                    "the program is too long: the limit is " + (Linker.LONGEST_TEXT >> 20) + " MiB");
-        }
-        return source;
+        return new TetrominoChecker().withinLimits(source, () -> source);
     }
 
     Structure load(String file) {

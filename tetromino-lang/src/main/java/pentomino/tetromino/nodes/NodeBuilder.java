@@ -2,14 +2,12 @@ package pentomino.tetromino.nodes;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.source.Source;
-import com.oracle.truffle.api.source.SourceSection;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
-import pentomino.support.nodes.ProgramRootNode;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tetromino.linker.Step;
 import pentomino.tetromino.linker.Structure;
@@ -37,14 +35,11 @@ public final class NodeBuilder {
     public CallTarget build(Structure structure) {
         CallTarget target = targets.get(structure);
         if (target == null) {
-            StatementNode[] statements = new StatementNode[structure.steps().size()];
-            for (int i = 0; i < statements.length; i++) {
-                statements[i] = statement(structure.steps().get(i));
+            List<StatementNode> statements = new ArrayList<>();
+            for (Step step : structure.steps()) {
+                statements.add(statement(step));
             }
-            Source source = structure.source();
-            SourceSection whole = source.createSection(0, source.getLength());
-            target = new ProgramRootNode(language, structure.name(), whole, new SequenceNode(statements))
-                    .getCallTarget();
+            target = SequenceNode.targetOf(language, structure.name(), structure.source(), statements);
             targets.put(structure, target);
         }
         return target;

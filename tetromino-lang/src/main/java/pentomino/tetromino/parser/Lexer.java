@@ -16,7 +16,7 @@ final class Lexer {
         END
     }
 
-    private final TokenCursor cursor;
+    final TokenCursor cursor;
     private final Set<Integer> faultyLines;
     private Kind kind = Kind.END;
     private int previousStart;
@@ -44,24 +44,12 @@ final class Lexer {
         return tokens.faultyLines;
     }
 
-    boolean startsLine() {
-        return cursor.startsLine();
-    }
-
     Kind kind() {
         return kind;
     }
 
     boolean atNumbers() {
         return kind == Kind.INT || kind == Kind.RANGE;
-    }
-
-    int start() {
-        return cursor.start();
-    }
-
-    String text() {
-        return cursor.text();
     }
 
     /** The value of an integer, or the lower end of a range. */
@@ -83,10 +71,6 @@ final class Lexer {
         return ProgramError.syntax(kind == Kind.END ? since(previousStart) : cursor.at(), message);
     }
 
-    String describe() {
-        return cursor.describe();
-    }
-
     void advance() {
         previousStart = cursor.start();
         previousEnd = cursor.end();
@@ -106,10 +90,10 @@ final class Lexer {
         Long first = TokenCursor.integer(dots < 0 ? token : token.substring(0, dots), 10);
         Long second = dots < 0 ? first : TokenCursor.integer(token.substring(dots + 2), 10);
         if (first == null || second == null) {
-            throw error(describe() + " is no word, integer or range" + likelyCause());
+            throw error(cursor.describe() + " is no word, integer or range" + likelyCause());
         }
         if (first != first.intValue() || second != second.intValue()) {
-            throw error(describe() + " does not fit 32 bits");
+            throw error(cursor.describe() + " does not fit 32 bits");
         }
         kind = dots < 0 ? Kind.INT : Kind.RANGE;
         low = (int) Math.min(first, second);
@@ -117,7 +101,7 @@ final class Lexer {
     }
 
     private String likelyCause() {
-        String token = text();
+        String token = cursor.text();
         if (token.startsWith("..") || token.endsWith("..")) {
             return "\nnote: a range has no spaces, as in 2..5";
         } else if (token.endsWith(".t")) {

@@ -17,6 +17,7 @@ public final class Parser {
     public static final int MOST_STATEMENTS = 2_000_000;
 
     private final Lexer tokens;
+    private final TokenCursor cursor;
     private final List<Statement> statements = new ArrayList<>();
     private final List<Terminal> inputs = new ArrayList<>();
     private final List<Terminal> outputs = new ArrayList<>();
@@ -24,6 +25,7 @@ public final class Parser {
 
     private Parser(Lexer tokens) {
         this.tokens = tokens;
+        this.cursor = tokens.cursor;
         tokens.advance();
     }
 
@@ -52,12 +54,12 @@ public final class Parser {
     }
 
     private void statementOrSkip(Problems problems) {
-        int start = tokens.start();
+        int start = cursor.start();
         try {
             statement();
         } catch (ProgramError e) {
             problems.error(e.problem());
-            while (tokens.kind() != Kind.END && (tokens.start() == start || !tokens.startsLine())) {
+            while (tokens.kind() != Kind.END && (cursor.start() == start || !cursor.startsLine())) {
                 tokens.advance();
             }
         }
@@ -70,11 +72,11 @@ public final class Parser {
 
     private void statement() {
         if (tokens.kind() != Kind.WORD) {
-            throw tokens.error("expected a piece, a structure, in or out, but found " + tokens.describe()
+            throw tokens.error("expected a piece, a structure, in or out, but found " + cursor.describe()
                     + (tokens.kind() == Kind.RANGE ? "\nnote: only in and out take ranges" : ""));
         }
-        int start = tokens.start();
-        String word = tokens.text();
+        int start = cursor.start();
+        String word = cursor.text();
         tokens.advance();
         Piece piece = Piece.named(word);
         if (word.equals("in")) {
@@ -91,7 +93,7 @@ public final class Parser {
         if (path.length == 0) {
             throw ProgramError.syntax(
                     tokens.since(start),
-                    "the piece " + piece.mnemonic() + " needs a column, but found " + tokens.describe());
+                    "the piece " + piece.mnemonic() + " needs a column, but found " + cursor.describe());
         }
         return new Syntax.DropStatement(new Drop(piece, path), tokens.since(start));
     }
@@ -123,9 +125,9 @@ public final class Parser {
 
     private Terminal terminal(int start) {
         if (tokens.kind() != Kind.WORD) {
-            throw tokens.error("expected the node's name, but found " + tokens.describe());
+            throw tokens.error("expected the node's name, but found " + cursor.describe());
         }
-        String name = tokens.text();
+        String name = cursor.text();
         tokens.advance();
         List<Box> boxes = new ArrayList<>();
         while (tokens.atNumbers()) {
@@ -133,7 +135,7 @@ public final class Parser {
             int right = tokens.high();
             tokens.advance();
             if (!tokens.atNumbers()) {
-                throw tokens.error("expected a row after the column, but found " + tokens.describe());
+                throw tokens.error("expected a row after the column, but found " + cursor.describe());
             }
             boxes.add(new Box(left, right, tokens.low(), tokens.high()));
             tokens.advance();

@@ -1,11 +1,12 @@
 package pentomino.tetromino.runtime;
 
+import pentomino.tetromino.runtime.field.Grid;
 import pentomino.tetromino.runtime.field.InputCells;
 import pentomino.tetromino.runtime.field.Pile;
 
 /** One building of a pile, for a run or for a call: its inputs, and the origin of the structure that is being dropped. */
 public final class Simulation {
-    final Pile pile = new Pile(TetrominoMachine.POLL);
+    final Pile pile = new Pile(Grid.SAFEPOINT);
     String inputBits = "";
     long originX;
     long originY;

@@ -1,7 +1,6 @@
 package pentomino.tetromino.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
@@ -17,6 +16,7 @@ import pentomino.support.runtime.Outcome;
 import pentomino.support.runtime.ProgramEnd;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.parser.Drop;
+import pentomino.tetromino.runtime.field.Grid;
 import pentomino.tetromino.runtime.field.InputCells;
 import pentomino.tetromino.runtime.table.LutFile;
 import pentomino.tetromino.runtime.table.OutputDiagrams;
@@ -24,7 +24,6 @@ import pentomino.tetromino.runtime.table.Table;
 
 /** A structure and its pile. A frame is a fixed number of drops. */
 public final class TetrominoMachine extends Machine implements Machine.Applicable {
-    static final Runnable POLL = () -> TruffleSafepoint.poll(null);
 
     private static final int USUAL_FRAMES = 600;
     /** Whoever flips an input has seen the pile grow, and waits for the answer. */
@@ -181,7 +180,7 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
             return simulate(inputs);
         }
         if (++calls == CALLS_BEFORE_DIAGRAMS) {
-            diagrams = OutputDiagrams.of(structure, inputCells(), POLL);
+            diagrams = OutputDiagrams.of(structure, inputCells(), Grid.SAFEPOINT);
         }
         return diagrams.isPresent() ? diagrams.get().read(inputs) : simulate(inputs);
     }
@@ -206,9 +205,9 @@ public final class TetrominoMachine extends Machine implements Machine.Applicabl
 
     private void tabulate(Printer out) {
         if (settings.lut().isEmpty()) {
-            Listings.table(structure, new Table(structure, Table.MOST_DIAGRAM_NODES, POLL), out);
+            Listings.table(structure, new Table(structure, Table.MOST_DIAGRAM_NODES, Grid.SAFEPOINT), out);
         } else {
-            LutOutput.write(context().env(), settings.lut(), code.sources(), LutFile.of(structure, POLL));
+            LutOutput.write(context().env(), settings.lut(), code.sources(), LutFile.of(structure, Grid.SAFEPOINT));
         }
     }
 

@@ -9,8 +9,15 @@ import pentomino.tetromino.parser.assembly.AssemblySyntax.Label;
 import pentomino.tetromino.parser.assembly.AssemblySyntax.Name;
 import pentomino.tetromino.parser.assembly.AssemblySyntax.Statement;
 
-/** An assembled program. Its bytes mean nothing if it has an error. */
-public final class Assembly {
+/**
+ * An assembled program. Its bytes mean nothing if it has an error.
+ *
+ * @param memory the bytes themselves, which must not be changed
+ * @param placements in the order of the text, so of those that overlap the later one holds
+ * @param symbols by {@link Name#key}
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Assembly(Source source, byte[] memory, List<Placement> placements, Map<String, Symbol> symbols) {
     /**
      * A statement that emits bytes.
      *
@@ -25,29 +32,9 @@ public final class Assembly {
     /** What a name stands for, and where it got that meaning. */
     public record Symbol(Name name, int value, int width, boolean isLabel) {}
 
-    private final Source source;
-    private final byte[] memory;
-    private final List<Placement> placements;
-    private final Map<String, Symbol> symbols;
-
-    Assembly(Source source, byte[] memory, List<Placement> placements, Map<String, Symbol> symbols) {
-        this.source = source;
-        this.memory = memory;
-        this.placements = placements;
-        this.symbols = symbols;
-    }
-
-    public Source source() {
-        return source;
-    }
-
     /** The number of bytes of memory, which the manual calls L. */
     public int length() {
         return memory.length;
-    }
-
-    public byte[] memory() {
-        return memory.clone();
     }
 
     public int entryPoint() {
@@ -61,15 +48,5 @@ public final class Assembly {
         binary[memory.length] = (byte) (entryPoint() >> 8);
         binary[memory.length + 1] = (byte) entryPoint();
         return binary;
-    }
-
-    /** In the order of the text, so of those that overlap the later one holds. */
-    public List<Placement> placements() {
-        return placements;
-    }
-
-    /** By {@link Name#key}. */
-    public Map<String, Symbol> symbols() {
-        return symbols;
     }
 }

@@ -1,12 +1,12 @@
 package pentomino.tetromino.nodes.memorycode;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.source.Source;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.LocatedNode;
 import pentomino.support.nodes.LocatedNode.Role;
-import pentomino.support.nodes.ProgramRootNode;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tetromino.linker.memorycode.MemoryFunction;
 import pentomino.tetromino.linker.memorycode.MemoryProgram;
@@ -28,17 +28,11 @@ public final class MemoryNodeBuilder {
     public CallTarget build(MemoryProgram program) {
         CallTarget target = targets.get(program);
         if (target == null) {
-            StatementNode[] statements = new StatementNode[program.steps().size()];
-            for (int i = 0; i < statements.length; i++) {
-                statements[i] = statement(program.steps().get(i));
+            List<StatementNode> statements = new ArrayList<>();
+            for (MemoryProgram.Step step : program.steps()) {
+                statements.add(statement(step));
             }
-            Source source = program.source();
-            target = new ProgramRootNode(
-                            language,
-                            program.name(),
-                            source.createSection(0, source.getLength()),
-                            new SequenceNode(statements))
-                    .getCallTarget();
+            target = SequenceNode.targetOf(language, program.name(), program.source(), statements);
             targets.put(program, target);
         }
         return target;

@@ -13,6 +13,7 @@ import pentomino.support.runtime.LanguageContext;
 import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.Outcome;
 import pentomino.tetromino.runtime.Settings;
+import pentomino.tetromino.runtime.field.Grid;
 import pentomino.tetromino.runtime.lookup.Engine;
 import pentomino.tetromino.runtime.lookup.Lookups;
 import pentomino.tetromino.runtime.lookup.PlainEngine;
@@ -165,7 +166,7 @@ public final class ComputerMachine extends Machine {
             return new Engines(new PlainEngine(left), new PlainEngine(right));
         }
         SpecializingEngine.Factory factory = new SpecializingEngine.Factory(
-                computer.array().length, SpecializingEngine.Budget.USUAL, FunctionTables.POLL);
+                computer.array().length, SpecializingEngine.Budget.USUAL, Grid.SAFEPOINT);
         return new Engines(
                 factory.engineFor(left, Computer.addressingBytes(computer.length(), true)),
                 factory.engineFor(right, Computer.addressingBytes(computer.length(), false)));

@@ -1,10 +1,10 @@
 package pentomino.tetromino.runtime.computer;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pentomino.tetromino.runtime.memorycode.Hex;
 
 /** The keys of the state dump. */
 final class ComputerStateDump {
@@ -25,8 +25,8 @@ final class ComputerStateDump {
 
     static Map<String, Object> whole(Computer computer, MemoryMap devices) {
         Map<String, Object> state = brief(computer, devices);
-        state.put("memory", Hex.of(computer.memory()));
-        state.put("array", Hex.of(computer.array()));
+        state.put("memory", HexFormat.of().formatHex(computer.memory()));
+        state.put("array", HexFormat.of().formatHex(computer.array()));
         return state;
     }
 

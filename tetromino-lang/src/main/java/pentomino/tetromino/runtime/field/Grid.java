@@ -1,5 +1,6 @@
 package pentomino.tetromino.runtime.field;
 
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -27,6 +28,9 @@ public final class Grid {
     public static final int PAGE_BITS = 12;
 
     public static final int PAGE_SIZE = 1 << PAGE_BITS;
+
+    /** The poll for work in a context, by which that can be cancelled. */
+    public static final Runnable SAFEPOINT = () -> TruffleSafepoint.poll(null);
 
     private static final int BYTES_PER_COLUMN = 160;
     private static final int BYTES_PER_BAND = 24;

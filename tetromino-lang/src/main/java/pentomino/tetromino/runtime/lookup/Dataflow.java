@@ -9,22 +9,12 @@ import java.util.List;
  * <p>A <i>value</i> is an index in a {@link ByteRow}'s array: a constant, a byte of the row as it was, or an operation's
  * result. An operation is three numbers. Two values and a third make a <i>choice</i>: the first if bit 0 of the third is set,
  * or else the second. Two values and a negative number, the complement of a table's, make a look-up.
+ *
+ * @param writes pairs of an index in the row and a value
  */
-final class Dataflow {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Dataflow(List<ByteTable> tables, Permutation permutation, int[] operations, int[] writes) {
     static final int OPERATION_SIZE = 3;
-
-    private final List<ByteTable> tables;
-    private final Permutation permutation;
-    private final int[] operations;
-    /** Pairs of an index in the row and a value. */
-    private final int[] writes;
-
-    Dataflow(List<ByteTable> tables, Permutation permutation, int[] operations, int[] writes) {
-        this.tables = tables;
-        this.permutation = permutation;
-        this.operations = operations;
-        this.writes = writes;
-    }
 
     int operationCount() {
         return operations.length / OPERATION_SIZE;

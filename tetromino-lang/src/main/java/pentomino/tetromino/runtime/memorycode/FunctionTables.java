@@ -1,18 +1,16 @@
 package pentomino.tetromino.runtime.memorycode;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.tetromino.linker.memorycode.MemoryFunction;
 import pentomino.tetromino.linker.memorycode.MemoryProgram;
+import pentomino.tetromino.runtime.field.Grid;
 import pentomino.tetromino.runtime.lookup.ByteFunction;
 import pentomino.tetromino.runtime.lookup.Lookups;
 import pentomino.tetromino.runtime.table.LutFile;
 
 /** The tables of a program's functions. Each is made from its structure, and none is ever read from a file. */
 public final class FunctionTables {
-    /** What long work calls now and then, so that it can be cancelled. */
-    public static final Runnable POLL = () -> TruffleSafepoint.poll(null);
 
     private static final int LOOKUPS_PER_POLL = 1 << 10;
 
@@ -33,7 +31,7 @@ public final class FunctionTables {
     public ByteFunction tableOf(MemoryFunction function) {
         ByteFunction table = tables[function.number()];
         if (table == null) {
-            table = new ByteFunction(LutFile.of(function.structure(), POLL));
+            table = new ByteFunction(LutFile.of(function.structure(), Grid.SAFEPOINT));
             tables[function.number()] = table;
         }
         return table;
@@ -42,7 +40,7 @@ public final class FunctionTables {
     public Lookups lookupsOf(MemoryProgram program) {
         return action -> program.forEachLookup((function, address) -> {
             if (++lookups % LOOKUPS_PER_POLL == 0) {
-                POLL.run();
+                Grid.SAFEPOINT.run();
             }
             action.accept(tableOf(function), address);
         });

@@ -2,6 +2,7 @@ package pentomino.tetromino.runtime.memorycode;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ public final class MemoryMachine extends Machine implements Machine.Applicable {
         switch (settings.mode()) {
             case RUN -> {
                 execute();
-                out.text().append(Hex.of(bytes));
+                out.text().append(HexFormat.of().formatHex(bytes));
                 out.endLine();
             }
             case EXPAND -> {
@@ -86,7 +87,7 @@ public final class MemoryMachine extends Machine implements Machine.Applicable {
                     .orElseThrow(() -> ProgramError.unlocated(
                             program.name() + " takes one string, with two hexadecimal digits for each byte"));
             execute();
-            return Hex.of(bytes);
+            return HexFormat.of().formatHex(bytes);
         } finally {
             bytes = shown;
         }
@@ -99,13 +100,15 @@ public final class MemoryMachine extends Machine implements Machine.Applicable {
 
     @Override
     public Map<String, Object> state() {
-        return Map.of("bytes", Hex.of(bytes));
+        return Map.of("bytes", HexFormat.of().formatHex(bytes));
     }
 
     @Override
     public Map<String, Object> stateForDebugger() {
         Map<String, Object> state = new LinkedHashMap<>();
-        state.put("bytes", Hex.of(Arrays.copyOf(bytes, Math.min(bytes.length, MOST_BYTES_IN_DEBUGGER))));
+        state.put(
+                "bytes",
+                HexFormat.of().formatHex(Arrays.copyOf(bytes, Math.min(bytes.length, MOST_BYTES_IN_DEBUGGER))));
         state.put("origin", (long) origin);
         return state;
     }

@@ -38,11 +38,11 @@ public final class OutputDiagrams {
         for (int i = 0; i < inputs.length(); i++) {
             row = row << 1 | (inputs.charAt(i) - '0');
         }
-        char[] outputs = new char[reading.upper.length];
+        char[] outputs = new char[reading.upper().length];
         for (int i = 0; i < outputs.length; i++) {
-            outputs[i] = diagrams.contains(reading.upper[i], row)
+            outputs[i] = diagrams.contains(reading.upper()[i], row)
                     ? '1'
-                    : diagrams.contains(reading.lower[i], row) ? '0' : Pile.UNASSIGNED;
+                    : diagrams.contains(reading.lower()[i], row) ? '0' : Pile.UNASSIGNED;
         }
         return new String(outputs);
     }

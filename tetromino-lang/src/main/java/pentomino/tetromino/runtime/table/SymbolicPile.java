@@ -40,8 +40,8 @@ final class SymbolicPile implements DropSink {
         List<Terminal> outputs = structure.outputs();
         Reading reading = new Reading(new long[outputs.size()], new long[outputs.size()]);
         for (int i = 0; i < outputs.size(); i++) {
-            reading.upper[i] = anySolid(outputs.get(i), 1);
-            reading.lower[i] = anySolid(outputs.get(i), 0);
+            reading.upper()[i] = anySolid(outputs.get(i), 1);
+            reading.lower()[i] = anySolid(outputs.get(i), 0);
         }
         return reading;
     }

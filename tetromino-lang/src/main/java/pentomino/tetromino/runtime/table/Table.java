@@ -51,18 +51,18 @@ public final class Table {
         }
         text.append(' ');
         Reading reading = block(row >> BitRowSets.BITS);
-        for (int output = 0; output < reading.upper.length; output++) {
-            if ((reading.upper[output] >>> row & 1) != 0) {
+        for (int output = 0; output < reading.upper().length; output++) {
+            if ((reading.upper()[output] >>> row & 1) != 0) {
                 text.append('1');
             } else {
-                text.append((reading.lower[output] >>> row & 1) != 0 ? '0' : Pile.UNASSIGNED);
+                text.append((reading.lower()[output] >>> row & 1) != 0 ? '0' : Pile.UNASSIGNED);
             }
         }
     }
 
     /** For each output, the lanes of a block in which it is 1. */
     long[] ones(int block) {
-        return block(block).upper;
+        return block(block).upper();
     }
 
     private Reading block(int block) {
@@ -75,7 +75,7 @@ public final class Table {
 
     private IntFunction<Reading> byDiagrams(BddRowSets diagrams, Runnable poll) {
         Reading whole = simulate(new SymbolicPile(diagrams, poll), diagrams::withBit);
-        return block -> new Reading(lanesOf(diagrams, whole.upper, block), lanesOf(diagrams, whole.lower, block));
+        return block -> new Reading(lanesOf(diagrams, whole.upper(), block), lanesOf(diagrams, whole.lower(), block));
     }
 
     private static long[] lanesOf(BddRowSets diagrams, long[] sets, int block) {
