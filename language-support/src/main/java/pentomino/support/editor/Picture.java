@@ -3,8 +3,12 @@ package pentomino.support.editor;
 import java.util.function.IntBinaryOperator;
 import pentomino.console.Canvas;
 
-/** A small grid of coloured cells: a shape, a glyph, a sprite or a piece. */
-public final class Picture {
+/**
+ * A small grid of coloured cells: a shape, a glyph, a sprite or a piece.
+ *
+ * @param colours the colour of the cell at each x and y, from the top left
+ */
+public record Picture(int columns, int rows, int background, IntBinaryOperator colours) {
     /** In place of a colour, a cell that is not painted. */
     public static final int EMPTY = -1;
 
@@ -13,17 +17,10 @@ public final class Picture {
     private static final int LARGEST_CELL = 16;
     private static final int SMALLEST_RULED_CELL = 6;
 
-    private final int columns;
-    private final int rows;
-    private final int background;
-    private final IntBinaryOperator colours;
-
-    /** Takes the colour of the cell at each x and y, from the top left. Of a very large grid only that corner is kept. */
-    public Picture(int columns, int rows, int background, IntBinaryOperator colours) {
-        this.columns = Math.min(columns, MOST_CELLS);
-        this.rows = Math.min(rows, MOST_CELLS);
-        this.background = background;
-        this.colours = colours;
+    /** Of a very large grid only the top left corner is kept. */
+    public Picture {
+        columns = Math.min(columns, MOST_CELLS);
+        rows = Math.min(rows, MOST_CELLS);
     }
 
     /** The cells, enlarged and with a margin. */

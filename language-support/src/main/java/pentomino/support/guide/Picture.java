@@ -5,8 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A rectangle of an image file. All coordinates are the file's, so that a message can name a place in a paint program. */
-public final class Picture {
+/**
+ * A rectangle of an image file. All coordinates are the file's, so that a message can name a place in a paint program.
+ *
+ * @param name ASCII letters, digits and underscores, with a letter first
+ * @param argb the whole file, row by row
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Picture(String name, int[] argb, int fileWidth, int left, int top, int width, int height) {
     /** The colour of a pixel that is more transparent than not. Any other is 0xRRGGBB. */
     public static final int TRANSPARENT = -1;
 
@@ -21,48 +27,9 @@ public final class Picture {
         }
     }
 
-    private final String name;
-    private final int[] argb;
-    private final int fileWidth;
-    private final int left;
-    private final int top;
-    private final int width;
-    private final int height;
-
     /** A whole file, row by row. */
     public Picture(String name, int width, int[] argb) {
         this(name, argb, width, 0, 0, width, argb.length / width);
-    }
-
-    private Picture(String name, int[] argb, int fileWidth, int left, int top, int width, int height) {
-        this.name = name;
-        this.argb = argb;
-        this.fileWidth = fileWidth;
-        this.left = left;
-        this.top = top;
-        this.width = width;
-        this.height = height;
-    }
-
-    /** ASCII letters, digits and underscores, with a letter first. */
-    public String name() {
-        return name;
-    }
-
-    public int left() {
-        return left;
-    }
-
-    public int top() {
-        return top;
-    }
-
-    public int width() {
-        return width;
-    }
-
-    public int height() {
-        return height;
     }
 
     /** Row by row. */

@@ -1,21 +1,11 @@
 package pentomino.tetromino.parser;
 
 /** A piece and its path: the column where it starts, and then rows to descend to and columns to shift to, by turns. */
-public final class Drop {
-    private final Piece piece;
-    private final int[] path;
-
-    public Drop(Piece piece, int... path) {
-        this.piece = piece;
-        this.path = path;
-    }
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Drop(Piece piece, int... path) {
 
     public static boolean isRow(int index) {
         return index % 2 == 1;
-    }
-
-    public Piece piece() {
-        return piece;
     }
 
     public int length() {

@@ -3,20 +3,12 @@ package pentomino.tuga.runtime.video;
 import pentomino.tuga.runtime.values.Errors;
 
 /** Bytes in rows: the pixels of a sprite, or the tiles of a map. It never changes, so machines may share it. */
-public final class ByteGrid {
-    private final int width;
-    private final byte[] cells;
-
-    public ByteGrid(int width, byte[] cells) {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record ByteGrid(int width, byte[] cells) {
+    public ByteGrid {
         if (cells.length == 0 || cells.length % width != 0) {
             throw Errors.of("the data must be whole rows of " + width + " bytes, but has " + cells.length);
         }
-        this.width = width;
-        this.cells = cells;
-    }
-
-    int width() {
-        return width;
     }
 
     int height() {
