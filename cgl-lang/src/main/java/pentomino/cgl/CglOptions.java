@@ -2,7 +2,6 @@ package pentomino.cgl;
 
 import com.oracle.truffle.api.Option;
 import com.oracle.truffle.api.TruffleLanguage.Env;
-import java.util.Objects;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -52,13 +51,9 @@ final class CglOptions {
             throw new UsageError(
                     "a CGL program takes three numbers, W H FPS, or none, but was given " + numbers.length);
         }
-        try {
-            return new Settings(
-                    WIDTH.getType().convert(numbers[0]),
-                    HEIGHT.getType().convert(numbers[1]),
-                    FPS.getType().convert(numbers[2]));
-        } catch (IllegalArgumentException e) {
-            throw new UsageError(Objects.requireNonNull(e.getMessage()));
-        }
+        return new Settings(
+                Options.convert(WIDTH, numbers[0]),
+                Options.convert(HEIGHT, numbers[1]),
+                Options.convert(FPS, numbers[2]));
     }
 }

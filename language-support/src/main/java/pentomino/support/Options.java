@@ -3,8 +3,10 @@ package pentomino.support;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionType;
+import pentomino.support.errors.UsageError;
 
 /** Option keys whose errors name the option and say what it takes. */
 public final class Options {
@@ -34,5 +36,14 @@ public final class Options {
             }
             return choice;
         }));
+    }
+
+    /** The value of a text that the engine has not seen. A bad one is a wrong call. */
+    public static <T> T convert(OptionKey<T> key, String text) {
+        try {
+            return key.getType().convert(text);
+        } catch (IllegalArgumentException e) {
+            throw new UsageError(Objects.requireNonNull(e.getMessage()));
+        }
     }
 }

@@ -1,13 +1,11 @@
 package pentomino.tetriscript;
 
 import com.oracle.truffle.api.Option;
-import java.util.Objects;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import pentomino.support.Options;
 import pentomino.support.check.ProgramSource;
-import pentomino.support.errors.UsageError;
 import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.field.Triplet;
 import pentomino.tetriscript.runtime.io.EndOfInput;
@@ -44,12 +42,7 @@ public final class TetriScriptOptions {
 
     /** The size that a command's own options give. */
     public static FieldSize fieldSize(String width, String height) {
-        try {
-            return new FieldSize(
-                    WIDTH.getType().convert(width), HEIGHT.getType().convert(height));
-        } catch (IllegalArgumentException e) {
-            throw new UsageError(Objects.requireNonNull(e.getMessage()));
-        }
+        return new FieldSize(Options.convert(WIDTH, width), Options.convert(HEIGHT, height));
     }
 
     public static FieldSize fieldSize(ProgramSource.OptionLookup options) {

@@ -5,14 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.graalvm.options.OptionDescriptor;
-import org.graalvm.options.OptionKey;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
 import pentomino.launcher.cli.Invocation;
@@ -153,20 +149,9 @@ public final class ProgramChecks implements AutoCloseable {
                     main,
                     files.entry(realFolder, FileEntry.folderOf(file.path())),
                     files.entry(shell.workingFolder(), ""),
-                    optionsOf(checker));
+                    Checkers.optionsIn(options.engineOptions()));
         } catch (IOException | SecurityException e) {
             throw new UsageError("cannot read " + file.path() + ": " + FileErrors.reason(e));
         }
-    }
-
-    private ProgramSource.OptionLookup optionsOf(Checker checker) {
-        Map<OptionKey<?>, String> given = new HashMap<>();
-        for (OptionDescriptor option : checker.options()) {
-            String text = options.engineOptions().get(option.getName());
-            if (text != null) {
-                given.put(option.getKey(), text);
-            }
-        }
-        return ProgramSource.OptionLookup.of(given);
     }
 }

@@ -1,14 +1,15 @@
 package pentomino.launcher.context;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graalvm.options.OptionDescriptor;
-import org.graalvm.polyglot.Engine;
+import org.graalvm.options.OptionDescriptors;
+import pentomino.launcher.cli.Flag;
+import pentomino.launcher.cli.Invocation;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.UsageError;
 
@@ -20,13 +21,22 @@ public final class EngineOptions {
 
     private EngineOptions() {}
 
-    public static List<OptionDescriptor> ofOurLanguages(Engine engine) {
-        List<OptionDescriptor> options = new ArrayList<>();
-        new TreeMap<>(engine.getLanguages())
-                .values().stream()
-                        .filter(ProgramContext::isOurs)
-                        .forEach(language -> language.getOptions().forEach(options::add));
-        return options;
+    /** For a command that makes no context, which would judge the options. It takes only those of our languages. */
+    public static ProgramSource.OptionLookup ofOurLanguages(Invocation invocation) {
+        Map<String, String> given = SearchPaths.withFolders(invocation.engineOptions(), invocation.value(Flag.PATH));
+        given.forEach((name, value) -> {
+            OptionDescriptor option =
+                    OptionDescriptors.create(Checkers.options()).get(name);
+            if (option == null) {
+                throw new UsageError("unknown option --" + name + "\nnote: see `pento options`");
+            }
+            try {
+                option.getKey().getType().convert(value);
+            } catch (IllegalArgumentException e) {
+                throw refusal(e);
+            }
+        });
+        return Checkers.optionsIn(given);
     }
 
     /** Whoever reaches a debugger's port controls the program, so it listens on loopback only. */
@@ -51,13 +61,12 @@ public final class EngineOptions {
         if (!unknown.matches()) {
             return new UsageError(message);
         }
-        try (Engine engine = Engine.create()) {
-            String written = "--" + unknown.group(1);
-            List<String> known = ofOurLanguages(engine).stream()
-                    .map(option -> "--" + option.getName())
-                    .toList();
-            return new UsageError(
-                    "unknown option " + written + NearMiss.suggestion(written, known) + "\nnote: see `pento options`");
-        }
+
+        String written = "--" + unknown.group(1);
+        List<String> known = Checkers.options().stream()
+                .map(option -> "--" + option.getName())
+                .toList();
+        return new UsageError(
+                "unknown option " + written + NearMiss.suggestion(written, known) + "\nnote: see `pento options`");
     }
 }

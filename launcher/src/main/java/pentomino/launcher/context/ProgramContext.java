@@ -66,11 +66,6 @@ public final class ProgramContext implements AutoCloseable {
         this.pento = context.getPolyglotBindings().getMember("pento");
     }
 
-    /** Whether the language is one of ours, whose sources give program objects. */
-    static boolean isOurs(Language language) {
-        return language.getMimeTypes().contains(FileTypes.moduleType(language.getId()));
-    }
-
     public Console console() {
         return sharedConsole.console();
     }
@@ -159,7 +154,7 @@ public final class ProgramContext implements AutoCloseable {
                     + NearMiss.suggestion(id, context.getEngine().getLanguages().keySet()));
         }
         Source.Builder source = Source.newBuilder(id, text.text(), STANDARD_INPUT_NAME);
-        if (isOurs(language)) {
+        if (language.getMimeTypes().contains(FileTypes.moduleType(id))) {
             return context.eval(source.mimeType(FileTypes.moduleType(id))
                     .option(SourceEncoding.optionName(id), text.encoding().name())
                     .buildLiteral());

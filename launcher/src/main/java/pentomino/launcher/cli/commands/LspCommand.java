@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
-import pentomino.launcher.context.LanguageOptions;
+import pentomino.launcher.context.EngineOptions;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.lsp.Connection;
 import pentomino.support.errors.UsageError;
@@ -23,6 +23,6 @@ final class LspCommand {
         if (!invocation.operands().isEmpty()) {
             throw new UsageError("lsp takes no file, since the editor sends those\nnote: `pento check` checks files");
         }
-        return Connection.serve(shell, LanguageOptions.of(invocation));
+        return Connection.serve(shell, EngineOptions.ofOurLanguages(invocation));
     }
 }

@@ -10,7 +10,7 @@ import org.graalvm.options.OptionDescriptors;
 import org.graalvm.polyglot.Engine;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Invocation;
-import pentomino.launcher.context.EngineOptions;
+import pentomino.launcher.context.Checkers;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Shell;
 import pentomino.support.errors.NearMiss;
@@ -37,7 +37,7 @@ final class OptionsCommand {
             engine.getInstruments().forEach((id, tool) -> known.put(id, tool::getOptions));
             known.put("engine", engine::getOptions);
             if (invocation.operands().isEmpty()) {
-                EngineOptions.ofOurLanguages(engine).forEach(option -> print(shell, option));
+                Checkers.options().forEach(option -> print(shell, option));
             }
             for (String group : invocation.operands()) {
                 Supplier<OptionDescriptors> options = known.get(group);

@@ -10,7 +10,7 @@ import org.graalvm.polyglot.Engine;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.CommandTree;
 import pentomino.launcher.cli.Flag;
-import pentomino.launcher.context.EngineOptions;
+import pentomino.launcher.context.Checkers;
 
 /**
  * The words that may come next on a command line. They are read from the commands' declarations, so they cannot fall behind.
@@ -30,7 +30,7 @@ public record Offer(String after, List<String> words, boolean files) {
         List<String> runWords = Stream.of(
                         followers.getOrDefault(RUN, CommandTree.Followers.NONE).words().stream(),
                         TOOLS.stream(),
-                        EngineOptions.ofOurLanguages(engine).stream().map(option -> "--" + option.getName() + "="))
+                        Checkers.options().stream().map(option -> "--" + option.getName() + "="))
                 .flatMap(words -> words)
                 .toList();
 
