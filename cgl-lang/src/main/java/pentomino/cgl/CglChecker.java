@@ -2,7 +2,6 @@ package pentomino.cgl;
 
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.graalvm.options.OptionDescriptors;
 import pentomino.cgl.check.CglHabits;
 import pentomino.cgl.check.ConstantCheck;
@@ -43,20 +42,10 @@ public final class CglChecker implements Checker {
     @Override
     public Needs needs(ProgramSource program) {
         List<SourceSection> calls = Parser.parse(program.source()).allStatements().stream()
-                .flatMap(CglChecker::valuesOf)
+                .flatMap(statement -> statement.values().stream())
                 .filter(Syntax.Call.class::isInstance)
                 .map(call -> ((Syntax.Call) call).function().section())
                 .toList();
         return new Needs(List.of(), List.of(), calls);
-    }
-
-    private static Stream<Syntax.Expression> valuesOf(Syntax.Statement statement) {
-        return switch (statement) {
-            case Syntax.Assign assign -> Stream.of(assign.value());
-            case Syntax.Display display -> Stream.of(display.x(), display.y());
-            case Syntax.While loop -> Stream.of(loop.loop().condition());
-            case Syntax.If choice -> choice.branches().stream().map(Syntax.Branch::condition);
-            case Syntax.Clear _, Syntax.Goto _ -> Stream.empty();
-        };
     }
 }

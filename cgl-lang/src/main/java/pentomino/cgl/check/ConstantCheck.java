@@ -15,15 +15,9 @@ public final class ConstantCheck {
     public static void report(Syntax.Program program, Problems problems) {
         Deque<Syntax.Expression> values = new ArrayDeque<>();
         for (Syntax.Statement statement : program.allStatements()) {
-            switch (statement) {
-                case Syntax.Assign assign -> values.add(assign.value());
-                case Syntax.Display display -> values.addAll(List.of(display.x(), display.y()));
-                case Syntax.If choice -> choice.branches().forEach(branch -> values.add(branch.condition()));
-                case Syntax.While(Syntax.Branch loop) -> {
-                    values.add(loop.condition());
-                    checkLoop(loop, problems);
-                }
-                case Syntax.Clear _, Syntax.Goto _ -> {}
+            values.addAll(statement.values());
+            if (statement instanceof Syntax.While(Syntax.Branch loop)) {
+                checkLoop(loop, problems);
             }
         }
         while (!values.isEmpty()) {

@@ -73,7 +73,19 @@ public final class Syntax {
         START
     }
 
-    public sealed interface Statement {}
+    public sealed interface Statement {
+        /** Its own values, without those of the statements in its blocks. */
+        default List<Expression> values() {
+            return switch (this) {
+                case Assign assign -> List.of(assign.value());
+                case Display display -> List.of(display.x(), display.y());
+                case While(Branch loop) -> List.of(loop.condition());
+                case If choice ->
+                    choice.branches().stream().map(Branch::condition).toList();
+                case Clear _, Goto _ -> List.of();
+            };
+        }
+    }
 
     public record Assign(String variable, Expression value, SourceSection section) implements Statement {}
 

@@ -39,7 +39,7 @@ public record Signature(Word word, Flow flow, List<String> parameters, List<Kind
     }
 
     /** The parameter's name, or "" beyond the last. */
-    String parameter(int index) {
+    public String parameter(int index) {
         return index < parameters.size() ? parameters.get(index) : "";
     }
 

@@ -16,7 +16,6 @@ import pentomino.ptml.parser.Numbers;
 import pentomino.support.editor.Document;
 import pentomino.support.editor.Hover;
 import pentomino.support.editor.Picture;
-import pentomino.support.editor.SignatureHelp;
 import pentomino.support.editor.Span;
 
 /** The glyphs that a program defines with literals and constants, over those of the font. */
@@ -65,10 +64,7 @@ final class Glyphs {
 
     private static boolean takesGlyph(String command, int argument) {
         return PtmlEditorSupport.signatureOf(command)
-                .map(signature ->
-                        SignatureHelp.of(signature.word(), argument).forms().get(0))
-                .filter(form -> argument < form.parameters().size()
-                        && form.parameters().get(argument).in(form.text()).equals("glyph"))
+                .filter(signature -> signature.parameter(argument).equals("glyph"))
                 .isPresent();
     }
 

@@ -46,7 +46,7 @@ public record RowStream(
     /** What is worth saying of a program that finishes. */
     public List<Diagnostic> remarks() {
         List<Diagnostic> remarks = new ArrayList<>();
-        cut.ifPresent(ceiling -> remarks.add(Diagnostic.of("note", ceiling.section(), ceiling.message())));
+        cut.ifPresent(ceiling -> remarks.add(Diagnostic.of(Diagnostic.NOTE, ceiling.section(), ceiling.message())));
         if (rows.size() == 0 && lastDrop.isPresent()) {
             remarks.add(Diagnostic.warning(
                     lastDrop.get(), "no row was cleared, so no instruction ran" + StreamEnd.ASSEMBLE_NOTE));

@@ -1,5 +1,6 @@
 package pentomino.tuga.calculator;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -59,12 +60,12 @@ public final class CalculatorFile {
         return fileName.toLowerCase(Locale.ROOT).matches(ANY_CALCULATOR_NAME);
     }
 
-    /** The tokens of a program file. */
-    public static Contents programIn(byte[] file) throws DamagedFileException {
+    /** The tokens of a program file. If it is none, the exception says why, as a clause. */
+    public static Contents programIn(byte[] file) throws IOException {
         return contents(file, Set.of(PROGRAM, LOCKED_PROGRAM), "a program");
     }
 
-    public static Contents appVarIn(byte[] file) throws DamagedFileException {
+    public static Contents appVarIn(byte[] file) throws IOException {
         return contents(file, Set.of(APP_VAR), "an AppVar");
     }
 
@@ -102,29 +103,28 @@ public final class CalculatorFile {
         return sum & 0xffff;
     }
 
-    private static Contents contents(byte[] file, Set<Integer> types, String wanted) throws DamagedFileException {
+    private static Contents contents(byte[] file, Set<Integer> types, String wanted) throws IOException {
         FileKind kind = FileKind.of(file);
         if (kind == null) {
-            throw new DamagedFileException(
-                    "it does not start with " + FileKind.TI_84.signature + ", as a TI-84's file does");
+            throw new IOException("it does not start with " + FileKind.TI_84.signature + ", as a TI-84's file does");
         }
         if (!kind.isReadable()) {
-            throw new DamagedFileException(
+            throw new IOException(
                     "it is " + kind.description + ", and only variables of the TI-83 and TI-84 can be read");
         }
         int entriesEnd = ENTRY_AT + wordAt(file, ENTRIES_LENGTH_AT);
         require(file, entriesEnd + 2);
         int headerLength = wordAt(file, ENTRY_AT);
         if (headerLength != SHORT_HEADER && headerLength != LONG_HEADER) {
-            throw new DamagedFileException("it is damaged: its header claims to be " + headerLength + " bytes long");
+            throw new IOException("it is damaged: its header claims to be " + headerLength + " bytes long");
         }
         int bodyAt = ENTRY_AT + headerLength + 6;
         int bodyLength = wordAt(file, bodyAt - 2);
         if (!types.contains(file[ENTRY_AT + 4] & 0xff)) {
-            throw new DamagedFileException("it holds another kind of variable, not " + wanted);
+            throw new IOException("it holds another kind of variable, not " + wanted);
         }
         if (bodyAt + bodyLength > entriesEnd || bodyLength + 2 > wordAt(file, ENTRY_AT + 2)) {
-            throw new DamagedFileException("it is damaged: the lengths in its header disagree");
+            throw new IOException("it is damaged: the lengths in its header disagree");
         }
         List<String> warnings = new ArrayList<>();
         if (checksum(file, entriesEnd) != wordAt(file, entriesEnd)) {
@@ -136,15 +136,14 @@ public final class CalculatorFile {
         return new Contents(Arrays.copyOfRange(file, bodyAt, bodyAt + bodyLength), warnings);
     }
 
-    private static int wordAt(byte[] file, int index) throws DamagedFileException {
+    private static int wordAt(byte[] file, int index) throws IOException {
         require(file, index + 2);
         return (file[index] & 0xff) | (file[index + 1] & 0xff) << 8;
     }
 
-    private static void require(byte[] file, int length) throws DamagedFileException {
+    private static void require(byte[] file, int length) throws IOException {
         if (file.length < length) {
-            throw new DamagedFileException(
-                    "it is cut short: it has " + file.length + " bytes, and needs at least " + length);
+            throw new IOException("it is cut short: it has " + file.length + " bytes, and needs at least " + length);
         }
     }
 }

@@ -2,9 +2,7 @@ package pentomino.tuga.check;
 
 import com.oracle.truffle.api.source.SourceSection;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,26 +24,31 @@ public final class ScriptNeeds {
     private final Function<String, Signature> signatures;
     private final FileFinder finder;
     private final Reader reader;
-    private final Deque<Syntax.Script> unread = new ArrayDeque<>();
+    private final List<Syntax.Script> scripts = new ArrayList<>();
     private final Set<String> files = new LinkedHashSet<>();
     private final List<SourceSection> computedFiles = new ArrayList<>();
     private final List<SourceSection> calls = new ArrayList<>();
 
-    public ScriptNeeds(Function<String, Signature> signatures, FileFinder finder, Reader reader) {
+    public ScriptNeeds(Syntax.Script main, Function<String, Signature> signatures, FileFinder finder, Reader reader) {
         this.signatures = signatures;
         this.finder = finder;
         this.reader = reader;
-    }
-
-    public Needs of(Syntax.Script main) {
-        unread.add(main);
-        while (!unread.isEmpty()) {
-            for (Syntax.Line line : unread.remove().lines()) {
+        scripts.add(main);
+        for (int i = 0; i < scripts.size(); i++) {
+            for (Syntax.Line line : scripts.get(i).lines()) {
                 if (line.content() instanceof Syntax.Instruction instruction) {
                     note(line, instruction);
                 }
             }
         }
+    }
+
+    /** The main program, and all that PROG reaches. */
+    public List<Syntax.Script> scripts() {
+        return scripts;
+    }
+
+    public Needs needs() {
         return new Needs(List.copyOf(files), computedFiles, calls);
     }
 
@@ -72,9 +75,9 @@ public final class ScriptNeeds {
         try {
             String file = finder.find(name.get(), isProgram);
             if (files.add(file) && isProgram) {
-                unread.add(reader.read(finder.file(file)));
+                scripts.add(reader.read(finder.file(file)));
             }
-        } catch (ProgramError | IOException e) {
+        } catch (ProgramError | IOException | SecurityException e) {
             // A file that is missing or damaged needs nothing more, and is an error of the line that names it.
         }
     }
