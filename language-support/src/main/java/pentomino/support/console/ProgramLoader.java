@@ -68,7 +68,7 @@ public final class ProgramLoader {
     }
 
     private Object load(TruffleFile file, String name, Optional<String> chosenLanguage) throws IOException {
-        SourceText text = ProgramFiles.readText(file);
+        SourceText text = SourceText.decode(ProgramFiles.readBytes(file));
         String mimeType = Objects.requireNonNullElse(Source.findMimeType(file), "");
         String id = chosenLanguage.orElseGet(() -> languageOf(name, mimeType));
         LanguageInfo language = env.getPublicLanguages().get(id);

@@ -3,7 +3,6 @@ package pentomino.support.editor;
 import java.util.List;
 import java.util.Optional;
 import pentomino.support.words.Glossary;
-import pentomino.support.words.Topic;
 import pentomino.support.words.Word;
 
 /**
@@ -26,13 +25,7 @@ public record Completion(String label, String text, String detail, String help, 
         return new Completion(symbol.name(), symbol.name(), symbol.kind().noun(), "", Optional.of(symbol.kind()));
     }
 
-    public static List<Completion> allOf(Topic<Word> topic) {
-        return topic.entries().stream().map(Completion::of).toList();
-    }
-
     public static List<Completion> allOf(Glossary<?> glossary) {
-        return glossary.topics().stream()
-                .flatMap(topic -> allOf(topic).stream())
-                .toList();
+        return glossary.words().stream().map(Completion::of).toList();
     }
 }

@@ -47,10 +47,6 @@ public final class ProgramFiles {
         return new TruffleEntry(() -> env.getPublicTruffleFile(""), "");
     }
 
-    public static SourceText readText(TruffleFile file) throws IOException {
-        return SourceText.decode(readBytes(file));
-    }
-
     public static byte[] readBytes(TruffleFile file) throws IOException {
         if (file.isDirectory()) {
             throw new IOException("it is a folder");

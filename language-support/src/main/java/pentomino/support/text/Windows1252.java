@@ -5,14 +5,13 @@ final class Windows1252 {
     /** All other bytes are the characters of the same number. */
     private static final String FROM_0X80 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-    private static final String CHARACTERS = characters();
-
     private Windows1252() {}
 
     static String decode(byte[] bytes, int start) {
         StringBuilder text = new StringBuilder(bytes.length);
         for (int i = start; i < bytes.length; i++) {
-            text.append(CHARACTERS.charAt(bytes[i] & 0xff));
+            int code = bytes[i] & 0xff;
+            text.append(code >= 0x80 && code < 0xa0 ? FROM_0X80.charAt(code - 0x80) : (char) code);
         }
         return text.toString();
     }
@@ -21,16 +20,8 @@ final class Windows1252 {
         byte[] bytes = new byte[text.length()];
         for (int i = 0; i < bytes.length; i++) {
             char character = text.charAt(i);
-            bytes[i] = (byte) (character <= 0xff ? character : CHARACTERS.indexOf(character));
+            bytes[i] = (byte) (character <= 0xff ? character : 0x80 + FROM_0X80.indexOf(character));
         }
         return bytes;
-    }
-
-    private static String characters() {
-        StringBuilder table = new StringBuilder();
-        for (char code = 0; code <= 0xff; code++) {
-            table.append(code);
-        }
-        return table.replace(0x80, 0xa0, FROM_0X80).toString();
     }
 }

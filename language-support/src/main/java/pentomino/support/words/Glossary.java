@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> a {@link Word}, or a declaration that holds one beside what the language needs to check or build it
  */
 public final class Glossary<T> {
+    /** Starts an example, and names the words that it shows, with a comma and a space between them. */
+    private static final String EXAMPLE_HEADER = "== ";
+
     private final List<Topic<T>> topics;
     private final Function<T, Word> wordOf;
     private final Map<String, T> byName = new LinkedHashMap<>();
@@ -39,9 +42,20 @@ public final class Glossary<T> {
         return this;
     }
 
-    /** A whole program that shows the word at work. */
+    /**
+     * A whole program that shows the word at work. It is read from a resource when asked for, so a run never pays for it.
+     * Where there is no such resource, as in a web page, there is no example.
+     */
     public Optional<String> example(Word word) {
-        return Examples.find(examplesOf, word.name());
+        String all = "\n" + LanguageResource.read(examplesOf, "examples.txt").orElse("");
+        for (String entry : all.split("\n" + EXAMPLE_HEADER, -1)) {
+            int headerEnd = entry.indexOf('\n');
+            if (headerEnd > 0
+                    && List.of(entry.substring(0, headerEnd).split(", ", -1)).contains(word.name())) {
+                return Optional.of(entry.substring(headerEnd).strip());
+            }
+        }
+        return Optional.empty();
     }
 
     public @Nullable T find(String name) {
@@ -55,6 +69,10 @@ public final class Glossary<T> {
 
     public List<T> entries() {
         return topics.stream().flatMap(topic -> topic.entries().stream()).toList();
+    }
+
+    public List<Word> words() {
+        return entries().stream().map(wordOf).toList();
     }
 
     public List<String> names() {

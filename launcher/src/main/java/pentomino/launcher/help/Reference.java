@@ -74,8 +74,7 @@ public final class Reference {
     }
 
     private List<Word> wordsWhere(Predicate<String> spelling) {
-        return glossary.topics().stream()
-                .flatMap(topic -> topic.entries().stream())
+        return glossary.words().stream()
                 .filter(word -> Stream.concat(word.names().stream(), word.shorthands().stream())
                         .anyMatch(spelling))
                 .toList();

@@ -9,7 +9,5 @@ interface Task {
     void cancel();
 
     /** Whether a program is at work, and not only being shown after its end. */
-    default boolean isRunning() {
-        return false;
-    }
+    boolean isRunning();
 }

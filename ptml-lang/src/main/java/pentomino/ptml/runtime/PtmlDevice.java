@@ -1,8 +1,6 @@
 package pentomino.ptml.runtime;
 
 import com.oracle.truffle.api.nodes.Node;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pentomino.console.Device;
@@ -50,14 +48,8 @@ public final class PtmlDevice implements Device {
     public void showMessage(Node location, String bytes) {
         if (machine.clock().isWindowed()) {
             machine.clock().showMessage(location, Bytes.decode(bytes));
-            return;
-        }
-        try {
-            OutputStream out = machine.context().env().out();
-            out.write(Bytes.toArray(bytes + "\n"));
-            out.flush();
-        } catch (IOException e) {
-            throw new OutputError(e);
+        } else {
+            OutputError.write(machine.context().env().out(), Bytes.toArray(bytes + "\n"));
         }
     }
 

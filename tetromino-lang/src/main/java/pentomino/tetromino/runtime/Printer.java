@@ -1,7 +1,6 @@
 package pentomino.tetromino.runtime;
 
 import com.oracle.truffle.api.TruffleSafepoint;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import pentomino.support.errors.OutputError;
@@ -36,11 +35,6 @@ public final class Printer {
 
     void write(byte[] bytes) {
         TruffleSafepoint.poll(null);
-        try {
-            out.write(bytes);
-            out.flush();
-        } catch (IOException e) {
-            throw new OutputError(e);
-        }
+        OutputError.write(out, bytes);
     }
 }

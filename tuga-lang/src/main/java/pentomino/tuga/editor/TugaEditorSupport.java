@@ -143,8 +143,7 @@ public final class TugaEditorSupport extends EditorSupport {
 
     /** Each under the first of its spellings that a keyboard has. */
     private static List<Completion> functions() {
-        return Builtins.FUNCTIONS.topics().stream()
-                .flatMap(topic -> topic.entries().stream())
+        return Builtins.FUNCTIONS.words().stream()
                 .flatMap(word -> word.names().stream()
                         .filter(name -> name.matches("[A-Za-z]\\w*\\(?"))
                         .limit(1)

@@ -86,12 +86,7 @@ final class ArtCommand {
         if (warnings > MOST_WARNINGS) {
             shell.printError(Diagnostic.printable(path) + ": and " + (warnings - MOST_WARNINGS) + " more warnings");
         }
-        try {
-            shell.out().write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
-            shell.out().flush();
-        } catch (IOException e) {
-            throw new OutputError(e);
-        }
+        OutputError.write(shell.out(), (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     private Picture read() {

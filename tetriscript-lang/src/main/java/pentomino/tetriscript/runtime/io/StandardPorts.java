@@ -84,12 +84,7 @@ public final class StandardPorts extends Ports {
         int start = flushed;
         flushed = length;
         if (start < length) {
-            try {
-                context.env().out().write(buffer, start, length - start);
-                context.env().out().flush();
-            } catch (IOException e) {
-                throw new OutputError(e);
-            }
+            OutputError.write(context.env().out(), Arrays.copyOfRange(buffer, start, length));
         }
     }
 
