@@ -10,7 +10,7 @@ import pentomino.tetromino.parser.Drop;
 import pentomino.tetromino.parser.Piece;
 
 /** A built-in structure: {@code ilN} and {@code irN} carry a signal up, {@code sN} to the left and {@code zN} to the right. */
-public final class Wire {
+public record Wire(List<Drop> drops, DropBounds reach) {
     private static final Pattern NAME = Pattern.compile("(il|ir|s|z)([1-9][0-9]{0,3})");
     public static final int SHORTEST = 3;
     private static final int LONGEST = 2001;
@@ -19,16 +19,13 @@ public final class Wire {
     private static final List<Drop> RIGHT_BASES =
             List.of(new Drop(Piece.LR, -1), new Drop(Piece.O, 0), new Drop(Piece.JL, 0));
 
-    private final List<Drop> drops;
-    private final DropBounds reach;
-
     private Wire(List<Drop> drops) {
-        this.drops = drops;
+
         DropBounds all = DropBounds.NONE;
         for (Drop drop : drops) {
             all = all.union(DropBounds.of(drop));
         }
-        this.reach = all;
+        this(drops, all);
     }
 
     static Optional<Wire> named(String name) {
@@ -63,14 +60,6 @@ public final class Wire {
                 ? "\nnote: the wires ilN, irN, sN and zN are in lower case, with N from " + SHORTEST + " to " + LONGEST
                         + ", and odd for s and z"
                 : "";
-    }
-
-    public List<Drop> drops() {
-        return drops;
-    }
-
-    DropBounds reach() {
-        return reach;
     }
 
     private static Wire level(Piece piece, int direction, int width) {

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A shape as strips of up to 64 cells, each a mask of the cells that it paints and one of those that are black. */
-public final class Shape {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Shape(Strip[] strips, int width, int height) {
     /** Bit 0 is the cell at (x, y) of the shape, and higher bits lie to its right. */
     record Strip(int x, int y, long painted, long black) {}
-
-    private final Strip[] strips;
-    private final int width;
-    private final int height;
 
     public Shape(List<String> rows) {
         List<Strip> found = new ArrayList<>();
@@ -19,21 +16,8 @@ public final class Shape {
                 found.add(strip(rows.get(y), x, y));
             }
         }
-        strips = found.stream().filter(strip -> strip.painted() != 0).toArray(Strip[]::new);
-        width = rows.stream().mapToInt(String::length).max().orElse(0);
-        height = rows.size();
-    }
-
-    Strip[] strips() {
-        return strips;
-    }
-
-    int width() {
-        return width;
-    }
-
-    int height() {
-        return height;
+        Strip[] painting = found.stream().filter(strip -> strip.painted() != 0).toArray(Strip[]::new);
+        this(painting, rows.stream().mapToInt(String::length).max().orElse(0), rows.size());
     }
 
     private static Strip strip(String row, int x, int y) {
