@@ -7,6 +7,7 @@ import pentomino.support.check.Checker;
 import pentomino.support.check.Needs;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Problems;
+import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 import pentomino.support.words.Glossary;
 import pentomino.tuga.builtins.Builtins;
@@ -49,10 +50,14 @@ public final class TugaChecker implements Checker {
         text.warnings().forEach(problems::add);
         Syntax.Script script = parse(text.source());
         FileFinder files = new FileFinder(program);
+        // The text of a calculator file is made from its tokens, and was never decoded.
+        SourceEncoding encoding =
+                text.source().equals(program.source()) ? program.main().encoding() : SourceEncoding.UNKNOWN;
         new ScriptCheck(script, TugaChecker::signatureOf, files, new KeyCodes(Keypad.codes()), problems)
                 .report(
                         Builtins.VOCABULARY,
-                        storesOf(script, files, program.options().get(TugaOptions.INIT)));
+                        storesOf(script, files, program.options().get(TugaOptions.INIT)),
+                        encoding);
     }
 
     /** Variables are shared with the Init option and with every file that PROG reaches. */

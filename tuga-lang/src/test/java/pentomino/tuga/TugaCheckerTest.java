@@ -3,6 +3,7 @@ package pentomino.tuga;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.cli.HostEntry;
 import pentomino.support.errors.Diagnostic;
+import pentomino.support.text.SourceFile;
+import pentomino.support.text.SourceText;
 
 /** In the tables, ¶ is a line end. */
 class TugaCheckerTest {
@@ -106,6 +110,17 @@ class TugaCheckerTest {
         assertThat(check("PROG SETUP\nFORWARD B\nFORWARD C"))
                 .extracting(Diagnostic::line)
                 .containsExactly(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"GBK", "Shift_JIS", "EUC-KR"})
+    void aSignInAnAsianCodePageNamesTheEncoding(String codePage) {
+        SourceText text = SourceText.decode("EVAL 5→A".getBytes(Charset.forName(codePage)));
+        HostEntry entry = new HostEntry(folder, "");
+        ProgramSource program = new ProgramSource(
+                SourceFile.of(TugaLanguage.ID, "a.tuga", text), entry, entry, ProgramSource.OptionLookup.DEFAULTS);
+        assertThat(new TugaChecker().check(program)).singleElement().asString().contains("GBK", "save it as UTF-8");
+        assertThat(check(text.text())).singleElement().asString().doesNotContain("UTF-8");
     }
 
     private static String program(String lines) {

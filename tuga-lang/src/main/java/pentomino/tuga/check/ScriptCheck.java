@@ -11,6 +11,7 @@ import pentomino.support.check.Sections;
 import pentomino.support.errors.Problem;
 import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.text.SourceEncoding;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.parser.Syntax;
@@ -21,6 +22,12 @@ import pentomino.tuga.runtime.values.Operands;
 /** Finds the lines of a file that will fail if they run, and then what is odd in the others. */
 public final class ScriptCheck {
     private static final Pattern WORD = Pattern.compile("[A-Za-z][A-Za-z0-9]*\\(?|[0-9.]+");
+
+    /** A sign such as → or θ in a code page of two bytes a character, as it reads in Windows-1252. */
+    private static final Pattern DOUBLE_BYTE = Pattern.compile("[^\\x00-\\x7f]{2}");
+
+    private static final String ASIAN_CODE_PAGE =
+            "the file was read as Windows-1252; if it is in GBK, Shift JIS or another code page, save it as UTF-8";
 
     private final Syntax.Script script;
     private final Function<String, Signature> signatures;
@@ -44,13 +51,20 @@ public final class ScriptCheck {
     }
 
     /** The stores are those of this file and of all that shares its variables. */
-    public void report(Vocabulary vocabulary, Stores stores) {
+    public void report(Vocabulary vocabulary, Stores stores, SourceEncoding encoding) {
         List<Syntax.Line> sound = new ArrayList<>();
         for (Syntax.Line line : script.lines()) {
             List<Problem> faults = faultsOf(line);
             if (!faults.isEmpty()) {
                 stores.addMeant(line);
-                faults.forEach(fault -> problems.warning(problems.wantsSuggestions() ? advised(fault) : fault));
+                boolean isMisread = encoding == SourceEncoding.WINDOWS_1252
+                        && DOUBLE_BYTE.matcher(line.section().getCharacters()).find();
+                for (Problem fault : faults) {
+                    problems.warning(
+                            isMisread
+                                    ? fault.help(ASIAN_CODE_PAGE)
+                                    : problems.wantsSuggestions() ? advised(fault) : fault);
+                }
             } else if (line.content() instanceof Syntax.Instruction) {
                 sound.add(line);
             }
