@@ -2,10 +2,13 @@ package pentomino.tests.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,14 +65,42 @@ class BuildScriptsTest {
                         """)
                 .write("jars.txt", folder + "/org/odd/1/odd-1.jar");
         new ZipOutputStream(Files.newOutputStream(sandbox.path("texts.jar"))).close();
-        Result result = sandbox.finish(sandbox.process(
+        Result result = writeLicenses(sandbox);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("odd-1.jar", "Odd Terms", "scripts/licenses.txt");
+    }
+
+    @Test
+    void aJarsOwnNoticesAreCopiedAndLinked() throws Exception {
+        Sandbox sandbox = new Sandbox(folder)
+                .write("org/kind/1/kind-1.pom", """
+                        <project><groupId>org</groupId><licenses><license><name>MIT</name></license></licenses></project>
+                        """)
+                .write("jars.txt", folder + "/org/kind/1/kind-1.jar");
+        zip(sandbox.path("texts.jar"), "licenses/MIT.txt");
+        zip(sandbox.path("org/kind/1/kind-1.jar"), "META-INF/NOTICE", "org/License.class", "org/data.txt");
+        writeLicenses(sandbox).succeeded();
+        assertThat(sandbox.path("licenses/kind-1/META-INF/NOTICE")).hasContent("text of META-INF/NOTICE");
+        assertThat(sandbox.path("licenses/kind-1/org")).doesNotExist();
+        assertThat(sandbox.path("licenses/README.md")).content().contains("| [NOTICE](kind-1/META-INF/NOTICE) |");
+    }
+
+    private static void zip(Path file, String... names) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (String name : names) {
+                out.putNextEntry(new ZipEntry(name));
+                out.write(("text of " + name).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+    }
+
+    private static Result writeLicenses(Sandbox sandbox) throws Exception {
+        return sandbox.finish(sandbox.process(
                 System.getProperty("java.home") + "/bin/java",
                 Project.ROOT + "/scripts/Licenses.java",
                 "jars.txt",
                 Project.ROOT + "/scripts/licenses.txt",
                 "texts.jar",
                 "licenses"));
-        assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).contains("odd-1.jar", "Odd Terms", "scripts/licenses.txt");
     }
 }
