@@ -6,51 +6,26 @@ import static pentomino.tests.launcher.Games.WHITE;
 import static pentomino.tests.launcher.Games.windowX;
 import static pentomino.tests.launcher.Games.windowY;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.tests.harness.Await;
-import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Result;
-import pentomino.tests.harness.Sandbox;
 
 /** The window's own features, through a real window and real key events. */
-class ConsoleWindowTest {
-    private static final int PANEL = 0x15171e;
-    private static final int DIALOG_BORDER = 0x04e6ff;
-    private static final int ERROR_BORDER = 0xff113c;
+class ConsoleWindowTest extends DesktopFixture {
+
     private static final int SELECTED_ROW = 0x2a3148;
-
-    private Sandbox sandbox;
-    private Desktop desktop;
-
-    @BeforeEach
-    void startDesktop(@TempDir Path folder) throws IOException {
-        sandbox = new Sandbox(folder);
-        desktop = new Desktop(sandbox);
-    }
-
-    @AfterEach
-    void stopDesktop() {
-        if (desktop != null) {
-            desktop.close();
-        }
-    }
 
     @Test
     void pauseHoldsTheGameAndStepRunsOneFrame() throws Exception {

@@ -3,22 +3,17 @@ package pentomino.tests.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Result;
-import pentomino.tests.harness.Sandbox;
 
 /** Real keys under other people's layouts. A key is named by its position, as on a US keyboard. */
-class KeyboardWindowTest {
+class KeyboardWindowTest extends DesktopFixture {
     private static final Map<Integer, String> ROWS_BY_FIRST_CODE =
             Map.of(10, "1234567890-=", 24, "qwertyuiop[]", 38, "asdfghjkl;'`", 52, "zxcvbnm,./");
     private static final Map<String, Integer> OTHER_CODES = Map.of(
@@ -48,20 +43,9 @@ class KeyboardWindowTest {
               GOTO again
             """;
 
-    private Sandbox sandbox;
-    private Desktop desktop;
-
     @BeforeEach
-    void start(@TempDir Path folder) throws IOException {
-        sandbox = new Sandbox(folder).write("asks.ptm", ASKS).write("keys.ptm", SHOWS_KEYS);
-        desktop = new Desktop(sandbox);
-    }
-
-    @AfterEach
-    void stop() {
-        if (desktop != null) {
-            desktop.close();
-        }
+    void writePrograms() throws IOException {
+        sandbox.write("asks.ptm", ASKS).write("keys.ptm", SHOWS_KEYS);
     }
 
     @ParameterizedTest

@@ -8,38 +8,20 @@ import static pentomino.tests.launcher.Games.windowY;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import pentomino.tests.harness.Await;
-import pentomino.tests.harness.Desktop;
 import pentomino.tests.harness.Result;
-import pentomino.tests.harness.Sandbox;
 
 /** Rewinding, resuming, the help and the picker's filter, through a real window and real key events. */
-class RewindWindowTest {
-    private static final int PANEL = 0x15171e;
-    private static final int DIALOG_BORDER = 0x04e6ff;
-    private static final int ERROR_BORDER = 0xff113c;
+class RewindWindowTest extends DesktopFixture {
+
     private static final int ERROR_MARK = 0xff6b6b;
 
-    private Sandbox sandbox;
-    private Desktop desktop;
-
     @BeforeEach
-    void startDesktop(@TempDir Path folder) throws IOException {
-        sandbox = new Sandbox(folder).write("dot.cg", Games.DOT);
-        desktop = new Desktop(sandbox);
-    }
-
-    @AfterEach
-    void stopDesktop() {
-        if (desktop != null) {
-            desktop.close();
-        }
+    void writeGame() throws IOException {
+        sandbox.write("dot.cg", Games.DOT);
     }
 
     @Test
