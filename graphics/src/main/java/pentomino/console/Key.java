@@ -98,8 +98,6 @@ public enum Key {
     private static final Map<String, Key> BY_NAME = byName();
 
     private final char character;
-    private final long bit = 1L << ordinal();
-    private final boolean inLowWord = ordinal() < Long.SIZE;
 
     Key() {
         this('\0');
@@ -126,14 +124,6 @@ public enum Key {
 
     public static Set<String> scriptNames() {
         return Collections.unmodifiableSet(BY_NAME.keySet());
-    }
-
-    long bit() {
-        return bit;
-    }
-
-    boolean inLowWord() {
-        return inLowWord;
     }
 
     private static Map<String, Key> byName() {

@@ -1,6 +1,7 @@
 package pentomino.console;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,12 @@ import pentomino.console.KeyEvent.Release;
 /** The held keys and Caps Lock, and what the current frame's events did to them. */
 public abstract sealed class KeyState permits Keyboard {
     private final Map<Release, Keystroke> held = new HashMap<>();
-    private final KeySet keys = new KeySet();
-    private final KeySet positions = new KeySet();
+
+    // By ordinal. Compiled guest code reads these, so they are no collections.
+    private final boolean[] keys = new boolean[Key.values().length];
+    private final boolean[] positions = new boolean[keys.length];
+    private boolean anyHeld;
+
     private final List<KeyEvent> events = new ArrayList<>();
     private final List<KeyEvent> typing = new ArrayList<>();
     private final List<KeyEvent> changes = new ArrayList<>();
@@ -21,16 +26,16 @@ public abstract sealed class KeyState permits Keyboard {
 
     /** Whether the key is held, wherever the layout has it. */
     public final boolean isHeld(Key key) {
-        return keys.contains(key);
+        return keys[key.ordinal()];
     }
 
     /** Whether the key at that position is held, whatever the layout has there. */
     public final boolean isHeldAt(Key position) {
-        return positions.contains(position);
+        return positions[position.ordinal()];
     }
 
     public final boolean isAnyHeld() {
-        return !keys.isEmpty();
+        return anyHeld;
     }
 
     public final boolean isCapsLockOn() {
@@ -132,12 +137,14 @@ public abstract sealed class KeyState permits Keyboard {
     }
 
     private void updateSets() {
-        keys.clear();
-        positions.clear();
+        Arrays.fill(keys, false);
+        Arrays.fill(positions, false);
+        anyHeld = false;
         for (Keystroke keystroke : held.values()) {
-            positions.add(keystroke.position());
+            positions[keystroke.position().ordinal()] = true;
             if (keystroke.key() != null) {
-                keys.add(keystroke.key());
+                keys[keystroke.key().ordinal()] = true;
+                anyHeld = true;
             }
         }
     }

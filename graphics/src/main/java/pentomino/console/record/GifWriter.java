@@ -1,5 +1,6 @@
 package pentomino.console.record;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,21 +31,26 @@ final class GifWriter {
     /** Where a picture is in the file, and when it comes into view. */
     private record Written(long offset, long time) {}
 
-    private final CountingStream out;
+    private final OutputStream target;
+
+    /** The picture that is being encoded. */
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
     private final List<Written> pictures = new ArrayList<>();
+    private long length;
     private long duration;
     private @Nullable Canvas shown;
 
-    GifWriter(OutputStream out) {
-        this.out = new CountingStream(out);
+    GifWriter(OutputStream target) {
+        this.target = target;
     }
 
     /** All pictures must have one size. The delay is in hundredths of a second. */
     void write(Canvas picture, int delay) throws IOException {
-        if (out.count == 0) {
+        if (length == 0) {
             writeHeader(picture);
         }
-        pictures.add(new Written(out.count, duration));
+        pictures.add(new Written(length + out.size(), duration));
         duration += delay;
         Area area = shown == null ? new Area(0, 0, picture.width(), picture.height()) : changedArea(shown, picture);
         shown = picture.copy(shown);
@@ -59,16 +65,19 @@ final class GifWriter {
             writeBytes(colour >> 16, colour >> 8, colour);
         }
         new LzwWriter(out, bits).write(indexes);
+        length += out.size();
+        out.writeTo(target);
+        out.reset();
     }
 
     /** Takes back all that is shown from that time on, and returns how long the rest lasts. */
     long cutAt(long time, WrittenFile file) throws IOException {
         while (!pictures.isEmpty() && pictures.getLast().time() + SHORTEST_DELAY > time) {
             Written dropped = pictures.removeLast();
-            out.count = dropped.offset();
+            length = dropped.offset();
             duration = dropped.time();
         }
-        file.truncate(out.count);
+        file.truncate(length);
         if (duration > time) {
             long delay = time - pictures.getLast().time();
             file.overwrite(pictures.getLast().offset() + DELAY_OFFSET, new byte[] {(byte) delay, (byte) (delay >> 8)});
@@ -79,7 +88,7 @@ final class GifWriter {
     }
 
     void finish() throws IOException {
-        out.write(TRAILER);
+        target.write(TRAILER);
     }
 
     private void writeHeader(Canvas picture) throws IOException {
@@ -138,36 +147,15 @@ final class GifWriter {
         }
     }
 
-    private void writeBytes(int... bytes) throws IOException {
+    private void writeBytes(int... bytes) {
         for (int value : bytes) {
             out.write(value);
         }
     }
 
-    private void writeShorts(int... shorts) throws IOException {
+    private void writeShorts(int... shorts) {
         for (int value : shorts) {
             writeBytes(value, value >> 8);
-        }
-    }
-
-    private static final class CountingStream extends OutputStream {
-        private final OutputStream target;
-        private long count;
-
-        CountingStream(OutputStream target) {
-            this.target = target;
-        }
-
-        @Override
-        public void write(int value) throws IOException {
-            target.write(value);
-            count++;
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            target.write(bytes, offset, length);
-            count += length;
         }
     }
 }

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Standard input that a cancelled program can stop waiting for; a thread blocked in the real one cannot be woken. */
@@ -15,7 +15,7 @@ public final class InterruptibleInput extends InputStream {
 
     private final InputStream source;
     private ByteBuffer chunk = ByteBuffer.allocate(0);
-    private @Nullable CompletableFuture<Optional<ByteBuffer>> pending;
+    private @Nullable FutureTask<Optional<ByteBuffer>> pending;
 
     public InterruptibleInput(InputStream source) {
         this.source = source;
@@ -52,15 +52,8 @@ public final class InterruptibleInput extends InputStream {
 
     private Optional<ByteBuffer> awaitChunk() throws IOException {
         if (pending == null) {
-            CompletableFuture<Optional<ByteBuffer>> result = new CompletableFuture<>();
-            pending = result;
-            Thread.ofPlatform().daemon().name("pento input").start(() -> {
-                try {
-                    result.complete(readChunk());
-                } catch (IOException e) {
-                    result.completeExceptionally(e);
-                }
-            });
+            pending = new FutureTask<>(this::readChunk);
+            Thread.ofPlatform().daemon().name("pento input").start(pending);
         }
         try {
             Optional<ByteBuffer> next = pending.get();
