@@ -2,7 +2,6 @@ package pentomino.cgl;
 
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.List;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.cgl.check.CglHabits;
 import pentomino.cgl.check.ConstantCheck;
 import pentomino.cgl.check.Names;
@@ -16,20 +15,14 @@ import pentomino.support.errors.Problems;
 import pentomino.support.words.Glossary;
 
 /** Checks CGL programs. */
-public final class CglChecker implements Checker {
-    @Override
-    public String language() {
-        return CglLanguage.ID;
+public final class CglChecker extends Checker {
+    public CglChecker() {
+        super(CglLanguage.ID, new CglOptionsOptionDescriptors());
     }
 
     @Override
     public Glossary<?> words() {
         return Keywords.ALL;
-    }
-
-    @Override
-    public OptionDescriptors options() {
-        return new CglOptionsOptionDescriptors();
     }
 
     @Override

@@ -2,6 +2,7 @@ package pentomino.ptml;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.graalvm.options.OptionDescriptors;
 import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.check.ListingNeeds;
 import pentomino.ptml.check.ProgramCheck;
@@ -20,10 +21,9 @@ import pentomino.support.files.FileEntry;
 import pentomino.support.words.Glossary;
 
 /** Checks PTML programs, with the files that they include. */
-public final class PtmlChecker implements Checker {
-    @Override
-    public String language() {
-        return PtmlLanguage.ID;
+public final class PtmlChecker extends Checker {
+    public PtmlChecker() {
+        super(PtmlLanguage.ID, OptionDescriptors.EMPTY);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package pentomino.tetriscript;
 
-import org.graalvm.options.OptionDescriptors;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Problem;
@@ -14,20 +13,14 @@ import pentomino.tetriscript.parser.RowStream;
 import pentomino.tetriscript.parser.StreamEnd;
 
 /** Checks TetriScript programs, by playing their drops. */
-public final class TetriScriptChecker implements Checker {
-    @Override
-    public String language() {
-        return TetriScriptLanguage.ID;
+public final class TetriScriptChecker extends Checker {
+    public TetriScriptChecker() {
+        super(TetriScriptLanguage.ID, new TetriScriptOptionsOptionDescriptors());
     }
 
     @Override
     public Glossary<?> words() {
         return Keywords.ALL;
-    }
-
-    @Override
-    public OptionDescriptors options() {
-        return new TetriScriptOptionsOptionDescriptors();
     }
 
     @Override

@@ -2,7 +2,6 @@ package pentomino.tetromino;
 
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Diagnostic;
@@ -26,20 +25,14 @@ import pentomino.tetromino.runtime.InputLanguage;
 import pentomino.tetromino.runtime.Settings;
 
 /** Checks structures, memory code and assembly programs, with the files that they use. */
-public final class TetrominoChecker implements Checker {
-    @Override
-    public String language() {
-        return TetrominoLanguage.ID;
+public final class TetrominoChecker extends Checker {
+    public TetrominoChecker() {
+        super(TetrominoLanguage.ID, new TetrominoOptionsOptionDescriptors());
     }
 
     @Override
     public Glossary<?> words() {
         return Keywords.ALL;
-    }
-
-    @Override
-    public OptionDescriptors options() {
-        return new TetrominoOptionsOptionDescriptors();
     }
 
     @Override

@@ -2,7 +2,6 @@ package pentomino.tuga;
 
 import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
-import org.graalvm.options.OptionDescriptors;
 import pentomino.support.check.Checker;
 import pentomino.support.check.Needs;
 import pentomino.support.check.ProgramSource;
@@ -23,20 +22,14 @@ import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.input.Keypad;
 
 /** Checks Tuga programs, in text or in calculator files. */
-public final class TugaChecker implements Checker {
-    @Override
-    public String language() {
-        return TugaLanguage.ID;
+public final class TugaChecker extends Checker {
+    public TugaChecker() {
+        super(TugaLanguage.ID, new TugaOptionsOptionDescriptors());
     }
 
     @Override
     public Glossary<?> words() {
         return Builtins.words();
-    }
-
-    @Override
-    public OptionDescriptors options() {
-        return new TugaOptionsOptionDescriptors();
     }
 
     @Override

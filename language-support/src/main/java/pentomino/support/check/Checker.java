@@ -15,37 +15,47 @@ import pentomino.support.words.Glossary;
  * What tools know of a language without running it: its words, and the problems in a text. A checker needs no context and
  * makes no machine or node. Each language offers one through {@link java.util.ServiceLoader}.
  */
-public interface Checker {
-    /** The language's id. */
-    String language();
+public abstract class Checker {
+    private final String language;
+    private final OptionDescriptors options;
 
-    Glossary<?> words();
-
-    /** The language's options. They are here so that a caller with no context can read them too. */
-    default OptionDescriptors options() {
-        return OptionDescriptors.EMPTY;
+    protected Checker(String language, OptionDescriptors options) {
+        this.language = language;
+        this.options = options;
     }
 
+    /** The language's id. */
+    public final String language() {
+        return language;
+    }
+
+    /** The language's options. They are here so that a caller with no context can read them too. */
+    public final OptionDescriptors options() {
+        return options;
+    }
+
+    public abstract Glossary<?> words();
+
     /** The most characters that a source may have. */
-    default int longestSource() {
+    public int longestSource() {
         return SourceText.LONGEST_PROGRAM;
     }
 
     /** The other files whose lines are part of this program, and which are no programs by themselves. */
-    default List<FileEntry> includedFiles(ProgramSource program) {
+    public List<FileEntry> includedFiles(ProgramSource program) {
         return List.of();
     }
 
     /** Reports every fault. An error keeps the program from starting; a warning does not. */
-    void findProblems(ProgramSource program, Problems problems);
+    public abstract void findProblems(ProgramSource program, Problems problems);
 
     /** What a program that loads can be seen to need once it runs. */
-    default Needs needs(ProgramSource program) {
+    public Needs needs(ProgramSource program) {
         return Needs.NONE;
     }
 
     /** All the program's problems, in the order of their places. */
-    default List<Diagnostic> check(ProgramSource program) {
+    public List<Diagnostic> check(ProgramSource program) {
         Problems problems = Problems.collecting();
         try {
             withinLimits(program.source(), () -> {
@@ -59,7 +69,7 @@ public interface Checker {
     }
 
     /** Does work on a source, or throws a {@link ProgramError} if that is too large for it. */
-    default <T> T withinLimits(Source source, Supplier<T> work) {
+    public <T> T withinLimits(Source source, Supplier<T> work) {
         if (source.getLength() > longestSource()) {
             throw ProgramError.syntax(
                     source.createSection(0, 0),
