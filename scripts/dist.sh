@@ -26,7 +26,7 @@ mkdir "$stage/$name"
 
 cp -pR "$app/bin" "$app/lib" "$app/modules" "$app/resources" "$app/runtime" README.md docs editors examples "$stage/$name"
 mkdir "$stage/$name/web"
-cp -p "$app/web/page.html" "$stage/$name/web"
+cp -p "$app/web/page.html" "$app"/web/*.js "$stage/$name/web"
 write_licenses "$stage/$name/licenses"
 echo "$name $(date -u +%Y-%m-%dT%H:%M:%SZ)" >"$stage/$name/package-id"
 rm -rf "$stage/$name"/examples/*/target "$stage/$name"/examples/*/*.dat

@@ -25,7 +25,7 @@ if [ ! playground/node_modules/.installed -nt playground/package.json ]; then
 fi
 
 rm -rf target/playground/site
-logged node playground/build/site.js "$app/web/page.html" "$analysis" "$root/target/playground/site"
+logged node playground/build/site.js "$app/web" "$analysis" "$root/target/playground/site"
 rm -rf target/site
 mv target/playground/site target/site
 echo "wrote target/site; open target/site/index.html, or publish the folder"

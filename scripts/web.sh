@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds target/app/web, unless it is up to date: the engine for browsers, and the page that pento export fills in.
+# Builds target/app/web, unless it is up to date: each language's engine for browsers, and the page that pento export fills in.
 set -euo pipefail
 cd -P "$(dirname "$0")/.."
 root=$PWD

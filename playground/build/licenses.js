@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { read, ROOT } from "./files.js";
 
-const COMPILED = `The engine and the checker (assets/page.js, assets/analysis.js) hold parts of TeaVM's class library
+const COMPILED = `The engines and the checker (assets/engine-*.js, assets/analysis.js) hold parts of TeaVM's class library
 (https://teavm.org, Apache License 2.0, https://www.apache.org/licenses/LICENSE-2.0) and of GraalVM's Truffle API
 (https://www.graalvm.org, Universal Permissive License 1.0, https://oss.oracle.com/licenses/upl).
 

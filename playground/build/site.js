@@ -1,8 +1,9 @@
-// Writes the site. Takes the built page.html, the compiled analysis, and the folder to make.
+// Writes the site. Takes the folder of the built page and engines, the compiled analysis, and the folder to make.
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { LANGUAGES } from "../src/program/languages.js";
 import { catalogOf, needsFinder } from "./catalog.js";
 import { escapeHtml, filled, read, ROOT, write } from "./files.js";
 import { licensesOf } from "./licenses.js";
@@ -11,17 +12,21 @@ import { MarkdownRenderer } from "./markdown.js";
 
 /** @import { Assets } from "../src/types.js" */
 
-const [pageFile, analysisFile, site] = process.argv.slice(2);
+const [webFolder, analysisFile, site] = process.argv.slice(2);
 
 /** @param {string} text */
 const hashOf = (text) => createHash("sha256").update(text).digest("hex").slice(0, 10);
+
+/** @param {string} name */
+const built = (name) => readFileSync(join(webFolder, name), "utf8");
 
 const compiled = readFileSync(analysisFile, "utf8");
 const findNeeds = needsFinder(compiled);
 /** @type {Assets} */
 const assets = {
   catalog: catalogOf(findNeeds),
-  page: readFileSync(pageFile, "utf8"),
+  page: built("page.html"),
+  ...Object.fromEntries(LANGUAGES.map(({ id }) => [`engine-${id}`, built(`${id}.js`)])),
   analysis: `const exports = {};\n${compiled}\nonmessage = ({ data }) => postMessage(exports.ask(...data));\n`,
 };
 const versions = Object.entries(assets).map(([name, asset]) => {

@@ -1,4 +1,3 @@
-import { unpack } from "../../web/src/main/js/packing.js";
 import { Player } from "../../web/src/main/js/player.js";
 import { loadAsset } from "./assets.js";
 import { byId, showText } from "./dom.js";
@@ -12,14 +11,15 @@ const STUCK = "Stopped. The program was not reaching the end of a frame, as happ
 export class RunPane {
   #note = byId("run-note");
   #onEnd;
-  /** @type {Promise<Player> | undefined} */
-  #player;
+  #player = new Player(byId("player"));
   /** Counts what has been asked for, so that a run which waits for the engine can be overtaken. */
   #requests = 0;
 
   /** @param {(ending: Ending) => void} onEnd */
   constructor(onEnd) {
     this.#onEnd = onEnd;
+    this.#player.addEventListener("start", () => this.#setState("running"));
+    this.#player.addEventListener("end", (event) => this.#ended(/** @type {CustomEvent<Ending>} */ (event).detail));
   }
 
   /**
@@ -29,36 +29,29 @@ export class RunPane {
   async run(program, saveName) {
     const request = ++this.#requests;
     const focused = document.activeElement;
-    if (!this.#player) this.#setState("loading");
-    const player = await (this.#player ??= this.#makePlayer().catch((fault) => {
-      this.#player = undefined;
-      this.#setState("idle");
+    const game = gameOf(program);
+    this.#setState("loading");
+    this.#player.stop();
+    const engine = await loadAsset(`engine-${game.language}`).catch((fault) => {
+      if (request === this.#requests) this.#setState("idle");
       throw fault;
-    }));
+    });
     if (request !== this.#requests) return;
-    void player.play(gameOf(program), saveName);
+    void this.#player.play(game, engine, saveName);
     // The user may have turned to something else while the engine loaded.
-    if ([focused, document.body].includes(document.activeElement)) player.focus();
+    if ([focused, document.body].includes(document.activeElement)) this.#player.focus();
   }
 
   stop() {
     this.#requests++;
     if (document.body.dataset.run === "loading") this.#setState("idle");
-    this.#player?.then((player) => player.stop(), Boolean);
+    this.#player.stop();
   }
 
   /** Stops the program, and hides what it has shown. */
   clear() {
     this.stop();
     this.#setState("idle");
-  }
-
-  async #makePlayer() {
-    const page = new DOMParser().parseFromString(await loadAsset("page"), "text/html");
-    const player = new Player(byId("player"), await unpack(page.getElementById("engine")?.textContent ?? ""));
-    player.addEventListener("start", () => this.#setState("running"));
-    player.addEventListener("end", (event) => this.#ended(/** @type {CustomEvent<Ending>} */ (event).detail));
-    return player;
   }
 
   /** @param {Ending} ending */

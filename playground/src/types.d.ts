@@ -19,6 +19,12 @@ export interface ProgramRecord {
   options: Record<string, string>;
 }
 
+/** A file on the user's disk. Its path starts with the folder that was picked, if one was. */
+export interface PickedFile {
+  path: string;
+  file: File;
+}
+
 /** A program file below `examples`. */
 export interface Example {
   /** From `examples`. */
@@ -47,8 +53,10 @@ export interface Assets {
     /** By language, the text that `pento new` starts with. */
     starters: Record<string, string>;
   };
-  /** An exported page without its game. It holds the engine. */
+  /** An exported page without its game and engine. */
   page: string;
+  /** The script of the worker that runs a language's programs. */
+  [engine: `engine-${string}`]: string;
   /** The script of the worker that answers a {@link Question}. */
   analysis: string;
 }

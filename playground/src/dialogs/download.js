@@ -1,9 +1,8 @@
 import { zipSync } from "fflate";
-import { assemblePage } from "../../../web/src/main/js/packing.js";
+import { assemblePage } from "../../../web/src/main/js/page-format.js";
 import { loadAsset } from "../assets.js";
 import { element } from "../dom.js";
 import { gameOf, nameOf, stemOf } from "../program/program.js";
-import { bytesOf } from "../program/text.js";
 import { card, Dialog } from "./dialog.js";
 
 /**
@@ -34,7 +33,8 @@ export function showDownload(program, analysis) {
   const page = async () => {
     const { obstacle } = await analysis.ask("needs", program);
     if (obstacle) throw new Error(`This program cannot be exported.\n\n${obstacle}`);
-    return bytesOf(await assemblePage(await loadAsset("page"), gameOf(program), stem));
+    const game = gameOf(program);
+    return assemblePage(await loadAsset("page"), await loadAsset(`engine-${game.language}`), game, stem);
   };
   const archive = () => zipSync(Object.fromEntries(files.map(({ path, bytes }) => [path, bytes])));
 

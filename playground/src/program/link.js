@@ -1,4 +1,4 @@
-import { fromBase64, pack } from "../../../web/src/main/js/packing.js";
+import { fromBase64, gzip, toBase64 } from "../../../web/src/main/js/packing.js";
 import { fromRecord, MOST_BYTES, toRecord } from "./program.js";
 import { bytesOf } from "./text.js";
 
@@ -15,7 +15,7 @@ const MOST_JSON_BYTES = 6 * MOST_BYTES;
  * @param {Program} program
  */
 export async function toLink(program) {
-  const data = await pack(bytesOf(JSON.stringify(toRecord(program))));
+  const data = toBase64(await gzip(bytesOf(JSON.stringify(toRecord(program)))));
   return `program=${LINK_FORMAT}.${data.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 

@@ -1,5 +1,5 @@
 import { fromBase64, toBase64 } from "../../../web/src/main/js/packing.js";
-import { languageOf } from "./languages.js";
+import { languageOf, LANGUAGES } from "./languages.js";
 import { bytesOf, isBinary, utf8Of } from "./text.js";
 
 /** @import { GameFile, Program, ProgramRecord, Question } from "../types.js" */
@@ -54,11 +54,15 @@ export function withFile(program, file) {
 }
 
 /**
- * What the player runs, and an exported page holds.
+ * What the player runs, and an exported page holds. As with `pento export`, other languages' options are left out.
  * @param {Program} program
  */
-export function gameOf({ main, files, options: { seed, ...options } }) {
-  return { program: main, files, language: languageOf(main)?.id ?? "", options, seed };
+export function gameOf({ main, files, options: { seed, ...all } }) {
+  const language = languageOf(main)?.id ?? "";
+  /** @param {string} name */
+  const isForAnother = (name) => LANGUAGES.some(({ id }) => id !== language && name.startsWith(`${id}.`));
+  const options = Object.fromEntries(Object.entries(all).filter(([name]) => !isForAnother(name)));
+  return { program: main, files, language, options, seed };
 }
 
 /**

@@ -18,7 +18,12 @@ export const PHONE = { width: 390, height: 780, deviceScaleFactor: 3, hasTouch: 
 /** Generous, since a slow machine must not fail a test. */
 const PATIENCE_MILLIS = 90_000;
 /** @type {Record<string, string>} */
-const CONTENT_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const CONTENT_TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
 
 /** @param {string[]} names */
 function findProgram(...names) {
@@ -68,11 +73,11 @@ export class Scratch {
 
   /**
    * @param {string} name
-   * @param {string} text
+   * @param {string | Uint8Array} content
    */
-  write(name, text) {
+  write(name, content) {
     mkdirSync(dirname(join(this.folder, name)), { recursive: true });
-    writeFileSync(join(this.folder, name), text);
+    writeFileSync(join(this.folder, name), content);
   }
 
   /** @param {string} name */

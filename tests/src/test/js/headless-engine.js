@@ -1,12 +1,14 @@
-// Runs games in the built engine.js, with this process in place of a Web Worker. Each line of standard input is a game
+// Runs games in the built engines, whose folder it takes, with this process in place of a Web Worker. Each line of standard input is a game
 // as JSON, with its bytes in base 64; each line of standard output is what that game did.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { gzipSync } from "node:zlib";
 
 /** @import { FromWorker, Game, ToWorker } from "../../../../web/src/main/js/types.js" */
 
-const startWorker = new Function("self", readFileSync(process.argv[2], "utf8"));
+/** @type {Record<string, Function>} */
+const engines = {};
 
 /** @param {Uint8Array | Uint8ClampedArray} bytes */
 const base64 = (bytes) => Buffer.from(bytes).toString("base64");
@@ -40,7 +42,8 @@ function run(game, input) {
         }
       },
     };
-    startWorker(worker);
+    engines[game.language] ??= new Function("self", readFileSync(join(process.argv[2], `${game.language}.js`), "utf8"));
+    engines[game.language](worker);
     worker.onmessage({ data: { type: "stdin", bytes: input } });
     worker.onmessage({ data: { type: "stdin", bytes: null } });
     worker.onmessage({ data: { type: "run", game } });

@@ -1,5 +1,7 @@
 // Exported pages: where they open, how they end, and what they show.
 import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { DESKTOP, IS_FIREFOX, launchBrowser, newPage, PHONE, ROOT, saveScreenshot, Scratch, serve, textShown } from "./browser.js";
@@ -30,6 +32,22 @@ test("a replay ends as on the desktop: from disk, from a server and in a sandbox
   const frame = await page.waitForFrame((found) => found.url().endsWith("replay.html"));
   assert.equal(await frame.evaluate("pento.ended"), scratch.read("state.json"));
   assert.deepEqual(new Set(server.requests), new Set(["/replay.html", "/frame.html"]));
+});
+
+test("a page with megabytes of noise keeps to its size, and plays from disk and from a server", async (t) => {
+  const noise = randomBytes(5_000_000);
+  scratch.write("big/a-noise.dat", noise);
+  scratch.write("big/b-last.txt", "after the noise");
+  const lines = ['FILE.CHK "a-noise.dat",found', 'CLOAD "b-last.txt",text'];
+  const onDisk = await scratch.export("big/żółw.ptm", lines);
+  assert.ok(statSync(new URL(onDisk)).size <= noise.length + (1 << 20));
+
+  const page = await newPage(t, browser);
+  for (const url of [onDisk, `${server.url}big/żółw.ptm.html`]) {
+    await page.goto(url);
+    assert.deepEqual((await endOf(page)).variables, { found: "1", text: "after the noise" });
+    assert.match(await page.title(), /żółw/);
+  }
 });
 
 test("pixels are whole numbers of the display's own, at any size and in full screen", async (t) => {

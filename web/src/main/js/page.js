@@ -1,6 +1,6 @@
 // The script of an exported page.
 import { element } from "./dom.js";
-import { readGame, unpack } from "./packing.js";
+import { readGame, unpack } from "./page-format.js";
 import { Player } from "./player.js";
 
 /** @import { Game } from "./types.js" */
@@ -24,8 +24,8 @@ function saveNameOf(game) {
 
 async function startPage() {
   const [engine, game] = await Promise.all([unpack(textOf("engine")), readGame(textOf("game"))]);
-  const player = new Player(document.body, engine);
-  const ending = player.play(game, saveNameOf(game));
+  const player = new Player(document.body);
+  const ending = player.play(game, engine, saveNameOf(game));
   player.addEventListener("title", (event) => {
     document.title = (event instanceof CustomEvent && event.detail) || document.title;
   });

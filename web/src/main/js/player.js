@@ -19,7 +19,6 @@ const BUSY = "The program has not finished a frame for some seconds. If it is in
  */
 export class Player extends EventTarget {
   #root;
-  #engineUrl;
   #screen = new GameScreen((input) => this.#sendInput(input));
   #keys = new Keys((input) => this.#sendInput(input));
   #touchPad = new TouchPad((input) => this.#sendInput(input));
@@ -44,14 +43,10 @@ export class Player extends EventTarget {
   #isPaused = false;
   #title = "";
 
-  /**
-   * @param {HTMLElement} root
-   * @param {BlobPart} engine the text or the bytes of the built `engine.js`
-   */
-  constructor(root, engine) {
+  /** @param {HTMLElement} root */
+  constructor(root) {
     super();
     this.#root = root;
-    this.#engineUrl = URL.createObjectURL(new Blob([engine], { type: "text/javascript" }));
     this.#message.append(
       this.#messageText,
       button("OK", () => this.#dismissMessage()),
@@ -69,17 +64,18 @@ export class Player extends EventTarget {
   /**
    * Starts a game in place of any other, and gives how its first run ended.
    * @param {Game} game
+   * @param {BlobPart} engine the text or the bytes of the built script of its language
    * @param {string} saveName tells its saves from those of the site's other games
    * @returns {Promise<Ending>}
    */
-  play(game, saveName) {
+  play(game, engine, saveName) {
     const saves = this.#saves.get(saveName) ?? new Saves(saveName);
     this.#saves.set(saveName, saves);
-    this.#playAgain = () => this.play(game, saveName);
+    this.#playAgain = () => this.play(game, engine, saveName);
     this.stop();
     this.#reset(game);
     return new Promise((resolve) => {
-      const run = new Run(this.#engineUrl, { ...game, files: [...game.files, ...saves.load()] }, (message) => {
+      const run = new Run(engine, { ...game, files: [...game.files, ...saves.load()] }, (message) => {
         if (message.type === "ended") resolve(message.ending);
         if (message.type === "writes" && message.saves.length > 0) showText(this.#note, saves.store(message.saves));
         if (run === this.#run) this.#receive(run, message);

@@ -8,6 +8,7 @@ const INTERNAL_ERROR = 70;
 
 /** One game in a worker of its own, so that nothing it does can hold up the page. */
 export class Run {
+  #engineUrl;
   #worker;
   #language;
   #listener;
@@ -17,14 +18,15 @@ export class Run {
   #pinging = setInterval(() => this.#ping(), PING_MILLIS);
 
   /**
-   * @param {string} engineUrl
+   * @param {BlobPart} engine
    * @param {Game} game
    * @param {(message: FromWorker) => void} listener hears `ended` for each run of the program, and `closed` last
    */
-  constructor(engineUrl, game, listener) {
-    this.#language = game.language ?? "";
+  constructor(engine, game, listener) {
+    this.#language = game.language;
     this.#listener = listener;
-    this.#worker = new Worker(engineUrl);
+    this.#engineUrl = URL.createObjectURL(new Blob([engine], { type: "text/javascript" }));
+    this.#worker = new Worker(this.#engineUrl);
     this.#worker.onmessage = (event) => this.#receive(event.data);
     this.#worker.onerror = (event) => {
       const error = `pento: error: the engine could not run in this browser: ${event.message ?? "it did not start"}`;
@@ -58,6 +60,7 @@ export class Run {
       this.#isClosed = true;
       clearInterval(this.#pinging);
       this.#worker.terminate();
+      URL.revokeObjectURL(this.#engineUrl);
     }
     this.#listener(message);
   }

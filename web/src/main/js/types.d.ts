@@ -9,8 +9,8 @@ export interface Game {
   /** The path of the main file, which is one of `files`. */
   program: string;
   files: GameFile[];
-  /** By default the extension tells. */
-  language?: string;
+  /** Its id, which must be that of the engine. */
+  language: string;
   /** Language options, such as `{ "cgl.Width": "64" }`. */
   options?: Record<string, string>;
   /** The numbers that follow a CGL file. */

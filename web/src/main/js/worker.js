@@ -161,7 +161,7 @@ function startSound(sampleRate, render) {
 function hostOf(game) {
   const settings = {
     program: game.program,
-    language: game.language ?? null,
+    language: game.language,
     files: game.files.map(({ path, bytes }) => ({ path, bytes: new Int8Array(bytes) })),
     options: Object.entries(game.options ?? {}).map(([name, value]) => `${name}=${value}`),
     arguments: game.arguments ?? [],

@@ -143,7 +143,8 @@ public final class Canvas implements Screen {
         int mixed = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
             int start = from >> shift & 0xff;
-            mixed |= (int) Math.round(start + ((to >> shift & 0xff) - start) * share) << shift;
+            // Math.round would make a long, which a browser has to allocate.
+            mixed |= (int) (start + ((to >> shift & 0xff) - start) * share + 0.5) << shift;
         }
         return mixed;
     }

@@ -62,9 +62,8 @@ public final class Export {
         try {
             PackedFiles packed = pack(language, read, RealPaths.of(shell.resolve(output.name())));
             settings.put("program", main.getFileName().toString());
-            settings.put("language", language);
             settings.put("options", optionsOf(language, packed));
-            write(output, settings, packed);
+            write(output, language, settings, packed);
         } catch (IOException e) {
             throw new UsageError("cannot pack the program's files: " + FileErrors.reason(e));
         }
@@ -176,7 +175,7 @@ public final class Export {
         return options;
     }
 
-    private void write(OutputFile output, Map<String, Object> settings, PackedFiles packed) {
+    private void write(OutputFile output, String language, Map<String, Object> settings, PackedFiles packed) {
         List<String> inputs = new ArrayList<>(invocation.values(Flag.KEYS));
         Map<String, byte[]> contents = new LinkedHashMap<>();
         List<String> report = new ArrayList<>();
@@ -187,8 +186,8 @@ public final class Export {
             report.add("packed " + (file.equals(main) ? pagePath : packed.shown(file)) + sizeOf(content));
         });
         output.check(inputs);
-        byte[] html = GamePage.html(program.stem(), settings, contents);
-        byte[] page = output.name().toLowerCase(Locale.ROOT).endsWith(".zip") ? GamePage.zipped(html) : html;
+        GamePage game = new GamePage(program.stem(), language, settings, contents);
+        byte[] page = output.name().toLowerCase(Locale.ROOT).endsWith(".zip") ? game.zipped() : game.html();
         output.write(page);
         report.add("wrote " + output.name() + sizeOf(page));
         report.stream()

@@ -8,11 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
@@ -22,61 +24,85 @@ import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.text.Json;
 
-/** A game in the page's template. {@code assemblePage} in {@code packing.js} does the same in a browser. */
+/** A game and its engine in the page's template. {@code page-format.js} describes the form, and writes it in a browser. */
 final class GamePage {
-    private static final int FORMAT = 1;
-    private static final Pattern PLACEHOLDER = Pattern.compile("@(title|game)@");
+    private static final int FORMAT = 2;
+    private static final int MOST_BYTES_BESIDE_FILES = 1 << 20;
+    private static final Pattern PLACEHOLDER = Pattern.compile("@(title|game|engine)@");
 
     /** A fixed time, so that the same game makes the same zip file. */
     private static final LocalDateTime ZIP_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    private GamePage() {}
+    private final String title;
+    private final String template = new String(built("page.html"), StandardCharsets.UTF_8);
+    private final byte[] engine;
+    private final byte[] game;
+    private final long mostBytes;
 
-    /** The settings are the members of {@code Game} in {@code types.d.ts}, but for its files. */
-    static byte[] html(String title, Map<String, Object> settings, Map<String, byte[]> files) {
-        Map<String, Object> game = new LinkedHashMap<>(Map.of("version", FORMAT));
-        game.putAll(settings);
-        game.put(
+    /** The settings are the members of {@code Game} in {@code types.d.ts}, but for its language and files. */
+    GamePage(String title, String language, Map<String, Object> settings, Map<String, byte[]> files) {
+        Map<String, Object> header = new TreeMap<>(settings);
+        header.put("version", FORMAT);
+        header.put("language", language);
+        header.put(
                 "files",
                 files.entrySet().stream()
-                        .map(file -> new TreeMap<>(Map.of("path", file.getKey(), "data", packed(file.getValue()))))
+                        .map(file -> new TreeMap<>(Map.of("path", file.getKey(), "size", file.getValue().length)))
                         .toList());
-        Map<String, String> parts = Map.of(
-                "title", title.replace("&", "&amp;").replace("<", "&lt;"),
-                "game", Json.of(game).replace("<", "\\u003c"));
-        return PLACEHOLDER
-                .matcher(template())
-                .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))))
-                .getBytes(StandardCharsets.UTF_8);
+        List<byte[]> pieces = new ArrayList<>(files.values());
+        pieces.addFirst((Json.of(header) + '\0').getBytes(StandardCharsets.UTF_8));
+        this.title = title;
+        this.engine = gzipped(List.of(built(language + ".js")));
+        this.game = gzipped(pieces);
+        this.mostBytes = MOST_BYTES_BESIDE_FILES
+                + files.values().stream().mapToLong(file -> file.length).sum();
     }
 
-    static byte[] zipped(byte[] html) {
+    /** Java's UTF-16 starts with a byte-order mark, which a browser believes over what any server says. */
+    byte[] html() {
+        byte[] ordinary = filled(Base64.getEncoder()::encodeToString).getBytes(StandardCharsets.UTF_8);
+        return ordinary.length <= mostBytes ? ordinary : filled(DenseText::of).getBytes(StandardCharsets.UTF_16);
+    }
+
+    byte[] zipped() {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(file)) {
             ZipEntry entry = new ZipEntry("index.html");
             entry.setTimeLocal(ZIP_TIME);
             zip.putNextEntry(entry);
-            zip.write(html);
+            zip.write(html());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return file.toByteArray();
     }
 
-    private static String packed(byte[] content) {
+    private String filled(Function<byte[], String> asText) {
+        Map<String, String> parts = Map.of(
+                "title", title.replace("&", "&amp;").replace("<", "&lt;"),
+                "game", asText.apply(game),
+                "engine", asText.apply(engine));
+        return PLACEHOLDER
+                .matcher(template)
+                .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));
+    }
+
+    private static byte[] gzipped(List<byte[]> pieces) {
         ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(gzipped)) {
-            out.write(content);
+            for (byte[] piece : pieces) {
+                out.write(piece);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Base64.getEncoder().encodeToString(gzipped.toByteArray());
+        return gzipped.toByteArray();
     }
 
-    private static String template() {
-        Path file = Path.of(System.getProperty("pento.web", "web"), "page.html");
+    private static byte[] built(String name) {
+        Path file = Path.of(System.getProperty("pento.web", "web"), name);
         try {
-            return Files.readString(file);
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new UsageError("cannot read the engine for browsers, " + file + ": " + FileErrors.reason(e)
                     + "\nnote: in a checkout, `./pento export` builds it");

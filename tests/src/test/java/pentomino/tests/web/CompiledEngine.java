@@ -19,6 +19,7 @@ import javax.imageio.ImageIO;
 import pentomino.launcher.cli.Command;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.Invocation;
+import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.cli.commands.Commands;
 import pentomino.support.text.SourceText;
 import pentomino.tests.harness.Case;
@@ -75,7 +76,8 @@ final class CompiledEngine implements Case.Runner, AutoCloseable {
                 "options", invocation.engineOptions(),
                 "files", files,
                 "stdin", encode(input)));
-        invocation.value(Flag.LANGUAGE).ifPresent(language -> game.put("language", language));
+        ProgramFile program = new ProgramFile(operands.getFirst(), invocation.value(Flag.LANGUAGE), List.of());
+        game.put("language", program.findLanguage().orElseThrow());
         invocation.value(Flag.SEED).ifPresent(seed -> game.put("seed", seed));
         invocation.value(Flag.FRAMES).ifPresent(frames -> game.put("frames", frames));
         if (invocation.has(Flag.KEYS)) {
@@ -92,7 +94,7 @@ final class CompiledEngine implements Case.Runner, AutoCloseable {
             node = new ProcessBuilder(
                             "node",
                             WebBuild.SCRIPTS.resolve("headless-engine.js").toString(),
-                            WebBuild.engine().toString())
+                            WebBuild.engines().toString())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
         }

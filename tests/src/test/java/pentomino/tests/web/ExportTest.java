@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;
 
@@ -57,10 +59,21 @@ class ExportTest {
         }
     }
 
-    @Test
-    void theEngineHasNoPatternThatABrowserReadsDifferently() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 500_000, 1_500_000, 2_000_000, 2_500_000, 20_000_000})
+    void aPageIsAtMostOneMebibyteLargerThanDataThatCannotBeCompressed(int size) throws IOException {
+        byte[] noise = new byte[size];
+        new Random(size).nextBytes(noise);
+        sandbox.write("game/a.tuga", "RET").write("game/noise.dat", noise);
+        export("game/a.tuga", "--include=noise.dat");
+        assertThat(Files.size(sandbox.path("out.html"))).isBetween((long) size, size + (1L << 20));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cgl", "ptml", "tetriscript", "tetromino", "tuga"})
+    void anEngineHasNoPatternThatABrowserReadsDifferently(String language) throws IOException {
         assertThat(Pattern.compile(".{0,30}\\\\\\\\[hR].{0,30}")
-                        .matcher(Files.readString(WebBuild.engine()))
+                        .matcher(Files.readString(WebBuild.engines().resolve(language + ".js")))
                         .results()
                         .map(found -> found.group()))
                 .isEmpty();
@@ -117,8 +130,7 @@ class ExportTest {
         export("code/ts/top/main.t", "--path", sandbox.path("private").toString());
         assertThat(files().keySet()).containsExactlyInAnyOrder("main.t", "own.t", "/path1/far.t", "/path2/near.t");
         assertThat(game()).containsEntry("options", Map.of("tetromino.Path", "/path1:/path2"));
-        assertThat(sandbox.path("out.html"))
-                .content()
+        assertThat(Files.readString(sandbox.path("out.html")) + packedGame())
                 .doesNotContain("private/", sandbox.path("").toString());
     }
 
@@ -145,7 +157,7 @@ class ExportTest {
         assertThat(game())
                 .containsAllEntriesOf(Map.of(
                         "version",
-                        1,
+                        2,
                         "arguments",
                         List.of("8", "9", "10"),
                         "seed",
@@ -196,23 +208,33 @@ class ExportTest {
                 .succeeded();
     }
 
-    private Map<String, Object> game() throws IOException {
-        return JSON.std.mapFrom(GAME.matcher(Files.readString(sandbox.path("out.html")))
+    /** One character for each byte. */
+    private String packedGame() throws IOException {
+        String text = GAME.matcher(Files.readString(sandbox.path("out.html")))
                 .results()
                 .findFirst()
                 .orElseThrow()
-                .group(1));
+                .group(1);
+        try (InputStream in =
+                new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(text)))) {
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+        }
+    }
+
+    private Map<String, Object> game() throws IOException {
+        return JSON.std.mapFrom(packedGame().split("\0", 2)[0]);
     }
 
     private Map<String, String> files() throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
+        String rest = packedGame().split("\0", 2)[1];
         for (Object item : (List<?>) game().get("files")) {
             Map<?, ?> file = (Map<?, ?>) item;
-            byte[] gzipped = Base64.getDecoder().decode((String) file.get("data"));
-            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped))) {
-                files.put((String) file.get("path"), new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            }
+            int size = (int) file.get("size");
+            files.put((String) file.get("path"), rest.substring(0, size));
+            rest = rest.substring(size);
         }
+        assertThat(rest).isEmpty();
         return files;
     }
 }

@@ -31,8 +31,9 @@ public final class WebBuild {
                 "--no-fund");
     }
 
-    static Path engine() {
+    /** Holds the script of each language, by its id. */
+    static Path engines() {
         ensureCurrent();
-        return FOLDER.resolve("engine.js");
+        return FOLDER;
     }
 }

@@ -11,7 +11,7 @@ import org.teavm.tooling.TeaVMToolException;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /**
- * Compiles a main class, and all that it reaches on this JVM's class path, to a script that fills an object called
+ * Compiles a main class, and all that it reaches on a class path, to a script that fills an object called
  * {@code exports}. With {@code -Dpento.readable=true} the script keeps Java's names.
  */
 public final class EngineCompiler {
@@ -19,10 +19,13 @@ public final class EngineCompiler {
 
     /** Takes the name of the main class, and the file to write. */
     public static void main(String[] arguments) throws TeaVMToolException {
-        File script = new File(arguments[1]).getAbsoluteFile();
+        compile(arguments[0], classPath(), new File(arguments[1]).getAbsoluteFile());
+    }
+
+    static void compile(String mainClass, List<File> classPath, File script) throws TeaVMToolException {
         TeaVMTool tool = new TeaVMTool();
-        tool.setMainClass(arguments[0]);
-        tool.setClassPath(classPath());
+        tool.setMainClass(mainClass);
+        tool.setClassPath(classPath);
         tool.setTargetDirectory(script.getParentFile());
         tool.setTargetFileName(script.getName());
         tool.setJsModuleType(JSModuleType.COMMON_JS);

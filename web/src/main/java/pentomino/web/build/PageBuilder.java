@@ -1,26 +1,30 @@
 package pentomino.web.build;
 
-import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.Collectors;
 import org.teavm.tooling.TeaVMToolException;
 import pentomino.web.engine.Engine;
 
-/** Builds {@code engine.js}, the whole script of a worker; and {@code page.html}, an exported page without its game. */
+/**
+ * Builds {@code page.html}, an exported page without its game and engine; and for each language {@code ID.js}, the whole
+ * script of a worker. An engine of all five would be twice as large, and a browser reads all of it before it runs any.
+ */
 public final class PageBuilder {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import \\{[^}]*} from \"\\./(.+)\";\n");
-    private static final Pattern PLACEHOLDER = Pattern.compile("@(style|script|engine)@");
+    private static final Pattern PLACEHOLDER = Pattern.compile("@(style|script)@");
+    private static final Pattern LANGUAGE_JAR = Pattern.compile("(\\w+)-lang-.*\\.jar");
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7f]+");
 
     private final Path sources;
 
@@ -31,24 +35,58 @@ public final class PageBuilder {
     /** Takes the folder of the JavaScript sources, and the one to write to. */
     public static void main(String[] arguments) throws IOException, TeaVMToolException {
         PageBuilder builder = new PageBuilder(Path.of(arguments[0]));
-        Path engine = Path.of(arguments[1], "engine.js");
-        EngineCompiler.main(new String[] {Engine.class.getName(), engine.toString()});
-        Files.writeString(engine, builder.workerOf(Files.readString(engine)));
-        Files.writeString(engine.resolveSibling("page.html"), builder.pageOf(Files.readAllBytes(engine)));
+        Path folder = Path.of(arguments[1]).toAbsolutePath();
+        for (File jar : EngineCompiler.classPath()) {
+            Matcher language = LANGUAGE_JAR.matcher(jar.getName());
+            if (language.matches()) {
+                builder.writeEngine(jar, folder.resolve(language.group(1) + ".js"));
+            }
+        }
+        Files.writeString(folder.resolve("page.html"), builder.page());
     }
 
-    /** A browser compiles a function in parentheses at once, and would read any other twice. */
+    private void writeEngine(File language, Path script) throws IOException, TeaVMToolException {
+        List<File> classPath = EngineCompiler.classPath().stream()
+                .filter(entry -> entry.equals(language)
+                        || !LANGUAGE_JAR.matcher(entry.getName()).matches())
+                .toList();
+        EngineCompiler.compile(Engine.class.getName(), classPath, script.toFile());
+        Files.writeString(script, inAscii(workerOf(Files.readString(script))));
+    }
+
+    /** The compiled code stays at the top level, since only there does Chromium skim an arrow function until it is called. */
     private String workerOf(String compiled) throws IOException {
-        return "\"use strict\";\nconst runEngine = (function (pentoHost, done) {\nconst exports = {};\n" + compiled
-                + "\nexports.main([], (fault) => { if (fault instanceof Error) throw fault; done(); });\n});\n"
-                + read("worker.js");
+        return """
+                "use strict";
+                const exports = {};
+                let pentoHost;
+                %s
+                function runEngine(host, done) {
+                  pentoHost = host;
+                  exports.main([], (fault) => { if (fault instanceof Error) throw fault; done(); });
+                }
+                {
+                %s}
+                """.formatted(compiled, read("worker.js"));
     }
 
-    private String pageOf(byte[] engine) throws IOException {
+    /** One other character would make a browser hold the whole script in two bytes for each. */
+    private static String inAscii(String script) {
+        HexFormat hex = HexFormat.of();
+        return BEYOND_ASCII
+                .matcher(script)
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(unit -> "\\\\u" + hex.toHexDigits((char) unit))
+                        .collect(Collectors.joining()));
+    }
+
+    private String page() throws IOException {
         Map<String, String> parts = Map.of(
-                "style", read("player.css"),
-                "script", "\"use strict\";\n{\n" + joined("page.js", new HashSet<>()) + "}",
-                "engine", packed(engine));
+                "style",
+                read("player.css"),
+                "script",
+                "\"use strict\";\n{\n" + joined("page.js", new HashSet<>()) + "}");
         return PLACEHOLDER
                 .matcher(read("page.html"))
                 .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));
@@ -67,14 +105,6 @@ public final class PageBuilder {
             }
         }
         return script + IMPORT.matcher(text).replaceAll("").replaceAll("(?m)^export ", "");
-    }
-
-    private static String packed(byte[] content) throws IOException {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(Base64.getEncoder().wrap(text))) {
-            out.write(content);
-        }
-        return text.toString(StandardCharsets.US_ASCII);
     }
 
     private String read(String name) throws IOException {

@@ -19,10 +19,10 @@ record Failure(String text, int exitStatus) {
     private static final int INTERNAL_ERROR = 70;
 
     /** TeaVM hands on the browser's own errors as plain exceptions with these messages. */
-    private static final Pattern FULL_STACK = Pattern.compile("\\(JavaScript\\) .*(call stack|too much recursion)");
+    private static final String FULL_STACK = "\\(JavaScript\\) .*(call stack|too much recursion)";
 
-    private static final Pattern FULL_MEMORY = Pattern.compile(
-            "\\(JavaScript\\) .*(allocation|array length|string length|out of memory|BigInt.*(big|large))");
+    private static final String FULL_MEMORY =
+            "\\(JavaScript\\) .*(allocation|array length|string length|out of memory|BigInt.*(big|large))";
 
     static Failure of(Throwable fault) {
         String message = String.valueOf(fault.getMessage());
@@ -39,10 +39,10 @@ record Failure(String text, int exitStatus) {
     }
 
     private static Failure ofBrowser(String message, Throwable fault) {
-        if (FULL_STACK.matcher(message).find()) {
+        if (Pattern.compile(FULL_STACK).matcher(message).find()) {
             return plain("the program is nested too deeply for the browser's stack", PROGRAM_ERROR);
         }
-        return FULL_MEMORY.matcher(message).find()
+        return Pattern.compile(FULL_MEMORY).matcher(message).find()
                 ? plain("out of memory", PROGRAM_ERROR)
                 : new Failure(
                         "pento: internal error: this is a fault in Pentomino, not in the program: " + fault,

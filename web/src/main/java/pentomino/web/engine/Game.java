@@ -19,7 +19,6 @@ interface Game extends JSObject {
     String getProgram();
 
     @JSProperty
-    @Nullable
     String getLanguage();
 
     /** A later file hides an earlier one of the same path. */

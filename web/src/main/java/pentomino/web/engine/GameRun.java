@@ -62,7 +62,7 @@ final class GameRun {
         SharedConsole opened = ConsoleLanguage.consoleOf(env);
         shared = opened;
         prepare(opened.console());
-        Object loaded = new ProgramLoader(env, opened).load(game.getProgram(), Optional.ofNullable(game.getLanguage()));
+        Object loaded = new ProgramLoader(env, opened).load(game.getProgram(), Optional.of(game.getLanguage()));
         Program ready = ((ProgramObject) loaded).program();
         program = ready;
         ready.run();
@@ -122,7 +122,7 @@ final class GameRun {
 
     private Map<String, Object> state(Outcome outcome) {
         Map<String, Object> state = new LinkedHashMap<>();
-        state.put("language", Objects.requireNonNullElse(game.getLanguage(), ""));
+        state.put("language", game.getLanguage());
         state.put("frames", 0);
         Optional.ofNullable(shared).flatMap(SharedConsole::state).ifPresent(state::putAll);
         state.put("status", outcome.status());
