@@ -12,8 +12,11 @@ import { Problems } from "./editor/problems.js";
 import { followSession, makeDividerMovable, showPane } from "./layout.js";
 import { attempt, notify } from "./notices.js";
 import { programOf, readFiles } from "./program/opening.js";
-import { Session } from "./session.js";
+import { droppedFiles } from "./program/picking.js";
 import { RunPane } from "./run-pane.js";
+import { Session } from "./session.js";
+
+/** @import { PickedFile } from "./types.js" */
 
 async function startPlayground() {
   const catalog = await loadAsset("catalog");
@@ -30,10 +33,10 @@ async function startPlayground() {
     problems.showRunError("");
     return runPane.run(session.program, `playground#${session.name}`);
   };
-  /** @param {File[]} picked */
+  /** @param {PickedFile[]} picked */
   const openFiles = async (picked) => {
     const { files, remarks } = await readFiles(picked, analysis);
-    session.create(programOf(files, picked[0].name));
+    session.create(programOf(files, picked[0]));
     notify("action", remarks.join(" "));
   };
 
@@ -47,7 +50,7 @@ async function startPlayground() {
   followSession(session, focusEditor);
   makeDividerMovable();
   listenForDrops(openFiles);
-  listenForShortcuts({ Enter: run, s: () => showDownload(session.program, analysis) });
+  listenForShortcuts({ enter: run, s: () => showDownload(session.program, analysis) });
   listenToButtons({
     run,
     "run-large": run,
@@ -70,12 +73,12 @@ function listenToButtons(actions) {
 
 /**
  * These come before the editor's keys and the game's.
- * @param {Record<string, () => unknown>} actions by the key that goes with Ctrl or Command
+ * @param {Record<string, () => unknown>} actions by the key, in lower case, that goes with Ctrl or Command
  */
 function listenForShortcuts(actions) {
   /** @param {KeyboardEvent} event */
   const onKey = (event) => {
-    const action = (event.ctrlKey || event.metaKey) && !event.altKey && actions[event.key];
+    const action = (event.ctrlKey || event.metaKey) && !event.altKey && actions[event.key.toLowerCase()];
     if (!action || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     event.stopPropagation();
@@ -84,17 +87,21 @@ function listenForShortcuts(actions) {
   addEventListener("keydown", onKey, { capture: true });
 }
 
-/** @param {(files: File[]) => Promise<void>} openFiles */
+/** @param {(files: PickedFile[]) => Promise<void>} openFiles */
 function listenForDrops(openFiles) {
   /** @param {DragEvent} event */
   const onDrag = (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     event.stopPropagation();
-    const files = [...event.dataTransfer.files];
-    if (event.type !== "drop" || files.length === 0) return;
+    if (event.type !== "drop") return;
+    const dropped = droppedFiles(event.dataTransfer);
     document.querySelector("dialog")?.close();
-    void attempt(() => openFiles(files));
+    void attempt(async () => {
+      const files = await dropped;
+      if (files.length === 0) throw new Error("Cannot open what was dropped: it holds no files.");
+      await openFiles(files);
+    });
   };
   addEventListener("dragover", onDrag, { capture: true });
   addEventListener("drop", onDrag, { capture: true });

@@ -1,4 +1,7 @@
 import { button, element, messageOf, showText } from "../dom.js";
+import { pickedFiles } from "../program/picking.js";
+
+/** @import { PickedFile } from "../types.js" */
 
 /** A modal box with a title. Escape, its button and a click beside it close it. */
 export class Dialog {
@@ -54,12 +57,12 @@ export function card(label, about, action) {
 /**
  * A button that lets the user pick files from the disk.
  * @param {string} label
- * @param {(files: File[]) => unknown} take
+ * @param {(files: PickedFile[]) => unknown} take
  */
 export function filePicker(label, take, isForFolder = false) {
   const input = element("input", { type: "file", multiple: true, webkitdirectory: isForFolder, hidden: true });
   input.onchange = () => {
-    const files = [...(input.files ?? [])];
+    const files = pickedFiles(input.files);
     input.value = "";
     if (files.length > 0) take(files);
   };

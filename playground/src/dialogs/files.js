@@ -8,7 +8,7 @@ import { Dialog, filePicker } from "./dialog.js";
 /**
  * @import { Analysis } from "../editor/analysis.js"
  * @import { Session } from "../session.js"
- * @import { GameFile, Program } from "../types.js"
+ * @import { GameFile, PickedFile, Program } from "../types.js"
  */
 
 /**
@@ -53,7 +53,7 @@ export function showFiles(session, analysis) {
     });
   newName.onkeyup = ({ key }) => key === "Enter" && create();
 
-  /** @param {File[]} picked */
+  /** @param {PickedFile[]} picked */
   const add = async (picked) => {
     const { files, remarks } = await readFiles(picked, analysis);
     const taken = files.map(({ path }) => path).filter((path) => fileOf(session.program, path));

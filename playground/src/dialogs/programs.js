@@ -7,14 +7,14 @@ import { card, Dialog, filePicker } from "./dialog.js";
 /**
  * @import { Entry } from "../program/store.js"
  * @import { Session } from "../session.js"
- * @import { Assets } from "../types.js"
+ * @import { Assets, PickedFile } from "../types.js"
  */
 
 /**
  * Offers a new program, one from the disk, the user's own and the examples.
  * @param {Session} session
  * @param {Assets["catalog"]} catalog
- * @param {(files: File[]) => Promise<void>} openFiles
+ * @param {(files: PickedFile[]) => Promise<void>} openFiles
  */
 export function showPrograms(session, { examples, starters }, openFiles) {
   const dialog = new Dialog("Programs", "wide");
@@ -23,7 +23,7 @@ export function showPrograms(session, { examples, starters }, openFiles) {
     dialog.close();
     action();
   };
-  /** @param {File[]} files */
+  /** @param {PickedFile[]} files */
   const open = (files) => dialog.attempt(() => openFiles(files).then(() => dialog.close()));
 
   const newButtons = LANGUAGES.map(({ id, name, extensions }) => {

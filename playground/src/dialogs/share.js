@@ -18,17 +18,15 @@ export async function showShare(program) {
   if (link.length > LONGEST_LINK) throw new Error("This program is too large for a link. Download it instead.");
   const dialog = new Dialog("Share");
   const field = element("input", { value: link, readOnly: true, ariaLabel: "Link", onfocus: () => field.select() });
-  const copy = button("Copy", async () => {
-    field.focus();
-    try {
-      await navigator.clipboard.writeText(link);
+  const copy = button("Copy", () =>
+    dialog.attempt(async () => {
+      field.focus();
+      if (!(await copied(link))) {
+        throw new Error("The browser does not let the page copy. The link is selected for you to copy.");
+      }
       copy.textContent = "Copied";
-    } catch {
-      void dialog.attempt(() =>
-        Promise.reject("The browser does not let the page copy. The link is selected for you to copy."),
-      );
-    }
-  });
+    }),
+  );
   const remarks = [
     link.length > LONG_LINK &&
       `It has ${link.length.toLocaleString("en")} characters, and some chat programs cut long links.`,
@@ -41,4 +39,15 @@ export async function showShare(program) {
     element("p", { className: "muted" }, remarks.filter(Boolean).join(" ")),
   );
   copy.focus();
+}
+
+/** @param {string} text which is also selected */
+async function copied(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A host without HTTPS, as in a school's own network, has only the older way.
+    return document.execCommand("copy");
+  }
 }

@@ -7,7 +7,7 @@ import { bytesOf, isBinary, textOf } from "./text.js";
 
 /**
  * @import { Analysis } from "../editor/analysis.js"
- * @import { GameFile, Program } from "../types.js"
+ * @import { GameFile, PickedFile, Program } from "../types.js"
  */
 
 const CALCULATOR_PROGRAM = /\.(8xp|83p)$/i;
@@ -15,7 +15,7 @@ const HIDDEN = /(^|\/)(\.|__MACOSX\/)/;
 
 /**
  * The files among these and in their zip files, but for hidden ones. A calculator's program becomes a text.
- * @param {File[]} picked
+ * @param {PickedFile[]} picked
  * @param {Analysis} analysis
  * @returns {Promise<{ files: GameFile[], remarks: string[] }>}
  */
@@ -43,19 +43,20 @@ export async function readFiles(picked, analysis) {
 }
 
 /**
- * The main file is the one named after its zip file or `main`; or else the largest that no other file mentions.
+ * The main file is the one named after its folder or zip file, or `main`; or else the largest that no other file mentions.
  * @param {GameFile[]} files
- * @param {string} origin the name of the first file that was picked
+ * @param {PickedFile} first the first of those that were picked
  * @returns {Program}
  */
-export function programOf(files, origin) {
+export function programOf(files, first) {
+  const [origin] = first.path.split("/");
   const sources = files.filter(({ path, bytes }) => languageOf(path) && !isBinary(bytes));
   if (sources.length === 0) {
     const known = LANGUAGES.flatMap(({ extensions }) => extensions).join(" ");
     throw new Error(`Cannot open ${origin}: no program is there. A program's name ends in one of ${known}`);
   }
   const words = sources.map(({ bytes }) => new Set(textOf(bytes).match(/[\w-]+/g)));
-  const names = ["main", extensionOf(origin) === ".zip" ? stemOf(origin) : ""];
+  const names = ["main", origin !== first.path ? origin : extensionOf(origin) === ".zip" ? stemOf(origin) : ""];
   const ranked = sources.map(({ path, bytes }, index) => ({
     path,
     merits: [
@@ -71,7 +72,7 @@ export function programOf(files, origin) {
   return { main: ranked[0].path, files, options: {} };
 }
 
-/** @param {File[]} picked */
+/** @param {PickedFile[]} picked */
 async function unpacked(picked) {
   /** @type {GameFile[]} */
   const files = [];
@@ -83,12 +84,11 @@ async function unpacked(picked) {
     if (total > MOST_BYTES) throw new Error(`a program's files may hold ${MOST_BYTES >> 20} MiB in all`);
     return true;
   };
-  for (const file of picked) {
-    const path = file.webkitRelativePath || file.name;
+  for (const { path, file } of picked) {
     try {
       if (!admit(path, file.size)) continue;
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const isArchive = extensionOf(path) === ".zip" && !file.webkitRelativePath;
+      const isArchive = extensionOf(path) === ".zip" && path === file.name;
       const contents = isArchive
         ? unzipSync(bytes, { filter: (entry) => admit(entry.name, entry.originalSize) })
         : { [path]: bytes };

@@ -1,10 +1,11 @@
 // Opening files, and downloading them.
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { ROOT, textShown } from "../browser.js";
+import { IS_FIREFOX, ROOT, textShown } from "../browser.js";
 import { endOf } from "../game.js";
 import { click, codeShown, errorOfRun, openFiles, pressWithControl, replaceText, startProgram } from "./steps.js";
 
@@ -52,6 +53,49 @@ export function testFiles({ open, served, scratch }) {
     await codeShown(page, "A full adder");
     await click(page, "Run");
     assert.equal(await errorOfRun(page), "");
+  });
+
+  test("a folder opens when it is picked or dropped, and so does a dropped file", { skip: IS_FIREFOX }, async (t) => {
+    for (const name of ["picked", "dropped"]) {
+      scratch.write(`${name}/${name}.ptm`, `# ${name}\nINCL lib/part.ptm\n`);
+      scratch.write(`${name}/other.ptm`, "# This is longer, but is not named after the folder.\n");
+      scratch.write(`${name}/lib/part.ptm`, "EXIT\n");
+      scratch.write(`${name}/.git/config`, "");
+    }
+    const page = await open(t, served);
+    const tabs = () => page.$$eval("#tabs button", (buttons) => buttons.map((button) => button.textContent));
+    const driver = await page.createCDPSession();
+    /** @param {string} name */
+    const drop = async (name) => {
+      const data = { items: [], files: [join(scratch.folder, name)], dragOperationsMask: 1 };
+      for (const type of /** @type {const} */ (["dragEnter", "dragOver", "drop"])) {
+        await driver.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
+      }
+    };
+
+    await click(page, "Programs");
+    const [chooser] = await Promise.all([page.waitForFileChooser(), click(page, "A folder")]);
+    await chooser.accept([join(scratch.folder, "picked")]);
+    await codeShown(page, "# picked");
+    assert.deepEqual(await tabs(), ["picked.ptm", "lib/part.ptm", "other.ptm"]);
+    await drop("dropped");
+    await codeShown(page, "# dropped");
+    assert.deepEqual(await tabs(), ["dropped.ptm", "lib/part.ptm", "other.ptm"]);
+    await drop("dropped/other.ptm");
+    await codeShown(page, "This is longer");
+    assert.deepEqual(await tabs(), ["other.ptm"]);
+  });
+
+  test("a downloaded game with megabytes of noise keeps to its size, and plays", async (t) => {
+    const noise = randomBytes(3_000_000);
+    const files = { "noisy.ptm": 'CLOAD "last.dat",text', "noise.dat": noise, "last.dat": "after the noise" };
+    for (const [name, content] of Object.entries(files)) scratch.write(name, content);
+    const page = await open(t, served);
+    await openFiles(page, ...Object.keys(files).map((name) => join(scratch.folder, name)));
+    await codeShown(page, "CLOAD");
+    assert.ok(statSync(await download(page, "Game", "noisy.html")).size <= noise.length + (1 << 20));
+    await page.goto(scratch.urlOf("downloads/noisy.html"));
+    assert.equal((await endOf(page)).variables.text, "after the noise");
   });
 
   test("an edited file keeps its encoding and its line ends", async (t) => {

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { textShown } from "../browser.js";
-import { click, codeShown, ON_DISK, replaceText, startProgram, storedTexts, visit } from "./steps.js";
+import { click, codeShown, ON_DISK, pressWithControl, replaceText, startProgram, storedTexts, visit } from "./steps.js";
 
 /** Made by version 1. Links like it are out in the world, so it never changes. */
 const LINK_OF_VERSION_1 = readFileSync(new URL("link-version-1.txt", import.meta.url), "utf8").trim();
@@ -33,6 +33,22 @@ export function testKeeping({ open, served }) {
       await codeShown(page, "; theirs, changed");
     });
   }
+
+  test("Copy puts the link on the clipboard, even where a host has no HTTPS", async (t) => {
+    const page = await open(t, served);
+    for (const isSecure of [true, false]) {
+      await startProgram(page, "CGL", `// ${isSecure}`);
+      if (!isSecure) await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+      await click(page, "Share");
+      await click(page, "Copy");
+      await textShown(page, "dialog button", "Copied");
+      const link = await page.$eval("dialog input", (field) => field.value);
+      await click(page, "Close");
+      await page.focus(".cm-content");
+      await pressWithControl(page, "v");
+      await codeShown(page, link);
+    }
+  });
 
   test("a link of version 1 opens whole, and a damaged or later one says so and changes nothing", async (t) => {
     const page = await open(t, `${served}#${LINK_OF_VERSION_1}`);
