@@ -58,8 +58,7 @@ export class RunPane {
   #ended(ending) {
     if (document.body.dataset.run !== "running") return;
     this.#setState("ended");
-    // A worker that had to be ended takes the count of frames with it.
-    if (ending.status === "stopped" && !("frames" in JSON.parse(ending.state))) showText(this.#note, STUCK);
+    if (ending.status === "stopped" && ending.isForced) showText(this.#note, STUCK);
     this.#onEnd(ending);
   }
 

@@ -84,9 +84,11 @@ test("an endless loop can be stopped, and started again", async (t) => {
   assert.ok(Number(state.variables.n) > 0);
 
   await page.goto(await scratch.export("loop.cg", ["~a", "~a {", "while [1] {", "$n = [1]", "}", "}"]));
-  await pictureShown(page);
+  await textShown(page, ".pento-note", "endless loop");
   await press(page, "Stop");
-  assert.deepEqual(await endOf(page), { language: "cgl", status: "stopped" });
+  const { screen, ...rest } = await endOf(page);
+  assert.deepEqual(rest, { language: "cgl", frames: 0, status: "stopped", state: "a", variables: { n: 1 } });
+  assert.ok(Array.isArray(screen));
   await press(page, "Restart");
   await textShown(page, "button:enabled", "Stop");
 });

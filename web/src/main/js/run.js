@@ -15,6 +15,8 @@ export class Run {
   #hasEnded = false;
   #isClosed = false;
   #unansweredPings = 0;
+  /** @type {string | undefined} the latest dump from inside the frame that is running */
+  #stuckState;
   #pinging = setInterval(() => this.#ping(), PING_MILLIS);
 
   /**
@@ -42,7 +44,7 @@ export class Run {
 
   stop() {
     this.send({ type: "stop" });
-    setTimeout(() => this.#abort("stopped", 0, ""), STOP_PATIENCE_MILLIS);
+    setTimeout(() => this.#abort("stopped", 0, "", this.#stuckState), STOP_PATIENCE_MILLIS);
   }
 
   /** A worker answers only between frames. */
@@ -54,7 +56,8 @@ export class Run {
   /** @param {FromWorker} message */
   #receive(message) {
     if (this.#isClosed) return;
-    if (message.type === "pong") this.#unansweredPings = 0;
+    if (message.type === "pong") [this.#unansweredPings, this.#stuckState] = [0, undefined];
+    if (message.type === "stuck") this.#stuckState = message.state;
     if (message.type === "ended" || message.type === "restarted") this.#hasEnded = message.type === "ended";
     if (message.type === "closed") {
       this.#isClosed = true;
@@ -66,14 +69,14 @@ export class Run {
   }
 
   /**
-   * The machine goes with its worker, so the state dump then has only the language and the status.
    * @param {Ending["status"]} status
    * @param {number} exitStatus
    * @param {string} error
+   * @param {string} [state] the machine goes with its worker, so without this the dump has only language and status
    */
-  #abort(status, exitStatus, error) {
-    const state = `${JSON.stringify({ language: this.#language, status }, null, 2)}\n`;
-    if (!this.#hasEnded) this.#receive({ type: "ended", ending: { state, status, exitStatus, error } });
+  #abort(status, exitStatus, error, state) {
+    state ??= `${JSON.stringify({ language: this.#language, status }, null, 2)}\n`;
+    if (!this.#hasEnded) this.#receive({ type: "ended", ending: { state, status, exitStatus, error, isForced: true } });
     this.#receive({ type: "closed" });
   }
 }

@@ -33,6 +33,8 @@ export interface Ending {
   exitStatus: number;
   /** As on the desktop: `FILE:LINE:COLUMN: error: MESSAGE`, the line and a caret. Empty if there was none. */
   error: string;
+  /** Whether its worker had to be ended under it. */
+  isForced?: boolean;
 }
 
 export interface Picture {
@@ -73,6 +75,7 @@ export type FromWorker =
   | { type: "writes"; output: Output[]; saves: GameFile[] }
   | { type: "sound"; sampleRate: number; samples: Int16Array }
   | { type: "message"; text: string }
+  | { type: "stuck"; state: string }
   | { type: "ended"; ending: Ending }
   | { type: "wantsStdin" | "restarted" | "closed" | "pong" }
   /** `Run` makes this one, while its pings go unanswered. */

@@ -197,6 +197,8 @@ function hostOf(game) {
     /** @type {(path: string, bytes: Int8Array) => void} */
     save: (path, bytes) => writes.save({ path, bytes: copyOf(bytes) }),
     startSound,
+    /** @param {string} state */
+    stuck: (state) => post({ type: "stuck", state }),
     /** @type {(state: string, status: "finished" | "stopped" | "error", exitStatus: number, error: string) => void} */
     ended(state, status, exitStatus, error) {
       pictures.send();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.typedarrays.Int32Array;
 import org.teavm.jso.typedarrays.Int8Array;
@@ -25,6 +26,7 @@ import pentomino.support.text.KeyScriptFormat;
 import pentomino.web.context.Cancellation;
 import pentomino.web.context.ContextFactory;
 import pentomino.web.context.ContextSettings;
+import pentomino.web.context.LongLoops;
 import pentomino.web.context.MemoryFiles;
 
 /** Does for a page's game what {@code pento run} does for a file. */
@@ -99,6 +101,8 @@ final class GameRun {
                 game.isHeadless());
         if (!game.isHeadless()) {
             console.displayConnection().setOpener(device -> Optional.of(new PageDisplay(host, waiting, device)));
+            Supplier<String> stateIfStopped = () -> Json.of(state(Outcome.STOPPED));
+            LongLoops.setListener(() -> waiting.reportIfStuck(stateIfStopped));
         }
     }
 

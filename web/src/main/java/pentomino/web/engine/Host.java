@@ -54,6 +54,9 @@ interface Host extends JSObject {
     /** From now on the host asks for samples as time passes. */
     void startSound(int sampleRate, SampleSource source);
 
+    /** A frame is taking long. This is the state dump, should the page stop the program in it. */
+    void stuck(String state);
+
     /** A run is over. The error is empty if there was none. */
     void ended(String state, String status, int exitStatus, String error);
 

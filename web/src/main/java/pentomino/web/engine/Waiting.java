@@ -1,5 +1,6 @@
 package pentomino.web.engine;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Async;
 import org.teavm.interop.AsyncCallback;
@@ -12,8 +13,14 @@ final class Waiting {
 
     private static final long POLL_MILLIS = 20;
 
+    private static final long STUCK_MILLIS = 200;
+
+    /** How many times longer than a report took the program runs before the next. */
+    private static final int RUNNING_PER_REPORTING = 10;
+
     private final Host host;
     private double turnStart = now();
+    private double nextReport;
 
     Waiting(Host host) {
         this.host = host;
@@ -35,6 +42,15 @@ final class Waiting {
     void yieldIfDue() throws InterruptedException {
         if (now() - turnStart >= LONGEST_TURN_MILLIS) {
             sleep(0);
+        }
+    }
+
+    /** A program that does not wait cannot hear a stop, and the page will end its worker. So it leaves its state there. */
+    void reportIfStuck(Supplier<String> state) {
+        double start = now();
+        if (start - turnStart >= STUCK_MILLIS && start >= nextReport) {
+            host.stuck(state.get());
+            nextReport = now() + Math.max(STUCK_MILLIS, RUNNING_PER_REPORTING * (now() - start));
         }
     }
 

@@ -1,5 +1,6 @@
 package pentomino.web.truffle.nodes;
 
+import pentomino.web.context.LongLoops;
 import pentomino.web.truffle.frame.VirtualFrame;
 
 public final class LoopNode extends Node {
@@ -15,7 +16,7 @@ public final class LoopNode extends Node {
 
     public Object execute(VirtualFrame frame) {
         while (((RepeatingNode) body).executeRepeating(frame)) {
-            // The body does it all.
+            LongLoops.countRound();
         }
         return this;
     }
