@@ -1,9 +1,13 @@
 package pentomino.launcher.export;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +16,9 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -60,8 +63,9 @@ final class GamePage {
 
     /** Java's UTF-16 starts with a byte-order mark, which a browser believes over what any server says. */
     byte[] html() {
-        byte[] ordinary = filled(Base64.getEncoder()::encodeToString).getBytes(StandardCharsets.UTF_8);
-        return ordinary.length <= mostBytes ? ordinary : filled(DenseText::of).getBytes(StandardCharsets.UTF_16);
+        return Optional.of(filled(Base64.getEncoder()::encodeToString, StandardCharsets.UTF_8))
+                .filter(ordinary -> ordinary.length <= mostBytes)
+                .orElseGet(() -> filled(DenseText::of, StandardCharsets.UTF_16));
     }
 
     byte[] zipped() {
@@ -77,14 +81,23 @@ final class GamePage {
         return file.toByteArray();
     }
 
-    private String filled(Function<byte[], String> asText) {
-        Map<String, String> parts = Map.of(
-                "title", title.replace("&", "&amp;").replace("<", "&lt;"),
-                "game", asText.apply(game),
-                "engine", asText.apply(engine));
-        return PLACEHOLDER
-                .matcher(template)
-                .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));
+    /** It writes piece by piece, since the heap has no room for many copies of a large game. */
+    private byte[] filled(Function<byte[], String> asText, Charset charset) {
+        ByteArrayOutputStream page = new ByteArrayOutputStream(game.length / 3 * 4 + MOST_BYTES_BESIDE_FILES);
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(page, charset))) {
+            for (String piece : PLACEHOLDER.splitWithDelimiters(template, 0)) {
+                out.write(
+                        switch (piece) {
+                            case "@title@" -> title.replace("&", "&amp;").replace("<", "&lt;");
+                            case "@game@" -> asText.apply(game);
+                            case "@engine@" -> asText.apply(engine);
+                            default -> piece;
+                        });
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return page.toByteArray();
     }
 
     private static byte[] gzipped(List<byte[]> pieces) {
