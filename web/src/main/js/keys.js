@@ -43,7 +43,7 @@ function positionOf(code) {
  * @param {KeyboardEvent} event
  */
 function isTheBrowsers({ key, ctrlKey, shiftKey, altKey, metaKey }) {
-  const chord = ctrlKey && !altKey && (shiftKey ? key.length === 1 : /^[rl+=0-]$/.test(key));
+  const chord = ctrlKey && !altKey && (shiftKey ? key.length === 1 : /^[rl+=0-]$/i.test(key));
   return metaKey || chord || key === "F11" || key === "F12" || (shiftKey && key === "Tab");
 }
 

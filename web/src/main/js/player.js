@@ -96,11 +96,6 @@ export class Player extends EventTarget {
     this.#keys.focus();
   }
 
-  /** @param {number | "max"} speed as for `--speed`, until the next game */
-  setSpeed(speed) {
-    this.#sendInput({ kind: "speed", amount: speed === "max" ? Infinity : speed });
-  }
-
   #makeBar() {
     const fullScreen = button("Full screen", () => this.#toggleFullScreen());
     fullScreen.hidden = !document.fullscreenEnabled;
@@ -165,6 +160,7 @@ export class Player extends EventTarget {
         return this.#ended(message.ending);
       case "closed":
         this.#screen.hideNotice();
+        this.#terminal.withdrawInput();
         return void (this.#help.textContent = "The program has ended.");
     }
   }

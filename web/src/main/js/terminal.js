@@ -24,7 +24,7 @@ export class Terminal {
     const endInput = () => {
       sendLine("");
       send(null);
-      this.#form.hidden = true;
+      this.withdrawInput();
     };
     // Not a form, which a sandboxed frame would not submit.
     this.#line.onkeydown = (event) => void (event.key === "Enter" && !event.isComposing && sendLine("\n"));
@@ -45,6 +45,10 @@ export class Terminal {
   offerInput(isAwaited) {
     this.element.hidden = this.#form.hidden = false;
     if (isAwaited && this.element.parentElement?.matches(":focus-within")) this.#line.focus({ preventScroll: true });
+  }
+
+  withdrawInput() {
+    this.#form.hidden = true;
   }
 
   /** @param {Output[]} output */

@@ -55,7 +55,6 @@ export type Input =
   | { kind: "release"; id: string }
   | { kind: "text"; text: string }
   | { kind: "capsLock" | "pause"; on: boolean }
-  | { kind: "speed"; amount: number }
   | { kind: "pointer"; name: "PRESS" | "DRAG" | "RELEASE" | "SCROLL"; x: number; y: number; amount: number };
 
 export type ToWorker =

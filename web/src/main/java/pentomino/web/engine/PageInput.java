@@ -42,7 +42,6 @@ final class PageInput {
             case "text" -> keyboard.sendLive(new KeyEvent.Typed(input.getText()));
             case "capsLock" -> keyboard.sendLive(new KeyEvent.CapsLock(input.isOn()));
             case "pause" -> pacer.setPaused(input.isOn());
-            case "speed" -> pacer.setSpeed(input.getAmount());
             case "pointer" -> {
                 PointerEvent.Kind kind = PointerEvent.Kind.valueOf(input.getName());
                 device.point(new PointerEvent(kind, input.getX(), input.getY(), input.getAmount()), keyboard);
