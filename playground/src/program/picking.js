@@ -18,7 +18,13 @@ export function pickedFiles(files) {
 export async function droppedFiles({ items }) {
   const found = [...items].map((item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    return entry?.isDirectory ? filesAt(entry) : file ? [{ path: file.name, file }] : [];
+    if (!entry?.isDirectory) return file ? [{ path: file.name, file }] : [];
+    // Chromium refuses if the playground itself was opened from disk.
+    return filesAt(entry).catch((cause) => {
+      throw new Error(`Cannot open ${entry.name}: the browser will not read a dropped folder here. Pick it in Programs.`, {
+        cause,
+      });
+    });
   });
   return (await Promise.all(found)).flat();
 }

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { IS_FIREFOX, ROOT, textShown } from "../browser.js";
 import { endOf } from "../game.js";
-import { click, codeShown, errorOfRun, openFiles, pressWithControl, replaceText, startProgram } from "./steps.js";
+import { click, codeShown, errorOfRun, ON_DISK, openFiles, pressWithControl, replaceText, startProgram, visit } from "./steps.js";
 
 /** @param {import("./site.test.js").Setting} setting */
 export function testFiles({ open, served, scratch }) {
@@ -55,7 +55,8 @@ export function testFiles({ open, served, scratch }) {
     assert.equal(await errorOfRun(page), "");
   });
 
-  test("a folder opens when it is picked or dropped, and so does a dropped file", { skip: IS_FIREFOX }, async (t) => {
+  test("a folder opens when it is picked or dropped, and so does a dropped file", async (t) => {
+    if (IS_FIREFOX) return t.skip("Firefox's driver can neither pick a folder nor drop");
     for (const name of ["picked", "dropped"]) {
       scratch.write(`${name}/${name}.ptm`, `# ${name}\nINCL lib/part.ptm\n`);
       scratch.write(`${name}/other.ptm`, "# This is longer, but is not named after the folder.\n");
@@ -84,6 +85,9 @@ export function testFiles({ open, served, scratch }) {
     await drop("dropped/other.ptm");
     await codeShown(page, "This is longer");
     assert.deepEqual(await tabs(), ["other.ptm"]);
+    await visit(page, ON_DISK);
+    await drop("dropped");
+    await textShown(page, ".notice", "Pick it in Programs");
   });
 
   test("a downloaded game with megabytes of noise keeps to its size, and plays", async (t) => {
