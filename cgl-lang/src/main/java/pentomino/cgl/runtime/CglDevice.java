@@ -1,12 +1,11 @@
 package pentomino.cgl.runtime;
 
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pentomino.cgl.runtime.video.ButtonFace;
 import pentomino.cgl.runtime.video.CglScreen;
 import pentomino.cgl.runtime.video.HandheldView;
-import pentomino.console.Device;
+import pentomino.console.AbstractDevice;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
@@ -15,16 +14,18 @@ import pentomino.console.PointerEvent;
 import pentomino.console.Screen;
 
 /** The CGL machine as the console sees it. */
-final class CglDevice implements Device {
-    private static final Map<PadButton, Key> GAMEPAD =
-            PadButton.arrowsAnd(Key.A, Key.B, Key.X, Key.Y, Key.SPACE, Key.ENTER);
-
+final class CglDevice extends AbstractDevice {
     private final Settings settings;
     private final CglScreen screen;
     private final HandheldView view;
     private @Nullable Key clicked;
 
     CglDevice(Settings settings, CglScreen screen, Keyboard keyboard, BooleanSupplier isOn) {
+        super(
+                "Retro Console - " + settings.width() + "×" + settings.height() + " @ " + settings.ticksPerSecond()
+                        + "Hz",
+                "Left or X, Up or Y, Down or A, Right or B. Space: Start. Enter: Power.",
+                PadButton.arrowsAnd(Key.A, Key.B, Key.X, Key.Y, Key.SPACE, Key.ENTER));
         this.settings = settings;
         this.screen = screen;
         this.view = new HandheldView(screen, keyboard, isOn);
@@ -41,24 +42,8 @@ final class CglDevice implements Device {
     }
 
     @Override
-    public String title() {
-        return "Retro Console - " + settings.width() + "×" + settings.height() + " @ " + settings.ticksPerSecond()
-                + "Hz";
-    }
-
-    @Override
     public int framesPerSecond() {
         return settings.ticksPerSecond();
-    }
-
-    @Override
-    public String controls() {
-        return "Left or X, Up or Y, Down or A, Right or B. Space: Start. Enter: Power.";
-    }
-
-    @Override
-    public Map<PadButton, Key> gamepad() {
-        return GAMEPAD;
     }
 
     @Override

@@ -1,9 +1,8 @@
 package pentomino.ptml.runtime;
 
 import com.oracle.truffle.api.nodes.Node;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pentomino.console.Device;
+import pentomino.console.AbstractDevice;
 import pentomino.console.Key;
 import pentomino.console.Keyboard;
 import pentomino.console.PadButton;
@@ -12,7 +11,7 @@ import pentomino.ptml.parser.Bytes;
 import pentomino.support.errors.OutputError;
 
 /** The PTML machine as the console sees it. */
-public final class PtmlDevice implements Device {
+public final class PtmlDevice extends AbstractDevice {
     /** How the run ended, if by a command. */
     enum Ending {
         OTHER,
@@ -30,6 +29,10 @@ public final class PtmlDevice implements Device {
     private @Nullable LoadMeter meter;
 
     PtmlDevice(PtmlMachine machine, int scale) {
+        super(
+                "PTML - " + machine.start().getSource().getName(),
+                "The whole keyboard: most games use the arrows, Space and Enter.",
+                PadButton.arrowsAnd(Key.SPACE, Key.Z, Key.X, Key.CTRL, Key.ENTER, Key.ESCAPE));
         this.machine = machine;
         this.scale = scale;
     }
@@ -62,23 +65,13 @@ public final class PtmlDevice implements Device {
     public String title() {
         String text = Bytes.decode(title.substring(0, Math.min(title.length(), LONGEST_WINDOW_TITLE)))
                 .replace('\0', ' ');
-        String shown = text.isBlank() ? "PTML - " + machine.start().getSource().getName() : text;
+        String shown = text.isBlank() ? super.title() : text;
         return meter == null ? shown : shown + " | " + meter.reading();
     }
 
     @Override
     public int scale() {
         return scale;
-    }
-
-    @Override
-    public String controls() {
-        return "The whole keyboard: most games use the arrows, Space and Enter.";
-    }
-
-    @Override
-    public Map<PadButton, Key> gamepad() {
-        return PadButton.arrowsAnd(Key.SPACE, Key.Z, Key.X, Key.CTRL, Key.ENTER, Key.ESCAPE);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pentomino.console.AbstractDevice;
 import pentomino.console.Canvas;
-import pentomino.console.Device;
 import pentomino.console.DisplayConnection;
 import pentomino.console.FixedScreen;
 import pentomino.console.Key;
@@ -19,7 +19,7 @@ import pentomino.tetriscript.runtime.video.AnimationFrame;
 import pentomino.tetriscript.runtime.video.MachinePainter;
 
 /** The TetriScript machine as the console sees it. */
-final class TetriScriptDevice implements Device {
+final class TetriScriptDevice extends AbstractDevice {
     /** Skips to the end. */
     static final Key SKIP = Key.ENTER;
 
@@ -37,6 +37,10 @@ final class TetriScriptDevice implements Device {
     private boolean viewIsSettled = true;
 
     TetriScriptDevice(RowStream stream, DisplayConnection displayConnection, Supplier<FrameScheduler> scheduler) {
+        super(
+                "TetriScript - " + stream.source().getName(),
+                "Enter: skip to the end.",
+                Map.of(PadButton.SOUTH, SKIP, PadButton.START, SKIP));
         this.stream = stream;
         this.displayConnection = displayConnection;
         this.scheduler = scheduler;
@@ -55,11 +59,6 @@ final class TetriScriptDevice implements Device {
     @Override
     public Screen view() {
         return view;
-    }
-
-    @Override
-    public String title() {
-        return "TetriScript - " + stream.source().getName();
     }
 
     @Override
@@ -85,16 +84,6 @@ final class TetriScriptDevice implements Device {
             return "IN is waiting for standard input";
         }
         return scheduler.get().hasEnded() ? "The program has ended. Enter runs it again" : "";
-    }
-
-    @Override
-    public String controls() {
-        return "Enter: skip to the end.";
-    }
-
-    @Override
-    public Map<PadButton, Key> gamepad() {
-        return Map.of(PadButton.SOUTH, SKIP, PadButton.START, SKIP);
     }
 
     @Override

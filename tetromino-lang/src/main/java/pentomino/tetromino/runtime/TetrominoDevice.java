@@ -1,10 +1,9 @@
 package pentomino.tetromino.runtime;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pentomino.console.Device;
+import pentomino.console.AbstractDevice;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
@@ -19,7 +18,7 @@ import pentomino.tetromino.runtime.video.TetrominoScreen;
 import pentomino.tetromino.runtime.video.WindowView;
 
 /** The pile as the console sees it, and the inputs that someone has chosen in its window. */
-public final class TetrominoDevice implements Device {
+public final class TetrominoDevice extends AbstractDevice {
     private final Structure structure;
     private final Pile pile;
     private final Supplier<String> inputBits;
@@ -29,6 +28,10 @@ public final class TetrominoDevice implements Device {
     private boolean wantsRebuild;
 
     public TetrominoDevice(Structure structure, Pile pile, Supplier<String> inputBits) {
+        super(
+                "TetrominoScript - " + structure.name(),
+                "Click an input: flip it. Wheel, + and -: zoom. Drag or arrows: pan. F: fit.",
+                PadButton.arrowsAnd(Key.PLUS, Key.MINUS, Key.F, Key.F, Key.F, Key.F));
         this.structure = structure;
         this.pile = pile;
         this.inputBits = inputBits;
@@ -77,23 +80,8 @@ public final class TetrominoDevice implements Device {
     }
 
     @Override
-    public String title() {
-        return "TetrominoScript - " + structure.name();
-    }
-
-    @Override
     public boolean opensWindow() {
         return false;
-    }
-
-    @Override
-    public String controls() {
-        return "Click an input: flip it. Wheel, + and -: zoom. Drag or arrows: pan. F: fit.";
-    }
-
-    @Override
-    public Map<PadButton, Key> gamepad() {
-        return PadButton.arrowsAnd(Key.PLUS, Key.MINUS, Key.F, Key.F, Key.F, Key.F);
     }
 
     @Override

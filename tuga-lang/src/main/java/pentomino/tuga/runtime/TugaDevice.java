@@ -1,8 +1,7 @@
 package pentomino.tuga.runtime;
 
-import java.util.Map;
 import java.util.Optional;
-import pentomino.console.Device;
+import pentomino.console.AbstractDevice;
 import pentomino.console.Key;
 import pentomino.console.Keyboard;
 import pentomino.console.PadButton;
@@ -14,14 +13,13 @@ import pentomino.tuga.runtime.video.TurtleView;
 import pentomino.tuga.runtime.video.Turtles;
 
 /** The Tuga machine as the console sees it. */
-public final class TugaDevice implements Device {
+public final class TugaDevice extends AbstractDevice {
     private static final int SCALE = 3;
     private static final long SECOND = 1_000_000_000L;
 
     private final TugaScreen screen;
     private final FrameScheduler frames;
     private final Keypad keypad;
-    private final String title;
     private final String icon;
     private Screen view;
     private boolean showsRate;
@@ -32,11 +30,14 @@ public final class TugaDevice implements Device {
     private long sampleCommands;
 
     TugaDevice(TugaScreen screen, FrameScheduler frames, Keypad keypad, String fileName, String icon) {
+        super(
+                "Tuga - " + fileName,
+                "Arrows, Space (2nd), Ctrl (alpha), letters and digits. Enter: pause. Esc: end.",
+                PadButton.arrowsAnd(Key.SPACE, Key.CTRL, Key.TAB, Key.ALT, Key.ENTER, Key.ESCAPE));
         this.screen = screen;
         this.view = screen;
         this.frames = frames;
         this.keypad = keypad;
-        this.title = "Tuga - " + fileName;
         this.icon = icon;
     }
 
@@ -70,11 +71,6 @@ public final class TugaDevice implements Device {
     }
 
     @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
     public int scale() {
         return SCALE;
     }
@@ -88,16 +84,6 @@ public final class TugaDevice implements Device {
             return "Paused. Enter: go on";
         }
         return showsRate ? commandsPerSecond() + " commands/s" : "";
-    }
-
-    @Override
-    public String controls() {
-        return "Arrows, Space (2nd), Ctrl (alpha), letters and digits. Enter: pause. Esc: end.";
-    }
-
-    @Override
-    public Map<PadButton, Key> gamepad() {
-        return PadButton.arrowsAnd(Key.SPACE, Key.CTRL, Key.TAB, Key.ALT, Key.ENTER, Key.ESCAPE);
     }
 
     @Override

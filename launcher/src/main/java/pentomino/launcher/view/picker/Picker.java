@@ -1,11 +1,10 @@
 package pentomino.launcher.view.picker;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pentomino.console.Device;
+import pentomino.console.AbstractDevice;
 import pentomino.console.Key;
 import pentomino.console.KeyEvent;
 import pentomino.console.Keyboard;
@@ -15,7 +14,7 @@ import pentomino.console.Screen;
 import pentomino.launcher.context.ContextOptions;
 
 /** The list of programs as a device on the console: typing filters, the arrows or the wheel choose, and Enter or a click runs. */
-public final class Picker implements Device {
+public final class Picker extends AbstractDevice {
     private static final int REPEAT_DELAY = 24;
     private static final int REPEAT_PERIOD = 4;
     private static final int LONGEST_FILTER = 30;
@@ -26,6 +25,10 @@ public final class Picker implements Device {
     private int heldFor;
 
     public Picker(ProgramList programs, Path workingFolder, ContextOptions options, Consumer<Path> onChoice) {
+        super(
+                "Pentomino",
+                "Type to filter the list. Arrows or the wheel: choose. Enter or a click: run. Esc: clear the filter, or quit.",
+                PadButton.arrowsAnd(Key.ENTER, Key.BACKSPACE, Key.HOME, Key.END, Key.ENTER, Key.BACKSPACE));
         this.onChoice = onChoice;
         this.thumbnails = new Thumbnails((file, longestRun) -> Thumbnail.of(file, workingFolder, options, longestRun));
         this.view = new PickerView(Selection.of(programs), thumbnails);
@@ -54,23 +57,8 @@ public final class Picker implements Device {
     }
 
     @Override
-    public String title() {
-        return "Pentomino";
-    }
-
-    @Override
     public int scale() {
         return 2;
-    }
-
-    @Override
-    public String controls() {
-        return "Type to filter the list. Arrows or the wheel: choose. Enter or a click: run. Esc: clear the filter, or quit.";
-    }
-
-    @Override
-    public Map<PadButton, Key> gamepad() {
-        return PadButton.arrowsAnd(Key.ENTER, Key.BACKSPACE, Key.HOME, Key.END, Key.ENTER, Key.BACKSPACE);
     }
 
     @Override
