@@ -31,12 +31,7 @@ import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.values.Errors;
 
 /** Turns Tuga text into code: the main program once for all machines, and all else for the machine that asks. */
-public final class TugaCompiler implements IncrementalCompiler {
-    private final PentoLanguage language;
-
-    public TugaCompiler(PentoLanguage language) {
-        this.language = language;
-    }
+public record TugaCompiler(PentoLanguage language) implements IncrementalCompiler {
 
     public TugaCode main(SourceFile file, MachineReference<TugaMachine> machines) {
         Map<String, ListSlot> slots = new LinkedHashMap<>();

@@ -24,15 +24,7 @@ import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceText;
 
 /** Finds a file, tells its language and makes its program object, for {@code pento.load} and so for the launcher. */
-public final class ProgramLoader {
-    private final Env env;
-    private final SharedConsole sharedConsole;
-
-    public ProgramLoader(Env env, SharedConsole sharedConsole) {
-        this.sharedConsole = sharedConsole;
-        this.env = env;
-    }
-
+public record ProgramLoader(Env env, SharedConsole sharedConsole) {
     public Object load(String path, Optional<String> language) {
         Source caller = callingScript();
         return caller == null

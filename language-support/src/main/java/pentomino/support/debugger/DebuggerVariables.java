@@ -7,14 +7,8 @@ import pentomino.support.interop.Variables;
 import pentomino.support.runtime.Machine;
 
 /** What a debugger sees in any frame: the program's variables, and the rest of its state under {@code machine}. */
-public final class DebuggerVariables implements Variables {
+public record DebuggerVariables(Machine machine) implements Variables {
     private static final String MACHINE = "machine";
-
-    private final Machine machine;
-
-    public DebuggerVariables(Machine machine) {
-        this.machine = machine;
-    }
 
     @Override
     public Collection<String> names() {

@@ -14,24 +14,10 @@ import pentomino.support.errors.ProgramError;
 import pentomino.support.files.FileEntry;
 
 /** Answers an editor's questions about one version of one file. A cursor is an offset in chars from 0, within the text. */
-public final class Editor {
-    private final EditorSupport language;
-    private final Workspace workspace;
-    private final Document document;
-
-    Editor(EditorSupport language, Workspace workspace, Document document) {
-        this.language = language;
-        this.workspace = workspace;
-        this.document = document;
-    }
-
+public record Editor(EditorSupport language, Workspace workspace, Document document) {
     /** For a file that no other file uses. Otherwise see {@link Workspace#open}. */
     public static Editor of(EditorSupport language, ProgramSource file) {
         return new Workspace(language, _ -> List.of()).open(file);
-    }
-
-    public Document document() {
-        return document;
     }
 
     /** The problems of this file's program, some of which may lie in its other files. */

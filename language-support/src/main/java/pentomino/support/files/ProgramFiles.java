@@ -16,15 +16,7 @@ import pentomino.support.text.SourceText;
  * The files beside a program, through Truffle's file API, so that the embedder or launcher decides what it may reach. A
  * refusal is a {@link SecurityException} or an {@link IOException}; {@link FileErrors} words either.
  */
-public final class ProgramFiles {
-    private final Env env;
-    private final Source program;
-
-    public ProgramFiles(Env env, Source program) {
-        this.env = env;
-        this.program = program;
-    }
-
+public record ProgramFiles(Env env, Source program) {
     /** The program's folder; for a program that is no file, the working folder. */
     private TruffleFile folder() {
         String path = program.getPath();

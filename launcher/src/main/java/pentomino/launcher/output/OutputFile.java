@@ -23,14 +23,7 @@ import pentomino.support.errors.UsageError;
 import pentomino.support.files.ProgramFiles;
 
 /** A file that the launcher writes. It is drafted beside its place and then moved there, so it is whole or not there. */
-public final class OutputFile {
-    private final Shell shell;
-    private final String name;
-
-    public OutputFile(Shell shell, String name) {
-        this.shell = shell;
-        this.name = name;
-    }
+public record OutputFile(Shell shell, String name) {
 
     /** A file in the working folder whose name is not taken: STEM.png, or else STEM-2.png and so on. */
     public static OutputFile unused(Shell shell, String stem, String extension) {
@@ -39,10 +32,6 @@ public final class OutputFile {
             name = stem + "-" + number + extension;
         }
         return new OutputFile(shell, name);
-    }
-
-    public String name() {
-        return name;
     }
 
     /** Fails as a wrong call unless the file can be written, and is none of the others. */

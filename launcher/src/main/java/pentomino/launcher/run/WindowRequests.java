@@ -7,17 +7,7 @@ import pentomino.window.Window;
 import pentomino.window.WindowListener;
 
 /** Does what the user asks for in the window, on the window's thread. */
-final class WindowRequests implements WindowListener {
-    private final TaskRunner runner;
-    private final TaskQueue tasks;
-    private final WindowCaptures captures;
-
-    WindowRequests(TaskRunner runner, TaskQueue tasks, WindowCaptures captures) {
-        this.runner = runner;
-        this.tasks = tasks;
-        this.captures = captures;
-    }
-
+record WindowRequests(TaskRunner runner, TaskQueue tasks, WindowCaptures captures) implements WindowListener {
     @Override
     public void closeRequested() {
         tasks.request(TaskQueue.QUIT);

@@ -13,15 +13,9 @@ import pentomino.ptml.parser.Listing;
 import pentomino.support.check.Needs;
 
 /** Finds the files that a program reads, and its calls of other languages. */
-public final class ListingNeeds {
+public record ListingNeeds(Listing listing) {
     private static final Set<String> READS = Set.of("CLOAD", "BLOAD", "FILE.CHK");
     private static final Set<String> ASSIGNMENTS = Set.of("DEF", "VAR");
-
-    private final Listing listing;
-
-    public ListingNeeds(Listing listing) {
-        this.listing = listing;
-    }
 
     public Needs needs() {
         Set<String> files = new LinkedHashSet<>();

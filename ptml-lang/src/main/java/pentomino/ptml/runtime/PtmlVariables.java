@@ -17,16 +17,8 @@ import pentomino.support.interop.PlainValues;
 import pentomino.support.interop.Variables;
 
 /** The variables and arrays for other languages and debuggers. An array that has a variable's name is {@code NAME[]}. */
-final class PtmlVariables implements Variables {
+record PtmlVariables(PtmlMachine machine, Symbols symbols) implements Variables {
     private static final String ARRAY_SUFFIX = "[]";
-
-    private final PtmlMachine machine;
-    private final Symbols symbols;
-
-    PtmlVariables(PtmlMachine machine, Symbols symbols) {
-        this.machine = machine;
-        this.symbols = symbols;
-    }
 
     @Override
     public Collection<String> names() {

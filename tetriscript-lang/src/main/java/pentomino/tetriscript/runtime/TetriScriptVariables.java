@@ -10,16 +10,10 @@ import pentomino.support.interop.Variables;
 import pentomino.tetriscript.runtime.memory.Tape;
 
 /** The pointer and the cell under it, to read and change. */
-final class TetriScriptVariables implements Variables {
+record TetriScriptVariables(Supplier<Tape> tape) implements Variables {
     private static final String POINTER = "pointer";
     private static final String CELL = "cell";
     private static final List<String> NAMES = List.of(POINTER, CELL);
-
-    private final Supplier<Tape> tape;
-
-    TetriScriptVariables(Supplier<Tape> tape) {
-        this.tape = tape;
-    }
 
     @Override
     public Collection<String> names() {

@@ -14,17 +14,12 @@ import pentomino.support.interop.PlainValues;
 import pentomino.tetromino.parser.Syntax.Terminal;
 import pentomino.tetromino.runtime.field.Pile;
 
-/** Turns the ways to give inputs into a string with a 0 or a 1 for each, and such strings into values. */
-public final class Bits {
-    private final List<Terminal> terminals;
-    private final Function<String, RuntimeException> fault;
-
-    /** Takes what to throw for a message: a bad option is a wrong call, and a bad argument the caller's error. */
-    Bits(List<Terminal> terminals, Function<String, RuntimeException> fault) {
-        this.terminals = terminals;
-        this.fault = fault;
-    }
-
+/**
+ * Turns the ways to give inputs into a string with a 0 or a 1 for each, and such strings into values.
+ *
+ * @param fault what to throw for a message: a bad option is a wrong call, and a bad argument the caller's error
+ */
+public record Bits(List<Terminal> terminals, Function<String, RuntimeException> fault) {
     /** Reads the option: nothing, {@code 0110} or {@code a=1,b=0}. */
     public static String ofOption(List<Terminal> inputs, String option) {
         Bits bits = new Bits(inputs, message -> new UsageError("tetromino.Inputs: " + message));

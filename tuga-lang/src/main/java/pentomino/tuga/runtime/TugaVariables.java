@@ -19,16 +19,10 @@ import pentomino.tuga.runtime.values.ForeignValues;
 import pentomino.tuga.runtime.values.Values;
 
 /** The memory by plain names: {@code A}, {@code theta}, {@code Ans}, {@code L1}, {@code ʟNAME} and {@code Str1}. */
-final class TugaVariables implements Variables {
+record TugaVariables(Memory memory) implements Variables {
     private static final Pattern STRING = Pattern.compile("Str[0-9]");
     private static final Pattern BUILT_IN_LIST = Pattern.compile("L[1-6₁-₆]");
     private static final Pattern NAMED_LIST = Pattern.compile("(?:ʟ|\\|L|(?=..))([A-Zθ][A-Z0-9θ]{0,4})");
-
-    private final Memory memory;
-
-    TugaVariables(Memory memory) {
-        this.memory = memory;
-    }
 
     static String registerName(int index) {
         return index == Registers.ANS

@@ -9,13 +9,7 @@ import pentomino.launcher.output.OutputFile;
 import pentomino.support.cli.CommandHost;
 
 /** The launcher's services for a language's own commands. */
-public final class LanguageCommandHost implements CommandHost {
-    private final Shell shell;
-
-    public LanguageCommandHost(Shell shell) {
-        this.shell = shell;
-    }
-
+public record LanguageCommandHost(Shell shell) implements CommandHost {
     @Override
     public int run(List<String> arguments) {
         return RunCommand.COMMAND.action().run(shell, new Invocation(RunCommand.COMMAND, arguments));

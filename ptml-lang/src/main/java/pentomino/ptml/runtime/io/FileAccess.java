@@ -10,13 +10,7 @@ import pentomino.ptml.runtime.values.MemoryBudget;
 import pentomino.support.files.ProgramFiles;
 
 /** The file commands. Paths are the program's own strings. */
-public final class FileAccess {
-    private final ProgramFiles files;
-
-    public FileAccess(ProgramFiles files) {
-        this.files = files;
-    }
-
+public record FileAccess(ProgramFiles files) {
     public boolean exists(String path) {
         return !Bytes.trim(path).isEmpty() && access(path, TruffleFile::exists);
     }

@@ -1,13 +1,7 @@
 package pentomino.tetromino.runtime.lookup;
 
 /** The reference: one look-up after the other. */
-public final class PlainEngine implements Engine {
-    private final Lookups lookups;
-
-    public PlainEngine(Lookups lookups) {
-        this.lookups = lookups;
-    }
-
+public record PlainEngine(Lookups lookups) implements Engine {
     @Override
     public void run(ByteRow row) {
         byte[] bytes = row.next;

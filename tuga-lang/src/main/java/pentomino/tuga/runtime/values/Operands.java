@@ -1,14 +1,9 @@
 package pentomino.tuga.runtime.values;
 
-/** The real numbers that a command is given. */
-public final class Operands {
+/** The real numbers that a command is given. They must not be changed. */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Operands(double[] all) {
     public static final Operands NONE = new Operands(new double[0]);
-
-    private final double[] values;
-
-    private Operands(double[] values) {
-        this.values = values;
-    }
 
     /** A number is a list of one, and imaginary parts are dropped. */
     public static Operands of(Object value) {
@@ -19,17 +14,12 @@ public final class Operands {
     }
 
     public int count() {
-        return values.length;
-    }
-
-    /** The values themselves, which must not be changed. */
-    public double[] all() {
-        return values;
+        return all.length;
     }
 
     /** The value, or 0 if there are fewer. */
     public double real(int index) {
-        return index < values.length ? values[index] : 0;
+        return index < all.length ? all[index] : 0;
     }
 
     /** The value as a pixel, count or index, or 0 if there are fewer. */
@@ -38,6 +28,6 @@ public final class Operands {
     }
 
     public int whole(int index, int otherwise) {
-        return index < values.length ? Reals.whole(values[index]) : otherwise;
+        return index < all.length ? Reals.whole(all[index]) : otherwise;
     }
 }
