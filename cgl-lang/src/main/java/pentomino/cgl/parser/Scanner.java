@@ -35,9 +35,7 @@ final class Scanner {
             position++;
         }
         if (text.startsWith("//", position)) {
-            while (position < text.length() && !isLineEnd(text.charAt(position))) {
-                position++;
-            }
+            position = SourceText.endOfLine(text, position);
         }
         return position;
     }
@@ -145,11 +143,7 @@ final class Scanner {
 
     /** How far from the start of its line a place is. */
     int indentationAt(int place) {
-        int first = place;
-        while (first > 0 && SourceText.isBlank(text.charAt(first - 1))) {
-            first--;
-        }
-        return place - first;
+        return place - SourceText.startOfBlanks(text, place);
     }
 
     /** How many more closing braces than opening ones the text has, outside comments. */

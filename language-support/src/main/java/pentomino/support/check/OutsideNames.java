@@ -17,15 +17,9 @@ public final class OutsideNames {
         String text = source.getCharacters().toString();
         Set<String> names = new HashSet<>();
         for (int at = text.indexOf(MARK); at >= 0; at = text.indexOf(MARK, at)) {
-            int before = at;
-            while (before > 0 && SourceText.isBlank(text.charAt(before - 1))) {
-                before--;
-            }
+            int before = SourceText.startOfBlanks(text, at);
             int first = at + MARK.length();
-            at = first;
-            while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
-                at++;
-            }
+            at = SourceText.endOfLine(text, first);
             if (text.startsWith(commentSign, before - commentSign.length())) {
                 names.addAll(List.of(text.substring(first, at).split("[,\" \t]+", -1)));
             }

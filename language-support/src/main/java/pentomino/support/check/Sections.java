@@ -35,10 +35,7 @@ public final class Sections {
     public static SourceSection trimmed(SourceSection section) {
         CharSequence text = section.getCharacters();
         int start = 0;
-        int end = text.length();
-        while (start < end && SourceText.isBlank(text.charAt(end - 1))) {
-            end--;
-        }
+        int end = SourceText.startOfBlanks(text, text.length());
         while (start < end && SourceText.isBlank(text.charAt(start))) {
             start++;
         }

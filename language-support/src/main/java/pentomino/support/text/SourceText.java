@@ -54,6 +54,33 @@ public record SourceText(String text, SourceEncoding encoding) {
         return character == '\u00a0' || character == '\u202f' || character == '\u2007';
     }
 
+    /** The first line end from an index on, or else the end of the text. */
+    public static int endOfLine(String text, int from) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    /** The first blank between two indexes, or else the second index. */
+    public static int endOfWord(String text, int from, int to) {
+        int end = from;
+        while (end < to && !isBlank(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Where the blanks just before an index start; the index itself if there are none. */
+    public static int startOfBlanks(CharSequence text, int before) {
+        int start = before;
+        while (start > 0 && isBlank(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
     public static IOException tooLarge() {
         return new IOException("the file is larger than " + (LONGEST_FILE >> 20) + " MiB");
     }

@@ -40,11 +40,7 @@ public final class Parser {
     }
 
     static int nameLength(String line) {
-        int length = 0;
-        while (length < line.length() && !SourceText.isBlank(line.charAt(length))) {
-            length++;
-        }
-        return length;
+        return SourceText.endOfWord(line, 0, line.length());
     }
 
     static ProgramError tooManyLines(SourceSection section) {
@@ -67,10 +63,7 @@ public final class Parser {
     private List<Line> lines() {
         List<Line> lines = new ArrayList<>();
         for (int start = SourceText.startOf(text); start < text.length(); ) {
-            int lineEnd = start;
-            while (lineEnd < text.length() && text.charAt(lineEnd) != '\n' && text.charAt(lineEnd) != '\r') {
-                lineEnd++;
-            }
+            int lineEnd = SourceText.endOfLine(text, start);
             int end = lineEnd;
             while (start < end && isBlank(text.charAt(start))) {
                 start++;

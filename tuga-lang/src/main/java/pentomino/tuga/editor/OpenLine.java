@@ -23,10 +23,7 @@ record OpenLine(CommandWord command, String written) {
     /** There is none in a comment, or while the command's name is being typed. */
     static Optional<OpenLine> before(Document document, int offset) {
         String line = document.lineBefore(offset).stripLeading();
-        int gap = 0;
-        while (gap < line.length() && !SourceText.isBlank(line.charAt(gap))) {
-            gap++;
-        }
+        int gap = SourceText.endOfWord(line, 0, line.length());
         CommandWord named = Builtins.VOCABULARY.command(line.substring(0, gap));
         if (named != null) {
             return gap == line.length()

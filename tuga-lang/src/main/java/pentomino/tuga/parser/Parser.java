@@ -48,10 +48,7 @@ public final class Parser {
     private Syntax.Script script() {
         int start = SourceText.startOf(text);
         while (start < text.length()) {
-            int end = start;
-            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-                end++;
-            }
+            int end = SourceText.endOfLine(text, start);
             addLine(Lexer.skipBlanks(text, start, end), end);
             start = end + (text.startsWith("\r\n", end) ? 2 : 1);
         }
@@ -116,18 +113,12 @@ public final class Parser {
     }
 
     private static String plain(String line) {
-        int last = line.length();
-        while (last > 0 && SourceText.isBlank(line.charAt(last - 1))) {
-            last--;
-        }
+        int last = SourceText.startOfBlanks(line, line.length());
         return Lexer.withoutSeparators(line.substring(0, last));
     }
 
     private Syntax.Instruction instruction(int start, int end) {
-        int wordEnd = start;
-        while (wordEnd < end && !SourceText.isBlank(text.charAt(wordEnd))) {
-            wordEnd++;
-        }
+        int wordEnd = SourceText.endOfWord(text, start, end);
         String word = Lexer.withoutSeparators(text.substring(start, wordEnd));
         CommandWord named = vocabulary.command(word);
         if (named != null) {
