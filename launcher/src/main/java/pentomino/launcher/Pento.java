@@ -19,7 +19,6 @@ import pentomino.support.guide.Guide;
 
 /** The command line: finds the command that the first word names, and turns whatever it throws into a message. */
 public final class Pento {
-
     private static final String HELP = "--help";
 
     private final Shell shell;
@@ -35,7 +34,7 @@ public final class Pento {
                     ? dispatch("browse", List.of())
                     : dispatch(arguments[0], List.of(arguments).subList(1, arguments.length));
         } catch (RuntimeException | Error e) {
-            return new Reporter(shell).report(e);
+            return Reporter.report(shell, e);
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
@@ -36,7 +35,7 @@ public record ProgramLoader(Env env, SharedConsole sharedConsole) {
         try {
             return load(locate(caller, path), path, language);
         } catch (IOException | SecurityException | IllegalArgumentException e) {
-            throw new UsageError("cannot read " + path + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("read " + path, e);
         } catch (AbstractTruffleException e) {
             throw ProgramError.catchable(e);
         }

@@ -22,6 +22,11 @@ public class UsageError extends AbstractTruffleException {
         super(message);
     }
 
+    /** A failure of input or output. The action is such as {@code "read " + path}. */
+    public static UsageError cannot(String action, Exception cause) {
+        return new UsageError("cannot " + action + ": " + FileErrors.reason(cause));
+    }
+
     @ExportMessage
     final boolean hasMembers() {
         return true;

@@ -23,7 +23,6 @@ import pentomino.launcher.io.Shell;
 import pentomino.support.check.Checker;
 import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Diagnostic;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.files.FileEntry;
@@ -151,7 +150,7 @@ public final class ProgramChecks implements AutoCloseable {
                     files.entry(shell.workingFolder(), ""),
                     Checkers.optionsIn(options.engineOptions()));
         } catch (IOException | SecurityException e) {
-            throw new UsageError("cannot read " + file.path() + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("read " + file.path(), e);
         }
     }
 }

@@ -11,7 +11,6 @@ import java.util.TreeSet;
 import pentomino.launcher.cli.ProgramFile;
 import pentomino.launcher.io.Shell;
 import pentomino.support.cli.HostEntry;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.text.SourceText;
 
@@ -51,8 +50,7 @@ public final class ProgramFinder {
                 }
             }
         } catch (IOException e) {
-            throw new UsageError(
-                    "cannot read " + (folder.path().isEmpty() ? "." : folder.path()) + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("read " + (folder.path().isEmpty() ? "." : folder.path()), e);
         }
     }
 

@@ -64,7 +64,7 @@ public final class CommandTree {
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((e, unused) -> reportMisuse(e))
-                .setExecutionExceptionHandler((e, command, parsed) -> new Reporter(shell).report(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> Reporter.report(shell, e))
                 .execute(arguments.toArray(String[]::new));
     }
 
@@ -120,6 +120,6 @@ public final class CommandTree {
 
     private int reportMisuse(CommandLine.ParameterException e) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        return new Reporter(shell).report(new UsageError(e.getMessage() + "\nnote: see `" + command + " --help`"));
+        return Reporter.report(shell, new UsageError(e.getMessage() + "\nnote: see `" + command + " --help`"));
     }
 }

@@ -29,7 +29,6 @@ import pentomino.launcher.io.Shell;
 import pentomino.launcher.output.FlameGraph;
 import pentomino.support.cli.PathOptions;
 import pentomino.support.console.ConsoleInstrument;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.UsageError;
 import pentomino.support.files.FileTypes;
@@ -60,7 +59,7 @@ public final class ProgramContext implements AutoCloseable {
             allowFiles(programs);
         } catch (IOException e) {
             context.close();
-            throw new UsageError("cannot follow a path: " + FileErrors.reason(e));
+            throw UsageError.cannot("follow a path", e);
         }
         this.sharedConsole = ConsoleInstrument.consoleOf(context);
         this.pento = context.getPolyglotBindings().getMember("pento");

@@ -22,27 +22,23 @@ public final class Reporter {
     /** What to say, and the exit status to go with it. */
     public record Report(String text, int exitStatus) {}
 
-    private final Shell shell;
-
-    public Reporter(Shell shell) {
-        this.shell = shell;
-    }
+    private Reporter() {}
 
     /** Prints the fault and returns the exit status. */
-    public int report(Throwable fault) {
+    public static int report(Shell shell, Throwable fault) {
         Report report = describe(fault);
         shell.printError(report.text());
         return report.exitStatus();
     }
 
     /** Takes every step, reports those that fail as wrong calls, and returns the exit status. */
-    public int runAll(List<Runnable> steps) {
+    public static int runAll(Shell shell, List<Runnable> steps) {
         int status = ExitStatus.SUCCESS;
         for (Runnable step : steps) {
             try {
                 step.run();
             } catch (UsageError e) {
-                status = report(e);
+                status = report(shell, e);
             }
         }
         return status;

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.text.SourceText;
 
@@ -38,7 +37,7 @@ public record Shell(InputStream in, OutputStream out, OutputStream err, Path wor
                 return SourceText.readBounded(file);
             }
         } catch (IOException e) {
-            throw new UsageError("cannot read " + path + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("read " + path, e);
         }
     }
 

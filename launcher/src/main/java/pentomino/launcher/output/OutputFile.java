@@ -18,13 +18,11 @@ import pentomino.launcher.files.RealPaths;
 import pentomino.launcher.io.Shell;
 import pentomino.launcher.io.WatchedOutput;
 import pentomino.support.cli.CommandHost;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.files.ProgramFiles;
 
 /** A file that the launcher writes. It is drafted beside its place and then moved there, so it is whole or not there. */
 public record OutputFile(Shell shell, String name) {
-
     /** A file in the working folder whose name is not taken: STEM.png, or else STEM-2.png and so on. */
     public static OutputFile unused(Shell shell, String stem, String extension) {
         String name = stem + extension;
@@ -92,7 +90,7 @@ public record OutputFile(Shell shell, String name) {
     }
 
     UsageError failure(IOException cause) {
-        return new UsageError("cannot write " + name + ": " + FileErrors.reason(cause));
+        return UsageError.cannot("write " + name, cause);
     }
 
     /** Standard output, a device or a pipe, none of which may be replaced. */

@@ -88,7 +88,7 @@ public final class RunOutputs {
         if (screenshot.isPresent() || lacksDisplay) {
             steps.add(() -> savePicture(sharedConsole.console(), screenshot, lastFile));
         }
-        return new Reporter(shell).runAll(steps);
+        return Reporter.runAll(shell, steps);
     }
 
     private void finish(Recording<?> recording, SharedConsole sharedConsole) {

@@ -237,6 +237,6 @@ final class ProgramTask implements Task {
         IOException failure = outputFailure;
         return failure == null || WatchedOutput.isClosedPipe(failure)
                 ? ExitStatus.SUCCESS
-                : new Reporter(shell).report(new OutputError(failure));
+                : Reporter.report(shell, new OutputError(failure));
     }
 }

@@ -123,7 +123,7 @@ record ReplDriver(Shell shell, String language) implements Driver {
                             : reference.overview(HELP)
                                     + "\nA variable's name shows its value, Tab completes, and `quit` leaves.");
         } catch (UsageError e) {
-            new Reporter(shell).report(e);
+            Reporter.report(shell, e);
         }
     }
 
@@ -145,7 +145,7 @@ record ReplDriver(Shell shell, String language) implements Driver {
             if (e.isCancelled() || e.isInternalError()) {
                 throw e;
             }
-            new Reporter(shell).report(e);
+            Reporter.report(shell, e);
         }
     }
 }

@@ -190,7 +190,7 @@ public final class TaskRunner {
             return tasks.run(programTask);
         } catch (UsageError | KeyScriptFormat.Malformed e) {
             windows.showError(Reporter.describe(e).text());
-            return new Reporter(shell).report(e);
+            return Reporter.report(shell, e);
         }
     }
 

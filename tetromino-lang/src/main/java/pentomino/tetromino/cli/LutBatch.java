@@ -17,7 +17,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import pentomino.support.cli.CommandHost;
 import pentomino.support.cli.HostEntry;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.tetromino.linker.Structure;
 import pentomino.tetromino.runtime.table.LutFile;
@@ -47,7 +46,7 @@ final class LutBatch {
         try {
             Files.createDirectories(host.resolve(folder.path()));
         } catch (IOException e) {
-            throw new UsageError("cannot make the folder " + folder.path() + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("make the folder " + folder.path(), e);
         }
         jobs.forEach((output, structure) ->
                 host.checkOutput(output, List.of(structure.source().getName())));

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.files.ProgramFiles;
 
@@ -31,7 +30,7 @@ final class LutOutput {
             }
             ProgramFiles.saveAtomically(file, content);
         } catch (IOException | SecurityException | IllegalArgumentException e) {
-            throw new UsageError("cannot write " + path + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("write " + path, e);
         }
     }
 

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import pentomino.support.errors.Diagnostic;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.text.SourceEncoding;
 import pentomino.support.text.SourceFile;
@@ -44,7 +43,7 @@ public record ProgramText(Source source, List<Diagnostic> warnings) {
         try {
             return of(vocabulary, main);
         } catch (IOException e) {
-            throw new UsageError("cannot read " + main.source().getName() + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("read " + main.source().getName(), e);
         }
     }
 }

@@ -60,7 +60,7 @@ public final class CheckCommand {
                 try {
                     report.add(file.path(), parts.contains(file) ? List.of() : checks.problemsOf(file));
                 } catch (PolyglotException | UsageError e) {
-                    status = Math.max(status, new Reporter(shell).report(e));
+                    status = Math.max(status, Reporter.report(shell, e));
                 }
             }
         }

@@ -13,7 +13,6 @@ import pentomino.launcher.cli.Invocation;
 import pentomino.launcher.help.Guides;
 import pentomino.launcher.io.ExitStatus;
 import pentomino.launcher.io.Shell;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.UsageError;
 import pentomino.support.guide.Guide;
 import pentomino.support.words.LanguageResource;
@@ -51,7 +50,7 @@ final class NewCommand {
                     LanguageResource.read(guide.language(), guide.mainFile()).orElseThrow(),
                     StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
-            throw new UsageError("cannot make " + shown + ": " + FileErrors.reason(e));
+            throw UsageError.cannot("make " + shown, e);
         }
         shell.print("Made " + shown + ". Run it, then change it and save, and it starts again:\n");
         shell.print("    pento run " + quoted(shown) + " " + guide.runOptions());

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
-import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.OutputError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.runtime.LanguageContext;
@@ -119,6 +118,6 @@ public final class StandardPorts extends Ports {
     }
 
     private static UsageError unreadable(IOException cause) {
-        return new UsageError("cannot read the input: " + FileErrors.reason(cause));
+        return UsageError.cannot("read the input", cause);
     }
 }
