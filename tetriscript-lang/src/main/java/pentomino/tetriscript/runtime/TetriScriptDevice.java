@@ -14,7 +14,6 @@ import pentomino.console.Keyboard;
 import pentomino.console.PadButton;
 import pentomino.console.Screen;
 import pentomino.tetriscript.parser.RowStream;
-import pentomino.tetriscript.runtime.memory.Tape;
 import pentomino.tetriscript.runtime.video.AnimationFrame;
 import pentomino.tetriscript.runtime.video.MachinePainter;
 
@@ -141,16 +140,9 @@ final class TetriScriptDevice extends AbstractDevice {
             if (painter == null) {
                 painter = new MachinePainter(stream);
             }
-            FrameScheduler shown = scheduler.get();
-            Tape tape = shown.run().tape();
-            painter.paint(
-                    canvas,
-                    animation.get(),
-                    new MachinePainter.Readings(
-                            shown.run().step(),
-                            tape.pointer(),
-                            tape::valueAt,
-                            shown.standardPorts().latestOutput()));
+            Execution run = scheduler.get().run();
+            String output = scheduler.get().standardPorts().latestOutput();
+            painter.paint(canvas, animation.get(), run.step(), run.tape(), output);
         }
     }
 }

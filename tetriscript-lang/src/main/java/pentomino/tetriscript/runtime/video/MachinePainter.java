@@ -2,7 +2,6 @@ package pentomino.tetriscript.runtime.video;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import pentomino.console.Canvas;
 import pentomino.console.PixelFont;
 import pentomino.console.PortableText;
@@ -10,6 +9,7 @@ import pentomino.tetriscript.field.Colour;
 import pentomino.tetriscript.parser.Instruction;
 import pentomino.tetriscript.parser.RowStream;
 import pentomino.tetriscript.parser.RowTable;
+import pentomino.tetriscript.runtime.memory.Tape;
 
 /** Paints the machine: the well on the left; on the right the latest instructions, the tape and the output. */
 public final class MachinePainter {
@@ -27,9 +27,6 @@ public final class MachinePainter {
     private static final int OUTPUT_LINES = 17;
     private static final int TAB_COLUMNS = 8;
 
-    /** What the tape machine shows after a step. */
-    public record Readings(long step, int pointer, IntUnaryOperator cells, String output) {}
-
     private final RowStream stream;
     private final WellPainter well;
 
@@ -38,13 +35,14 @@ public final class MachinePainter {
         this.well = new WellPainter(stream);
     }
 
-    public void paint(Canvas canvas, AnimationFrame animation, Readings readings) {
+    /** The tape and the output are those after the step; the well may already show the next piece. */
+    public void paint(Canvas canvas, AnimationFrame animation, long step, Tape tape, String output) {
         canvas.fill(Palette.BACKGROUND);
         well.paint(canvas, animation);
-        paintProgress(canvas, readings.step());
-        paintLatestRows(canvas, readings.step());
-        paintTape(canvas, readings);
-        paintOutput(canvas, readings.output());
+        paintProgress(canvas, step);
+        paintLatestRows(canvas, step);
+        paintTape(canvas, tape);
+        paintOutput(canvas, output);
     }
 
     /** Adds what only a window needs. */
@@ -79,16 +77,16 @@ public final class MachinePainter {
         }
     }
 
-    private static void paintTape(Canvas canvas, Readings readings) {
+    private static void paintTape(Canvas canvas, Tape tape) {
         int top = panel(canvas, "TAPE", 170, 66);
         // The head moves over cells that stand still, until it leaves the page.
-        int first = Math.floorDiv(readings.pointer() + 1, TAPE_CELLS - 2) * (TAPE_CELLS - 2) - 2;
+        int first = Math.floorDiv(tape.pointer() + 1, TAPE_CELLS - 2) * (TAPE_CELLS - 2) - 2;
         for (int i = 0; i < TAPE_CELLS; i++) {
             int index = first + i;
-            int value = readings.cells().applyAsInt(index);
+            int value = tape.valueAt(index);
             int x = LEFT + i * TAPE_CELL;
             int middle = x + TAPE_CELL / 2;
-            boolean current = index == readings.pointer();
+            boolean current = index == tape.pointer();
             canvas.fillRect(x + 1, top + 8, TAPE_CELL - 2, 34, current ? Palette.ACCENT : Palette.WELL);
             int ink = current ? Palette.WELL : value == 0 ? Palette.LINE : Palette.TEXT;
             Palette.centred(canvas, Integer.toString(value), middle, top + 14, 1, ink);
