@@ -17,7 +17,6 @@ import pentomino.tuga.check.ScriptCheck;
 import pentomino.tuga.check.ScriptNeeds;
 import pentomino.tuga.check.Signature;
 import pentomino.tuga.check.Stores;
-import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.input.Keypad;
 
@@ -41,7 +40,7 @@ public final class TugaChecker extends Checker {
     public void findProblems(ProgramSource program, Problems problems) {
         ProgramText text = ProgramText.ofMain(Builtins.VOCABULARY, program.main());
         text.warnings().forEach(problems::add);
-        Syntax.Script script = parse(text.source());
+        Syntax.Script script = Builtins.parse(text.source());
         FileFinder files = new FileFinder(program);
         // The text of a calculator file is made from its tokens, and was never decoded.
         SourceEncoding encoding =
@@ -56,8 +55,8 @@ public final class TugaChecker extends Checker {
     /** Variables are shared with the Init option and with every file that PROG reaches. */
     private static Stores storesOf(Syntax.Script main, FileFinder files, String init) {
         Stores stores = new Stores(Builtins.VOCABULARY);
-        stores.addScript(
-                parse(Source.newBuilder(TugaLanguage.ID, "EVAL " + init, "Init").build()));
+        stores.addScript(Builtins.parse(
+                Source.newBuilder(TugaLanguage.ID, "EVAL " + init, "Init").build()));
         needsOf(main, files, TugaLanguage.LONGEST_SOURCE).scripts().forEach(stores::addScript);
         return stores;
     }
@@ -65,7 +64,7 @@ public final class TugaChecker extends Checker {
     @Override
     public Needs needs(ProgramSource program) {
         Source text = ProgramText.ofMain(Builtins.VOCABULARY, program.main()).source();
-        return needsOf(parse(text), new FileFinder(program), SourceText.LONGEST_FILE)
+        return needsOf(Builtins.parse(text), new FileFinder(program), SourceText.LONGEST_FILE)
                 .needs();
     }
 
@@ -74,13 +73,9 @@ public final class TugaChecker extends Checker {
             if (file.size() > longestFile) {
                 throw new IOException("it is too long to follow");
             }
-            return parse(ProgramText.of(Builtins.VOCABULARY, file.read(TugaLanguage.ID))
+            return Builtins.parse(ProgramText.of(Builtins.VOCABULARY, file.read(TugaLanguage.ID))
                     .source());
         });
-    }
-
-    private static Syntax.Script parse(Source text) {
-        return Parser.parse(Builtins.VOCABULARY, text);
     }
 
     private static Signature signatureOf(String command) {

@@ -21,7 +21,6 @@ import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.expression.ListSlot;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.parser.ExpressionParser;
-import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.SyntaxFault;
 import pentomino.tuga.runtime.CompiledFile;
@@ -32,7 +31,6 @@ import pentomino.tuga.runtime.values.Errors;
 
 /** Turns Tuga text into code: the main program once for all machines, and all else for the machine that asks. */
 public record TugaCompiler(PentoLanguage language) implements IncrementalCompiler {
-
     public TugaCode main(SourceFile file, MachineReference<TugaMachine> machines) {
         Map<String, ListSlot> slots = new LinkedHashMap<>();
         ExpressionBuilder basic = new ExpressionBuilder(
@@ -40,7 +38,8 @@ public record TugaCompiler(PentoLanguage language) implements IncrementalCompile
                 Builtins.FUNCTIONS,
                 name -> slots.computeIfAbsent(name, _ -> new ListSlot(slots.size(), null)));
         ProgramText text = ProgramText.ofMain(Builtins.VOCABULARY, file);
-        CompiledFile main = new NodeBuilder(parse(text.source()), Builtins.COMMANDS, basic, 0).build(language, "main");
+        CompiledFile main =
+                new NodeBuilder(Builtins.parse(text.source()), Builtins.COMMANDS, basic, 0).build(language, "main");
         return new TugaCode(text.warnings(), main, List.copyOf(slots.keySet()));
     }
 
@@ -52,7 +51,8 @@ public record TugaCompiler(PentoLanguage language) implements IncrementalCompile
     @Override
     public CompiledFile compile(TugaMachine machine, Source text, int base) {
         String name = text.getName().replaceFirst("(?s).*[/\\\\]", "");
-        return new NodeBuilder(parse(text), Builtins.COMMANDS, builderFor(machine), base).build(language, name);
+        return new NodeBuilder(Builtins.parse(text), Builtins.COMMANDS, builderFor(machine), base)
+                .build(language, name);
     }
 
     @Override
@@ -71,7 +71,7 @@ public record TugaCompiler(PentoLanguage language) implements IncrementalCompile
 
     @Override
     public boolean asksForAns(Source lines) {
-        return parse(lines).lines().reversed().stream()
+        return Builtins.parse(lines).lines().reversed().stream()
                 .map(Syntax.Line::content)
                 .filter(content -> !(content instanceof Syntax.Remark))
                 .limit(1)
@@ -84,10 +84,6 @@ public record TugaCompiler(PentoLanguage language) implements IncrementalCompile
         Stream<String> functions = Builtins.FUNCTIONS.names().stream()
                 .filter(spelling -> Character.isLowerCase(spelling.charAt(0)) && spelling.length() > 1);
         return Stream.concat(Builtins.COMMANDS.names().stream(), functions).toList();
-    }
-
-    private static Syntax.Script parse(Source text) {
-        return Parser.parse(Builtins.VOCABULARY, text);
     }
 
     private ExpressionBuilder builderFor(TugaMachine machine) {

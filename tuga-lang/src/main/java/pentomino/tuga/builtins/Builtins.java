@@ -1,5 +1,6 @@
 package pentomino.tuga.builtins;
 
+import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import java.util.stream.Stream;
 import pentomino.support.words.Glossary;
@@ -8,6 +9,8 @@ import pentomino.support.words.Word;
 import pentomino.tuga.nodes.BuiltinFunction;
 import pentomino.tuga.nodes.Command;
 import pentomino.tuga.parser.CommandWord;
+import pentomino.tuga.parser.Parser;
+import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.Vocabulary;
 
 /** Every command and function, by topic. */
@@ -39,6 +42,11 @@ public final class Builtins {
             FUNCTIONS.entries().stream().map(BuiltinFunction::syntax).toList());
 
     private Builtins() {}
+
+    /** Parses a file with all these words. */
+    public static Syntax.Script parse(Source source) {
+        return Parser.parse(VOCABULARY, source);
+    }
 
     public static Glossary<Word> words() {
         return Glossary.of(Stream.concat(COMMANDS.topics().stream(), FUNCTIONS.topics().stream())

@@ -46,11 +46,6 @@ public final class CalculatorFile {
         return FileKind.of(file) != null;
     }
 
-    /** The same, for a file that was read as text. */
-    public static boolean hasMagic(String content) {
-        return FileKind.of(content) != null;
-    }
-
     public static boolean isProgramName(String fileName) {
         return fileName.toLowerCase(Locale.ROOT).endsWith(PROGRAM_EXTENSION);
     }

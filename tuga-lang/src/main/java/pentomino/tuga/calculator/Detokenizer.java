@@ -19,48 +19,41 @@ public final class Detokenizer {
      */
     public record Text(String text, List<String> spelledOut, boolean hasUnassigned) {}
 
-    private final Vocabulary vocabulary;
-    private final TokenTable table = TokenTable.INSTANCE;
-    private final StringBuilder text = new StringBuilder();
+    private static final TokenTable TABLE = TokenTable.INSTANCE;
 
-    private Detokenizer(Vocabulary vocabulary) {
-        this.vocabulary = vocabulary;
-    }
+    private Detokenizer() {}
 
     /** The text of a program's tokens. */
     public static Text textOf(Vocabulary vocabulary, byte[] body) {
-        return new Detokenizer(vocabulary).decode(body);
-    }
-
-    private Text decode(byte[] body) {
+        StringBuilder text = new StringBuilder();
         Set<String> spelledOut = new LinkedHashSet<>();
         boolean hasUnassigned = false;
         List<String> line = new ArrayList<>();
         int index = 0;
         while (index < body.length) {
             int code = body[index++] & 0xff;
-            if (table.isPrefix(code) && index < body.length) {
+            if (TABLE.isPrefix(code) && index < body.length) {
                 code = code << 8 | (body[index++] & 0xff);
             }
-            String token = table.textOf(code);
-            hasUnassigned |= !table.isAssigned(code);
-            if (table.isSpelledOut(code)) {
+            String token = TABLE.textOf(code);
+            hasUnassigned |= !TABLE.isAssigned(code);
+            if (TABLE.isSpelledOut(code)) {
                 spelledOut.add(token.strip());
             }
             if (token.equals("\n")) {
-                writeLine(line);
+                writeLine(vocabulary, line, text);
                 line.clear();
             } else {
                 line.add(token);
             }
         }
         if (!line.isEmpty()) {
-            writeLine(line);
+            writeLine(vocabulary, line, text);
         }
         return new Text(text.toString(), List.copyOf(spelledOut), hasUnassigned);
     }
 
-    private void writeLine(List<String> tokens) {
+    private static void writeLine(Vocabulary vocabulary, List<String> tokens, StringBuilder text) {
         String joined = String.join("", tokens);
         int indentation = joined.length() - joined.stripLeading().length();
         boolean isComment = joined.startsWith("\"", indentation);
@@ -69,7 +62,9 @@ public final class Detokenizer {
         for (String token : tokens) {
             text.append(token);
             inString = token.equals("\"") ? !inString : inString && !token.equals("→");
-            int fused = inString ? (joined.startsWith("->", start) ? 2 : 0) : longestWord(joined, start, indentation);
+            int fused = inString
+                    ? (joined.startsWith("->", start) ? 2 : 0)
+                    : longestWord(vocabulary, joined, start, indentation);
             if (!isComment && fused > token.length()) {
                 text.append(Lexer.SEPARATOR);
             }
@@ -79,9 +74,9 @@ public final class Detokenizer {
     }
 
     /** How much of the line the parser would take for one token, were nothing written between. */
-    private int longestWord(String line, int start, int indentation) {
+    private static int longestWord(Vocabulary vocabulary, String line, int start, int indentation) {
         Spellings.Match<Vocabulary.Meaning> word = vocabulary.basicAt(line, start, line.length());
-        int length = word != null && table.key(word.meaning().text()) != null
+        int length = word != null && TABLE.key(word.meaning().text()) != null
                 ? word.spelling().length()
                 : 0;
         Spellings.Match<CommandWord> shorthand =

@@ -17,7 +17,7 @@ public record ProgramText(Source source, List<Diagnostic> warnings) {
     public static ProgramText of(Vocabulary vocabulary, SourceFile given) throws IOException {
         Source source = given.source();
         String text = source.getCharacters().toString();
-        if (!CalculatorFile.hasMagic(text) && !CalculatorFile.isProgramName(source.getName())) {
+        if (FileKind.of(text) == null && !CalculatorFile.isProgramName(source.getName())) {
             return new ProgramText(source, List.of());
         }
         byte[] file = given.encoding() == SourceEncoding.UNKNOWN

@@ -3,18 +3,12 @@ package pentomino.tuga.check;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pentomino.support.errors.Problem;
 
 /** The calculator's key codes, by the names of the PC's keys in upper case. */
 public record KeyCodes(Map<String, Integer> byName) {
-    OptionalInt codeOf(String name) {
-        Integer code = byName.get(name);
-        return code == null ? OptionalInt.empty() : OptionalInt.of(code);
-    }
-
     /** Why a test of this code cannot work. */
     Optional<Problem> problemOf(double code, SourceSection place) {
         return byName.containsValue((int) Math.clamp(code, -1, Short.MAX_VALUE))

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pentomino.support.check.OutsideNames;
@@ -109,9 +108,9 @@ final class ReadCheck {
                 place,
                 word + " is read as " + letters.stream().map(Token::text).collect(Collectors.joining("*"))
                         + ", since each letter is a variable of its own");
-        OptionalInt key = keys.codeOf(word);
-        if (line.isCommand("KEYDOWN", "KEYUP", "IFKEYDOWN", "IFKEYUP") && key.isPresent()) {
-            String code = Integer.toString(key.getAsInt());
+        Integer key = keys.byName().get(word);
+        if (line.isCommand("KEYDOWN", "KEYUP", "IFKEYDOWN", "IFKEYUP") && key != null) {
+            String code = key.toString();
             return problem.help("a key is given by its code, and this one's is " + code)
                     .fix(code);
         } else if (line.isCommand("TEXT")) {

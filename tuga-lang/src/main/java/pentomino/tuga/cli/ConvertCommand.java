@@ -20,7 +20,6 @@ import pentomino.tuga.builtins.Builtins;
 import pentomino.tuga.calculator.CalculatorFile;
 import pentomino.tuga.calculator.Detokenizer;
 import pentomino.tuga.calculator.Tokenizer;
-import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -139,9 +138,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     private Syntax.Script parse(String text) {
-        return Parser.parse(
-                Builtins.VOCABULARY,
-                Source.newBuilder(TugaLanguage.ID, text, input).build());
+        return Builtins.parse(Source.newBuilder(TugaLanguage.ID, text, input).build());
     }
 
     private String programName() {

@@ -11,7 +11,6 @@ import pentomino.support.guide.Colours;
 import pentomino.support.guide.Guide;
 import pentomino.tuga.TugaChecker;
 import pentomino.tuga.builtins.Builtins;
-import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.runtime.video.Palette;
 
@@ -47,12 +46,9 @@ public final class TugaGuide extends Guide {
     /** A label lasts for one entry, so that goes on until a line jumps to it, or an empty one. */
     @Override
     public Optional<String> awaited(List<String> typed) {
-        List<Syntax.Line> lines = Parser.parse(
-                        Builtins.VOCABULARY,
-                        Source.newBuilder(language(), String.join("\n", typed), "input")
-                                .build())
-                .lines()
-                .stream()
+        Source entry =
+                Source.newBuilder(language(), String.join("\n", typed), "input").build();
+        List<Syntax.Line> lines = Builtins.parse(entry).lines().stream()
                 .filter(line -> !(line.content() instanceof Syntax.Remark))
                 .toList();
         if (!lines.isEmpty() && lines.getLast().isCommand("IF", "IFKEYDOWN", "IFKEYUP")) {

@@ -23,7 +23,6 @@ import pentomino.tuga.TugaChecker;
 import pentomino.tuga.builtins.Builtins;
 import pentomino.tuga.check.FileFinder;
 import pentomino.tuga.parser.CommandWord;
-import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
 import pentomino.tuga.parser.Token;
 import pentomino.tuga.runtime.video.Palette;
@@ -138,7 +137,7 @@ public final class TugaEditorSupport extends EditorSupport {
     }
 
     static List<Syntax.Line> linesOf(Document document) {
-        return Parser.parse(Builtins.VOCABULARY, document.program().source()).lines();
+        return Builtins.parse(document.program().source()).lines();
     }
 
     /** Each under the first of its spellings that a keyboard has. */
