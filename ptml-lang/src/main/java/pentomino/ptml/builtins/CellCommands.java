@@ -2,7 +2,6 @@ package pentomino.ptml.builtins;
 
 import static pentomino.ptml.nodes.Command.command;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import pentomino.ptml.nodes.Command;
@@ -10,26 +9,17 @@ import pentomino.ptml.runtime.video.DrawCommand;
 import pentomino.support.words.Topic;
 
 final class CellCommands {
-    private enum Direction {
-        R("right", 1, 0),
-        L("left", -1, 0),
-        U("up", 0, -1),
-        D("down", 0, 1),
-        UR("up and right", 1, -1),
-        UL("up and left", -1, -1),
-        DR("down and right", 1, 1),
-        DL("down and left", -1, 1);
+    private record Direction(String letters, String words, int dx, int dy) {}
 
-        private final String words;
-        private final int dx;
-        private final int dy;
-
-        Direction(String words, int dx, int dy) {
-            this.words = words;
-            this.dx = dx;
-            this.dy = dy;
-        }
-    }
+    private static final List<Direction> DIRECTIONS = List.of(
+            new Direction("R", "right", 1, 0),
+            new Direction("L", "left", -1, 0),
+            new Direction("U", "up", 0, -1),
+            new Direction("D", "down", 0, 1),
+            new Direction("UR", "up and right", 1, -1),
+            new Direction("UL", "up and left", -1, -1),
+            new Direction("DR", "down and right", 1, 1),
+            new Direction("DL", "down and left", -1, 1));
 
     static final Topic<Command> TOPIC = new Topic<>(
             "The cursor and cells",
@@ -53,8 +43,8 @@ final class CellCommands {
     }
 
     private static List<Command> walks() {
-        return Arrays.stream(Direction.values())
-                .map(way -> command("CSR." + way + " [steps]", "Moves it " + way.words + ", by 1 unless told.")
+        return DIRECTIONS.stream()
+                .map(way -> command("CSR." + way.letters + " [steps]", "Moves it " + way.words + ", by 1 unless told.")
                         .does(c -> c.cursor().walk(way.dx, way.dy, c.number(0, 1))))
                 .toList();
     }
@@ -90,8 +80,9 @@ final class CellCommands {
     }
 
     private static List<Command> lines() {
-        return Arrays.stream(Direction.values())
-                .map(way -> command("PUT." + way + " [steps]", "PUT here, and after each step " + way.words + ".")
+        return DIRECTIONS.stream()
+                .map(way -> command(
+                                "PUT." + way.letters + " [steps]", "PUT here, and after each step " + way.words + ".")
                         .does(c -> c.cursor().putLine(way.dx, way.dy, c.number(0, 1))))
                 .toList();
     }
