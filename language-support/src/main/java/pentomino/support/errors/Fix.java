@@ -1,7 +1,5 @@
 package pentomino.support.errors;
 
-import com.oracle.truffle.api.source.SourceSection;
-
 /**
  * A change that cures a problem, within one line of the problem's file.
  *
@@ -9,11 +7,6 @@ import com.oracle.truffle.api.source.SourceSection;
  * @param endOffset just after that text
  */
 public record Fix(String title, int line, int offset, int endOffset, String replacement) {
-    public static Fix of(String title, SourceSection range, String replacement) {
-        int offset = range.getStartColumn() - 1;
-        return new Fix(title, range.getStartLine(), offset, offset + range.getCharLength(), replacement);
-    }
-
     /** The text of its line after the change. */
     public String appliedTo(String lineText) {
         return lineText.substring(0, offset) + replacement + lineText.substring(endOffset);

@@ -39,7 +39,8 @@ public record Problem(SourceSection section, String message, List<Fix> fixes) {
                 ? "Remove " + range.getCharacters().toString().strip()
                 : "Write " + replacement.strip().replaceAll("\n\\s*", " / ");
         List<Fix> more = new ArrayList<>(fixes);
-        more.add(Fix.of(title, range, replacement));
+        int offset = range.getStartColumn() - 1;
+        more.add(new Fix(title, range.getStartLine(), offset, offset + range.getCharLength(), replacement));
         return new Problem(section, message, List.copyOf(more));
     }
 

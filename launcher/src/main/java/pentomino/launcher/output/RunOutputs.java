@@ -12,6 +12,7 @@ import pentomino.console.Console;
 import pentomino.console.Device;
 import pentomino.console.Png;
 import pentomino.console.record.GifRecorder;
+import pentomino.console.record.Recorder;
 import pentomino.console.record.WavRecorder;
 import pentomino.launcher.cli.Flag;
 import pentomino.launcher.cli.ProgramFile;
@@ -36,29 +37,23 @@ public final class RunOutputs {
     }
 
     public void start(Console console) {
-        options.path(Flag.RECORD)
-                .map(path -> new Recording<>(
-                        shell,
-                        new OutputFile(shell, path),
-                        out -> new GifRecorder(out, options.windowSettings().scale())))
-                .ifPresent(gif -> {
-                    recordings.add(gif);
-                    console.addFrameListener((frame, device) -> gif.write(recorder -> recorder.add(device)));
-                });
-        options.path(Flag.AUDIO)
-                .map(path -> new Recording<>(shell, new OutputFile(shell, path), WavRecorder::new))
-                .ifPresent(wav -> {
-                    recordings.add(wav);
-                    wav.write(recorder -> console.speaker().connect(recorder.voice()));
-                    console.addFrameListener((frame, device) -> wav.write(recorder -> recorder.add(device)));
-                });
-        options.path(Flag.RECORD_KEYS)
-                .map(path -> new Recording<>(shell, new OutputFile(shell, path), out -> new KeyRecorder(out, console)))
-                .ifPresent(keys -> {
-                    keyScript = keys;
-                    recordings.add(keys);
-                    console.keyboard().addRecorder(entry -> keys.write(recorder -> recorder.add(entry)));
-                });
+        open(Flag.RECORD, out -> new GifRecorder(out, options.windowSettings().scale()))
+                .ifPresent(gif -> console.addFrameListener((_, device) -> gif.write(recorder -> recorder.add(device))));
+        open(Flag.AUDIO, WavRecorder::new).ifPresent(wav -> {
+            wav.write(recorder -> console.speaker().connect(recorder.voice()));
+            console.addFrameListener((_, device) -> wav.write(recorder -> recorder.add(device)));
+        });
+        open(Flag.RECORD_KEYS, out -> new KeyRecorder(out, console)).ifPresent(keys -> {
+            keyScript = keys;
+            console.keyboard().addRecorder(entry -> keys.write(recorder -> recorder.add(entry)));
+        });
+    }
+
+    private <R extends Recorder> Optional<Recording<R>> open(Flag flag, Recording.Opener<R> opener) {
+        Optional<Recording<R>> recording =
+                options.path(flag).map(path -> new Recording<>(shell, new OutputFile(shell, path), opener));
+        recording.ifPresent(recordings::add);
+        return recording;
     }
 
     /**

@@ -98,7 +98,8 @@ public final class MemoryLinker {
         chain.refuseCircle(name, at);
         Component component = components.get(name);
         if (component == null) {
-            FileEntry file = find(name, at).orElseThrow(() -> unknown(name, at));
+            FileEntry file = finder.find(name, at, SourceForm.MEMORY_CODE, SourceForm.STRUCTURE)
+                    .orElseThrow(() -> unknown(name, at));
             boolean isProgram = SourceForm.of(file.path()) == SourceForm.MEMORY_CODE;
             if (isProgram) {
                 chain.checkDepth(depth, at);
@@ -110,10 +111,6 @@ public final class MemoryLinker {
         }
         chain.checkDepth(depth - 1 + component.depth(), at);
         return component;
-    }
-
-    private Optional<FileEntry> find(String name, SourceSection at) {
-        return finder.find(name, at, SourceForm.MEMORY_CODE, SourceForm.STRUCTURE);
     }
 
     private ProgramError unknown(String name, SourceSection at) {
