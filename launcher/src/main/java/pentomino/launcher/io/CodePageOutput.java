@@ -14,14 +14,13 @@ import java.nio.charset.StandardCharsets;
  * Output to a console that does not use UTF-8, as on Windows. Text is recoded, with {@code ?} for what the code page
  * lacks. Bytes that are not UTF-8, which a program may write on purpose, pass unchanged.
  */
-public final class CodePageOutput extends OutputStream {
-    private final OutputStream console;
+public final class CodePageOutput extends ForwardingOutput {
     private final Charset codePage;
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     private ByteBuffer unfinishedCharacter = ByteBuffer.allocate(0);
 
     public CodePageOutput(OutputStream console, Charset codePage) {
-        this.console = console;
+        super(console);
         this.codePage = codePage;
     }
 
@@ -42,11 +41,6 @@ public final class CodePageOutput extends OutputStream {
     }
 
     @Override
-    public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
         ByteBuffer input = ByteBuffer.allocate(unfinishedCharacter.remaining() + length)
                 .put(unfinishedCharacter)
@@ -63,19 +57,14 @@ public final class CodePageOutput extends OutputStream {
             }
         } while (result.isError());
         unfinishedCharacter = input;
-        recoded.writeTo(console);
-    }
-
-    @Override
-    public void flush() throws IOException {
-        console.flush();
+        recoded.writeTo(target);
     }
 
     /** Writes what still waits for the rest of a character. The console stays open. */
     public synchronized void finish() {
         try {
             while (unfinishedCharacter.hasRemaining()) {
-                console.write(unfinishedCharacter.get());
+                target.write(unfinishedCharacter.get());
             }
         } catch (IOException e) {
             // The console is gone, so there is nobody to tell.

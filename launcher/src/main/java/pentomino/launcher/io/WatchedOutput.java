@@ -6,23 +6,17 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Standard output that tells someone when it fails, since not every language would notice. */
-public final class WatchedOutput extends OutputStream {
-    private final OutputStream target;
+public final class WatchedOutput extends ForwardingOutput {
     private final Consumer<IOException> onFailure;
 
     public WatchedOutput(OutputStream target, Consumer<IOException> onFailure) {
-        this.target = target;
+        super(target);
         this.onFailure = onFailure;
     }
 
     /** Whether the reader went away, as {@code head} does. That is no fault. */
     public static boolean isClosedPipe(IOException failure) {
         return String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override
@@ -33,10 +27,5 @@ public final class WatchedOutput extends OutputStream {
             onFailure.accept(e);
             throw e;
         }
-    }
-
-    @Override
-    public void flush() throws IOException {
-        target.flush();
     }
 }

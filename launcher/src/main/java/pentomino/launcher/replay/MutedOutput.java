@@ -3,20 +3,15 @@ package pentomino.launcher.replay;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.BooleanSupplier;
+import pentomino.launcher.io.ForwardingOutput;
 
 /** A stream that drops what is written while it is muted. */
-final class MutedOutput extends OutputStream {
-    private final OutputStream target;
+final class MutedOutput extends ForwardingOutput {
     private final BooleanSupplier muted;
 
     MutedOutput(OutputStream target, BooleanSupplier muted) {
-        this.target = target;
+        super(target);
         this.muted = muted;
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
     }
 
     @Override
@@ -24,10 +19,5 @@ final class MutedOutput extends OutputStream {
         if (!muted.getAsBoolean()) {
             target.write(bytes, offset, length);
         }
-    }
-
-    @Override
-    public void flush() throws IOException {
-        target.flush();
     }
 }
