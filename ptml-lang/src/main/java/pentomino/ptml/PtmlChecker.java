@@ -58,6 +58,6 @@ public final class PtmlChecker extends Checker {
 
     @Override
     public Needs needs(ProgramSource program) {
-        return new ListingNeeds(Assembler.assemble(Parser.parse(program.main()), new Includes(program))).needs();
+        return new ListingNeeds(Assembler.assemble(Parser.parse(program.main()), program)).needs();
     }
 }

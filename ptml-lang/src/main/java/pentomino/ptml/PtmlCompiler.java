@@ -5,7 +5,6 @@ import java.util.List;
 import pentomino.ptml.builtins.Builtins;
 import pentomino.ptml.nodes.NodeBuilder;
 import pentomino.ptml.parser.Assembler;
-import pentomino.ptml.parser.Includes;
 import pentomino.ptml.parser.Line;
 import pentomino.ptml.parser.Listing;
 import pentomino.ptml.runtime.IncrementalCompiler;
@@ -36,7 +35,7 @@ final class PtmlCompiler implements IncrementalCompiler {
 
     @Override
     public Listing assemble(List<Line> lines) {
-        return Assembler.assemble(lines, new Includes(language.programOf(source)));
+        return Assembler.assemble(lines, language.programOf(source));
     }
 
     @Override

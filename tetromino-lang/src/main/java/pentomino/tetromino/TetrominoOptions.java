@@ -1,6 +1,7 @@
 package pentomino.tetromino;
 
 import com.oracle.truffle.api.Option;
+import java.util.List;
 import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
@@ -83,7 +84,11 @@ public final class TetrominoOptions {
     private TetrominoOptions() {}
 
     public static StructureFinder finder(ProgramSource program, Runnable poll) {
-        return StructureFinder.of(program, program.options().get(PATH), poll);
+        List<String> path = StructureFinder.foldersOf(program.options().get(PATH));
+        return new StructureFinder(
+                program.folder(),
+                path.stream().map(program.workingFolder()::resolve).toList(),
+                poll);
     }
 
     static Settings settings(LanguageContext context) {

@@ -38,10 +38,6 @@ public final class Recording<R extends Recorder> {
         }
     }
 
-    public String name() {
-        return file.name();
-    }
-
     public void write(Step<R> step) {
         try {
             if (failure == null) {
@@ -56,7 +52,7 @@ public final class Recording<R extends Recorder> {
         return draft;
     }
 
-    OutputFile file() {
+    public OutputFile file() {
         return file;
     }
 
@@ -86,7 +82,8 @@ public final class Recording<R extends Recorder> {
             throw file.failure(e);
         }
         if (recorder.wasCut()) {
-            shell.printError("pento: " + name() + " holds only the first " + Recorder.LONGEST.toMinutes() + " minutes");
+            shell.printError(
+                    "pento: " + file.name() + " holds only the first " + Recorder.LONGEST.toMinutes() + " minutes");
         }
     }
 }

@@ -50,10 +50,13 @@ public final class RunOutputs {
     }
 
     private <R extends Recorder> Optional<Recording<R>> open(Flag flag, Recording.Opener<R> opener) {
-        Optional<Recording<R>> recording =
-                options.path(flag).map(path -> new Recording<>(shell, new OutputFile(shell, path), opener));
-        recording.ifPresent(recordings::add);
-        return recording;
+        if (!options.has(flag)) {
+            return Optional.empty();
+        }
+        Recording<R> recording =
+                new Recording<>(shell, new OutputFile(shell, options.path(flag).orElseThrow()), opener);
+        recordings.add(recording);
+        return Optional.of(recording);
     }
 
     /**
@@ -92,7 +95,7 @@ public final class RunOutputs {
             recording.abandon();
         } else if (device.isEmpty() && recording.wouldReplaceAFile()) {
             recording.abandon();
-            shell.printError("pento: no program ran, so " + recording.name() + " is left as it was");
+            shell.printError("pento: no program ran, so " + recording.file().name() + " is left as it was");
         } else {
             recording.finish(device, sharedConsole.hasFinished());
         }

@@ -53,7 +53,7 @@ public final class WindowCaptures {
             gif = new Recording<>(shell, OutputFile.unused(shell, stem, ".gif"), out -> new GifRecorder(out, scale));
             gifTimes.clear();
             window.overlays().setRecording(true);
-            return "recording " + gif.name();
+            return "recording " + gif.file().name();
         });
     }
 
@@ -93,7 +93,7 @@ public final class WindowCaptures {
         window.picture().ifPresent(still -> ending.write(recorder -> recorder.addIfEmpty(still)));
         announce(window, () -> {
             ending.finish(Optional.empty(), false);
-            return "saved " + ending.name();
+            return "saved " + ending.file().name();
         });
     }
 

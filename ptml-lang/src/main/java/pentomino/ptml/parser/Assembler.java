@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.Problem;
 import pentomino.support.errors.Problems;
 import pentomino.support.errors.ProgramError;
@@ -27,9 +28,9 @@ public final class Assembler {
         this.problems = problems;
     }
 
-    /** Throws the first error. */
-    public static Listing assemble(List<Line> main, Function<Line.Include, List<Line>> includedLines) {
-        return assemble(main, includedLines, Problems.throwing());
+    /** Reads the files that the lines include, and throws the first error. */
+    public static Listing assemble(List<Line> main, ProgramSource program) {
+        return assemble(main, new Includes(program, Problems.throwing()), Problems.throwing());
     }
 
     public static Listing assemble(

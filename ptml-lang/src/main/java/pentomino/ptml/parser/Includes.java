@@ -18,10 +18,6 @@ public final class Includes implements Function<Line.Include, List<Line>> {
     private final List<FileEntry> files = new ArrayList<>();
     private long length;
 
-    public Includes(ProgramSource program) {
-        this(program, Problems.throwing());
-    }
-
     /** The included files' syntax errors go to the problems; a file that cannot be read is thrown. */
     public Includes(ProgramSource program, Problems problems) {
         this.problems = problems;

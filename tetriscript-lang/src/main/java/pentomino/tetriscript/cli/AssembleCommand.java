@@ -7,7 +7,6 @@ import pentomino.support.cli.CommandHost;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.text.SourceText;
 import pentomino.tetriscript.field.Colour;
-import pentomino.tetriscript.field.FieldSize;
 import pentomino.tetriscript.parser.Instruction;
 import pentomino.tetriscript.parser.RowStream;
 import pentomino.tetriscript.parser.RowTable;
@@ -21,11 +20,6 @@ import picocli.CommandLine.Command;
 final class AssembleCommand extends ConversionCommand {
     AssembleCommand(CommandHost host) {
         super(host);
-    }
-
-    @Override
-    FieldSize fieldSize() {
-        return FieldSize.USUAL;
     }
 
     @Override

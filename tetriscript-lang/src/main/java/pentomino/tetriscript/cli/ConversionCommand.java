@@ -35,7 +35,9 @@ abstract class ConversionCommand implements Callable<Integer> {
         this.host = host;
     }
 
-    abstract FieldSize fieldSize();
+    FieldSize fieldSize() {
+        return FieldSize.USUAL;
+    }
 
     /** Says what to write for a stream that has no invalid row, or throws if it cannot be written. */
     abstract CommandHost.Content translate(RowStream stream, String outputName);

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pentomino.support.check.ProgramSource;
 import pentomino.support.errors.FileErrors;
 import pentomino.support.errors.NearMiss;
 import pentomino.support.errors.ProgramError;
@@ -38,13 +37,6 @@ public final class StructureFinder {
         searchFolders.add(this.home);
         path.forEach(folder -> searchFolders.add(new SearchFolder(folder, true)));
         ProjectFolders.around(home).forEach(folder -> searchFolders.add(new SearchFolder(folder, true)));
-    }
-
-    public static StructureFinder of(ProgramSource program, String path, Runnable poll) {
-        return new StructureFinder(
-                program.folder(),
-                foldersOf(path).stream().map(program.workingFolder()::resolve).toList(),
-                poll);
     }
 
     /** The parts of a path that is written like a class path. */

@@ -38,10 +38,7 @@ public final class Assembler {
     }
 
     public static Assembly assemble(Source source, Problems problems) {
-        return assemble(AssemblyParser.parse(source, problems), problems);
-    }
-
-    public static Assembly assemble(AssemblySyntax syntax, Problems problems) {
+        AssemblySyntax syntax = AssemblyParser.parse(source, problems);
         Assembler assembler = new Assembler(problems);
         syntax.statements().forEach(assembler::place);
         assembler.placements.forEach(assembler::fillIn);
