@@ -1,7 +1,6 @@
 package pentomino.launcher.files;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.CopyOption;
@@ -30,7 +29,7 @@ import pentomino.support.files.FileEntry;
 import pentomino.support.files.ProgramFiles;
 
 /** The host's files, of which a program reaches only its own folder and what the command line names. */
-public final class ConfinedFileSystem implements FileSystem {
+public final class ConfinedFileSystem extends ForwardingFileSystem {
     private enum Need {
         /** To know that it is there. The folders above a reachable place allow that much. */
         LOOK,
@@ -39,7 +38,6 @@ public final class ConfinedFileSystem implements FileSystem {
         WRITE
     }
 
-    private final FileSystem host;
     private final Path workingFolder;
     private final List<Path> readable = new ArrayList<>();
     private final List<Path> writable = new ArrayList<>();
@@ -56,7 +54,7 @@ public final class ConfinedFileSystem implements FileSystem {
     }
 
     public ConfinedFileSystem(Path workingFolder, FileSystem host) {
-        this.host = host;
+        super(host);
         this.workingFolder = workingFolder;
         host.setCurrentWorkingDirectory(workingFolder);
     }
@@ -103,26 +101,6 @@ public final class ConfinedFileSystem implements FileSystem {
     /** A file or a folder as far as a program could reach it, for a command that has no context. */
     public FileEntry entry(Path file, String path) {
         return new HostEntry(file, path, (reached, opens) -> checked(reached, opens ? Need.READ : Need.LOOK));
-    }
-
-    @Override
-    public void setCurrentWorkingDirectory(Path folder) {
-        host.setCurrentWorkingDirectory(folder);
-    }
-
-    @Override
-    public Path parsePath(URI uri) {
-        return host.parsePath(uri);
-    }
-
-    @Override
-    public Path parsePath(String path) {
-        return host.parsePath(path);
-    }
-
-    @Override
-    public Path toAbsolutePath(Path path) {
-        return host.toAbsolutePath(path);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package pentomino.launcher.replay;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.CopyOption;
@@ -24,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.graalvm.polyglot.io.FileSystem;
+import pentomino.launcher.files.ForwardingFileSystem;
 import pentomino.launcher.files.RealPaths;
 
 /**
@@ -31,8 +31,7 @@ import pentomino.launcher.files.RealPaths;
  * Afterwards the disk may hold saves from frames that were rewound. Those stay as they are, but the program goes on seeing
  * its own version of such a file until it saves it again.
  */
-public final class ReplayFileSystem implements FileSystem {
-    private final FileSystem host = FileSystem.newDefaultFileSystem();
+public final class ReplayFileSystem extends ForwardingFileSystem {
     private final FileHistory history;
     private final BooleanSupplier replaying;
     /** What the replay wrote. */
@@ -41,6 +40,7 @@ public final class ReplayFileSystem implements FileSystem {
     private final Set<Path> onDisk = new HashSet<>();
 
     ReplayFileSystem(FileHistory history, BooleanSupplier replaying) {
+        super(FileSystem.newDefaultFileSystem());
         this.history = history;
         this.replaying = replaying;
     }
@@ -48,26 +48,6 @@ public final class ReplayFileSystem implements FileSystem {
     /** For a trial run, whose saves succeed and never reach the disk. */
     public static FileSystem withoutSaving() {
         return new ReplayFileSystem(new FileHistory(new HistoryLimit()), () -> true);
-    }
-
-    @Override
-    public void setCurrentWorkingDirectory(Path folder) {
-        host.setCurrentWorkingDirectory(folder);
-    }
-
-    @Override
-    public Path parsePath(URI uri) {
-        return host.parsePath(uri);
-    }
-
-    @Override
-    public Path parsePath(String path) {
-        return host.parsePath(path);
-    }
-
-    @Override
-    public Path toAbsolutePath(Path path) {
-        return host.toAbsolutePath(path);
     }
 
     @Override
