@@ -3,6 +3,7 @@ package pentomino.ptml.builtins;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import pentomino.ptml.nodes.Command;
@@ -16,6 +17,7 @@ import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
 final class ArrayCommands {
@@ -68,6 +70,16 @@ final class ArrayCommands {
             array = line.symbols().arrays().of(element.array());
             index = OperandNode.of(element.index(), line.symbols());
             value = line.operand(1);
+        }
+
+        @Override
+        public boolean onlyComputes() {
+            return true;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return runLocated(machine);
         }
 
         @Override

@@ -2,69 +2,60 @@ package pentomino.ptml.builtins;
 
 import static pentomino.ptml.nodes.Command.command;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.util.List;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pentomino.console.Key;
 import pentomino.ptml.check.Blocks;
 import pentomino.ptml.check.Flow;
 import pentomino.ptml.nodes.Command;
+import pentomino.ptml.nodes.expression.OperandNode;
 import pentomino.ptml.nodes.statement.BranchingCommandNode;
-import pentomino.ptml.nodes.statement.ConditionNode;
+import pentomino.ptml.nodes.statement.ComparisonNode;
+import pentomino.ptml.nodes.statement.ComparisonNode.Relation;
 import pentomino.ptml.nodes.statement.LineBuilder;
+import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.ptml.runtime.input.KeyCodes;
 import pentomino.ptml.runtime.values.Errors;
+import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
 final class ConditionCommands {
     static final Topic<Command> TOPIC = new Topic<>(
             "Conditions",
             List.of(
-                    block(
-                            "IF.EQ a,b",
-                            "Runs the block if the two are the same string.",
-                            line -> new ConditionNode.Equality(line, true)),
-                    block(
-                            "IF.NEQ a,b",
-                            "If they are different strings.",
-                            line -> new ConditionNode.Equality(line, false)),
-                    comparison("IF.GT x,y", "If x > y, as numbers.", (x, y) -> x > y),
-                    comparison("IF.GTE x,y", "If x >= y.", (x, y) -> x >= y),
-                    comparison("IF.LT x,y", "If x < y.", (x, y) -> x < y),
-                    comparison("IF.LTE x,y", "If x <= y.", (x, y) -> x <= y),
-                    block("IF.KEY key", "If the key of that name is held.", ConditionNode::keyHeld),
+                    comparison("IF.EQ a,b", "Runs the block if the two are the same string.", Relation.SAME),
+                    comparison("IF.NEQ a,b", "If they are different strings.", Relation.DIFFERENT),
+                    comparison("IF.GT x,y", "If x > y, as numbers.", Relation.GREATER),
+                    comparison("IF.GTE x,y", "If x >= y.", Relation.AT_LEAST),
+                    comparison("IF.LT x,y", "If x < y.", Relation.LESS),
+                    comparison("IF.LTE x,y", "If x <= y.", Relation.AT_MOST),
+                    command("IF.KEY key", "If the key of that name is held.")
+                            .as(Flow.OPENS_BLOCK)
+                            .node(IfKey::new),
                     command("ENDIF", "Ends a block. There is no ELSE.")
                             .as(Flow.CLOSES_BLOCK)
                             .node(JumpCommands.Nothing::new)));
 
     private ConditionCommands() {}
 
-    private static Command comparison(String usage, String help, ConditionNode.Order order) {
-        return block(usage, help, line -> new ConditionNode.Comparison(line, order));
+    private static Command comparison(String usage, String help, Relation relation) {
+        return command(usage, help).as(Flow.OPENS_BLOCK).node(line -> new IfCompared(line, relation));
     }
 
-    private static Command block(String usage, String help, Function<LineBuilder, ConditionNode> condition) {
-        return command(usage, help).as(Flow.OPENS_BLOCK).node(line -> new If(line, condition.apply(line)));
-    }
-
-    private static final class If extends BranchingCommandNode {
+    /** Jumps if its block is to be left out. */
+    private abstract static class If extends BranchingCommandNode {
         private final int end;
 
-        @Child
-        private ConditionNode condition;
-
-        If(LineBuilder line, ConditionNode condition) {
+        If(LineBuilder line) {
             super(line);
             this.end = line.blockEnd();
-            this.condition = condition;
         }
 
         @Override
-        public boolean decide(PtmlMachine machine) {
-            return !condition.holds(machine);
-        }
-
-        @Override
-        public int jump(VirtualFrame frame, PtmlMachine machine) {
+        public final int jump(PtmlMachine machine) {
             if (end == Blocks.UNMATCHED) {
                 throw Errors.of("ENDIF not found");
             }
@@ -72,6 +63,51 @@ final class ConditionCommands {
         }
 
         @Override
-        public void stay(PtmlMachine machine) {}
+        public final void stay(PtmlMachine machine) {}
+    }
+
+    private static final class IfCompared extends If {
+        @Child
+        private ComparisonNode comparison;
+
+        IfCompared(LineBuilder line, Relation relation) {
+            super(line);
+            this.comparison = new ComparisonNode(line, relation);
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return branch(machine);
+        }
+
+        @Override
+        public boolean decide(PtmlMachine machine) {
+            return !comparison.holds(machine.memory());
+        }
+    }
+
+    private static final class IfKey extends If {
+        private final boolean isLiteral;
+        private final @Nullable Key literalKey;
+
+        @Child
+        private OperandNode name;
+
+        IfKey(LineBuilder line) {
+            super(line);
+            this.isLiteral = line.argument(0) instanceof Argument.Text;
+            this.literalKey = line.argument(0) instanceof Argument.Text(String text) ? KeyCodes.named(text) : null;
+            this.name = line.operand(0);
+        }
+
+        @Override
+        public boolean decide(PtmlMachine machine) {
+            return !machine.keys().isHeld(isLiteral ? literalKey : lookUpKey(machine));
+        }
+
+        @TruffleBoundary
+        private @Nullable Key lookUpKey(PtmlMachine machine) {
+            return KeyCodes.named(name.text(machine.memory()));
+        }
     }
 }

@@ -10,11 +10,12 @@ import pentomino.ptml.check.Flow;
 import pentomino.ptml.nodes.Command;
 import pentomino.ptml.nodes.statement.BranchingCommandNode;
 import pentomino.ptml.nodes.statement.CommandNode;
-import pentomino.ptml.nodes.statement.ConditionNode;
+import pentomino.ptml.nodes.statement.ComparisonNode;
 import pentomino.ptml.nodes.statement.LineBuilder;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.nodes.controlflow.SubroutineCallNode;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
 final class JumpCommands {
@@ -30,16 +31,21 @@ final class JumpCommands {
                             .as(Flow.ENDS)
                             .node(Return::new),
                     command("IF.GOTO a,b,label", "GOTO, if the two are the same string.")
-                            .node(line -> new Goto(line, new ConditionNode.Equality(line, true))),
+                            .node(line -> new Goto(line, new ComparisonNode(line, ComparisonNode.Relation.SAME))),
                     command("IF.CALL a,b,label", "CALL, if the two are the same string.")
                             .as(Flow.CALLS)
-                            .node(line -> new Gosub(line, new ConditionNode.Equality(line, true)))));
+                            .node(line -> new Gosub(line, new ComparisonNode(line, ComparisonNode.Relation.SAME)))));
 
     private JumpCommands() {}
 
     static class Nothing extends CommandNode {
         Nothing(LineBuilder line) {
             super(line);
+        }
+
+        @Override
+        public final int execute(VirtualFrame frame, Machine machine) {
+            return run((PtmlMachine) machine);
         }
 
         @Override
@@ -53,9 +59,9 @@ final class JumpCommands {
         final int target;
 
         @Child
-        private @Nullable ConditionNode condition;
+        private @Nullable ComparisonNode condition;
 
-        Branch(LineBuilder line, @Nullable ConditionNode condition) {
+        Branch(LineBuilder line, @Nullable ComparisonNode condition) {
             super(line);
             this.target = line.label(line.count() - 1);
             this.condition = condition;
@@ -63,17 +69,22 @@ final class JumpCommands {
 
         @Override
         public final boolean decide(PtmlMachine machine) {
-            return condition == null || condition.holds(machine);
+            return condition == null || condition.holds(machine.memory());
         }
     }
 
     private static final class Goto extends Branch {
-        Goto(LineBuilder line, @Nullable ConditionNode condition) {
+        Goto(LineBuilder line, @Nullable ComparisonNode condition) {
             super(line, condition);
         }
 
         @Override
-        public int jump(VirtualFrame frame, PtmlMachine machine) {
+        public int execute(VirtualFrame frame, Machine machine) {
+            return branch(machine);
+        }
+
+        @Override
+        public int jump(PtmlMachine machine) {
             return position.jumpTo(machine, this, target);
         }
     }
@@ -84,21 +95,31 @@ final class JumpCommands {
         @Child
         private SubroutineCallNode call;
 
-        Gosub(LineBuilder line, @Nullable ConditionNode condition) {
+        Gosub(LineBuilder line, @Nullable ComparisonNode condition) {
             super(line, condition);
             this.call = new SubroutineCallNode(line.table());
         }
 
         @Override
-        public int jump(VirtualFrame frame, PtmlMachine machine) {
+        public int execute(VirtualFrame frame, Machine machine) {
+            return branch(machine);
+        }
+
+        @Override
+        public int jump(PtmlMachine machine) {
             machine.processor().pushReturn(position.next(), grows);
-            return call.call(frame, position.jumpTo(machine, this, target));
+            return call.call(machine, position.jumpTo(machine, this, target));
         }
     }
 
     private static final class Return extends CommandNode {
         Return(LineBuilder line) {
             super(line);
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return runLocated(machine);
         }
 
         @Override

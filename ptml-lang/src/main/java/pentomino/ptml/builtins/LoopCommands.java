@@ -15,6 +15,7 @@ import pentomino.ptml.nodes.Command;
 import pentomino.ptml.nodes.expression.OperandNode;
 import pentomino.ptml.nodes.statement.BranchingCommandNode;
 import pentomino.ptml.nodes.statement.CommandNode;
+import pentomino.ptml.nodes.statement.CountedLoop;
 import pentomino.ptml.nodes.statement.LineBuilder;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.PtmlMachine;
@@ -23,6 +24,7 @@ import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.Errors;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
 final class LoopCommands {
@@ -92,6 +94,11 @@ final class LoopCommands {
         }
 
         @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return runLocated(machine);
+        }
+
+        @Override
         public int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             int from = first.number(memory);
@@ -126,19 +133,19 @@ final class LoopCommands {
     }
 
     /** Any loop may be on top, but it is nearly always the same one, whose variable, step and body then compile as constants. */
-    private static class Next extends BranchingCommandNode {
+    private abstract static class LoopEnd extends BranchingCommandNode {
         private final BranchProfile otherLoop = BranchProfile.create();
         private final BranchProfile noInteger = BranchProfile.create();
 
         @CompilationFinal
         private @Nullable Head usual;
 
-        Next(LineBuilder line) {
+        LoopEnd(LineBuilder line) {
             super(line);
         }
 
-        @Override
-        public boolean decide(PtmlMachine machine) {
+        /** Counts on, and returns whether there is another turn. If not, the loop is finished. */
+        final boolean advance(PtmlMachine machine) {
             Head head = head(machine);
             if (head == Head.NONE) {
                 return false;
@@ -150,8 +157,7 @@ final class LoopCommands {
             return false;
         }
 
-        @Override
-        public int jump(VirtualFrame frame, PtmlMachine machine) {
+        final int startTurn(PtmlMachine machine) {
             Head head = head(machine);
             int counter = machine.loops().top().counter();
             if (head.array == Head.NO_ARRAY) {
@@ -177,8 +183,35 @@ final class LoopCommands {
         }
     }
 
+    private static final class Next extends LoopEnd {
+        private final @Nullable CountedLoop countedLoop;
+
+        Next(LineBuilder line) {
+            super(line);
+            countedLoop = CountedLoop.of(line);
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return branch(machine);
+        }
+
+        @Override
+        public boolean decide(PtmlMachine machine) {
+            if (!CompilerDirectives.hasNextTier() && countedLoop != null) {
+                countedLoop.run(machine, head(machine));
+            }
+            return advance(machine);
+        }
+
+        @Override
+        public int jump(PtmlMachine machine) {
+            return startTurn(machine);
+        }
+    }
+
     /** In a loop it always jumps: back as NEXT would, or else out. */
-    private static final class Skip extends Next {
+    private static final class Skip extends LoopEnd {
         private final int exit;
         private final CountingConditionProfile again = CountingConditionProfile.create();
 
@@ -193,10 +226,8 @@ final class LoopCommands {
         }
 
         @Override
-        public int jump(VirtualFrame frame, PtmlMachine machine) {
-            return again.profile(super.decide(machine))
-                    ? super.jump(frame, machine)
-                    : position.jumpTo(machine, this, matched(exit));
+        public int jump(PtmlMachine machine) {
+            return again.profile(advance(machine)) ? startTurn(machine) : position.jumpTo(machine, this, matched(exit));
         }
     }
 

@@ -3,6 +3,7 @@ package pentomino.ptml.builtins;
 import static pentomino.ptml.nodes.Command.command;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.List;
 import pentomino.ptml.nodes.Command;
@@ -15,6 +16,7 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
 final class VariableCommands {
@@ -53,6 +55,16 @@ final class VariableCommands {
         }
 
         @Override
+        public boolean onlyComputes() {
+            return true;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return runLocated(machine);
+        }
+
+        @Override
         public int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             memory.refuseConstant(variable);
@@ -81,6 +93,16 @@ final class VariableCommands {
             super(line);
             this.variable = line.variable(0);
             this.amount = amount;
+        }
+
+        @Override
+        public boolean onlyComputes() {
+            return true;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return runLocated(machine);
         }
 
         @Override

@@ -60,14 +60,15 @@ public final class NodeBuilder {
         List<InstructionNode> nodes = new ArrayList<>();
         for (Line.Statement statement : listing.statements()) {
             Role role = check.flowAt(nodes.size()) == Flow.CALLS ? Role.CALL : Role.STATEMENT;
-            nodes.add(LocatedNode.locate(node(statement, nodes.size()), statement.section(), role));
+            nodes.add(LocatedNode.locate(node(statement, nodes), statement.section(), role));
         }
         table.define(language, nodes, outline());
         return new PtmlCode(
                 table, start + nodes.size(), listing.data(), listing.window().orElse(Listing.Window.DEFAULT));
     }
 
-    private InstructionNode node(Line.Statement statement, int index) {
+    private InstructionNode node(Line.Statement statement, List<InstructionNode> before) {
+        int index = before.size();
         CommandPosition position = new CommandPosition(budget, start + index + 1, check.versionNote());
         Optional<Supplier<String>> fault = check.faultOf(statement);
         if (fault.isPresent()) {
@@ -76,8 +77,11 @@ public final class NodeBuilder {
         Command command = commands.get(statement.name());
         int partner = check.blocks().partnerOf(index);
         int blockEnd = partner == Blocks.UNMATCHED ? partner : start + partner + 1;
+        List<InstructionNode> block =
+                partner == Blocks.UNMATCHED || partner > index ? List.of() : before.subList(partner + 1, index);
         return command.factory()
-                .apply(new LineBuilder(position, symbols, command.signature(), statement.arguments(), table, blockEnd));
+                .apply(new LineBuilder(
+                        position, symbols, command.signature(), statement.arguments(), table, blockEnd, block));
     }
 
     private Outline outline() {

@@ -11,7 +11,8 @@ import pentomino.tuga.nodes.expression.CallNodes;
 import pentomino.tuga.nodes.expression.CallNodesFactory;
 import pentomino.tuga.nodes.expression.ExpressionNode;
 import pentomino.tuga.nodes.expression.IntegerNode;
-import pentomino.tuga.nodes.expression.IntegerNode.Kind;
+import pentomino.tuga.nodes.expression.IntegerNodes;
+import pentomino.tuga.nodes.expression.IntegerNodes.Operands;
 import pentomino.tuga.nodes.expression.ListNodesFactory;
 import pentomino.tuga.nodes.expression.ListSlot;
 import pentomino.tuga.nodes.expression.LogicNodesFactory;
@@ -105,27 +106,23 @@ public final class ExpressionBuilder {
 
     public ExpressionNode literal(double value) {
 
-        return value == (int) value
-                ? integer(Kind.LITERAL, (int) value, _ -> new ValueNodes.DoubleLiteral(value))
-                : new ValueNodes.DoubleLiteral(value);
+        return value == (int) value ? IntegerNodes.literal(machine, (int) value) : new ValueNodes.DoubleLiteral(value);
     }
 
     /** The real part of a number, or if it takes a list, of its first element. */
     public ExpressionNode realPart(boolean takesList, ExpressionNode value) {
-        return integer(Kind.CONVERT, 0, of -> ArithmeticNodesFactory.RealPartNodeGen.create(takesList, of[0]), value);
+        return IntegerNode.converting(
+                value, general -> ArithmeticNodesFactory.RealPartNodeGen.create(takesList, general));
     }
 
     public ExpressionNode remainder(ExpressionNode left, ExpressionNode right) {
-        return integer(
-                Kind.REMAINDER, 0, of -> ArithmeticNodesFactory.RemainderNodeGen.create(of[0], of[1]), left, right);
+        return IntegerNodes.remainder(
+                new Operands(machine, left, right, ArithmeticNodesFactory.RemainderNodeGen::create));
     }
 
     public ExpressionNode binary(Operator operator, ExpressionNode left, ExpressionNode right) {
-        return switch (operator) {
-            case POWER, PERMUTATIONS, COMBINATIONS -> generalBinary(operator, left, right);
-            default ->
-                integer(Kind.valueOf(operator.name()), 0, of -> generalBinary(operator, of[0], of[1]), left, right);
-        };
+        return IntegerNodes.binary(
+                operator, new Operands(machine, left, right, (a, b) -> generalBinary(operator, a, b)));
     }
 
     private ExpressionNode generalBinary(Operator operator, ExpressionNode left, ExpressionNode right) {
@@ -144,12 +141,12 @@ public final class ExpressionBuilder {
     }
 
     public ExpressionNode read(int register) {
-        return integer(Kind.VARIABLE, register, _ -> RegisterNodesFactory.ReadNodeGen.create(machine, register));
+        return IntegerNodes.variable(machine, register);
     }
 
     public ExpressionNode write(int register, ExpressionNode value) {
-        return integer(
-                Kind.STORE, register, of -> RegisterNodesFactory.WriteNodeGen.create(machine, register, of[0]), value);
+        return IntegerNode.storing(
+                value, register, general -> RegisterNodesFactory.WriteNodeGen.create(machine, register, general));
     }
 
     ExpressionNode writeAns(ExpressionNode value) {
@@ -184,19 +181,14 @@ public final class ExpressionBuilder {
         return new CallNodes.General(machine, function, arguments);
     }
 
-    private ExpressionNode integer(Kind kind, int number, IntegerNode.General general, ExpressionNode... operands) {
-        return IntegerNode.of(machine, kind, number, null, general, operands);
-    }
-
     private ExpressionNode storeElement(ListSlot slot, ExpressionNode value, ExpressionNode position) {
-        return IntegerNode.of(
-                machine,
-                Kind.STORE_ELEMENT,
-                0,
+        return IntegerNodes.storeElement(
                 slot,
-                of -> ListNodesFactory.WriteElementNodeGen.create(machine, slot, of[0], of[1]),
-                value,
-                position);
+                new Operands(
+                        machine,
+                        value,
+                        position,
+                        (a, b) -> ListNodesFactory.WriteElementNodeGen.create(machine, slot, a, b)));
     }
 
     /** Does something with a value, and gives that value. */
@@ -227,13 +219,11 @@ public final class ExpressionBuilder {
     private ExpressionNode element(Expression list, ExpressionNode position) {
         if (list instanceof Expression.ListName name) {
             ListSlot slot = slot(name);
-            return IntegerNode.of(
+            return IntegerNodes.element(
                     machine,
-                    Kind.ELEMENT,
-                    0,
                     slot,
-                    of -> narrowed(ListNodesFactory.ReadElementNodeGen.create(machine, slot, of[0])),
-                    position);
+                    position,
+                    general -> narrowed(ListNodesFactory.ReadElementNodeGen.create(machine, slot, general)));
         }
         return narrowed(general(
                 (_, values) -> {

@@ -130,7 +130,7 @@ public final class LineBuilder {
 
     /** A command that puts a value, if it has one, in Ans, and may then jump. */
     public InstructionNode step(@Nullable ExpressionNode value, StepNode.Jump jump, TargetNode target) {
-        return new StepNode(machine(), value, jump, target, nextAddress(), file.unwatched());
+        return new StepNode(machine(), value, jump, target, nextAddress());
     }
 
     public InstructionNode answering(@Nullable ExpressionNode value) {

@@ -1,6 +1,5 @@
 package pentomino.tuga.nodes;
 
-import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class NodeBuilder {
     private final Glossary<Command> commands;
     private final Labels labels;
     private final JumpTable table;
-    private final Assumption unwatched = Assumption.create("no tool watches the lines");
+
     private final Map<Syntax.Label, Integer> addresses = new HashMap<>();
 
     public NodeBuilder(Syntax.Script script, Glossary<Command> commands, ExpressionBuilder basic, int base) {
@@ -47,16 +46,14 @@ public final class NodeBuilder {
         List<InstructionNode> instructions =
                 script.lines().stream().map(this::located).toList();
         table.define(
-                language, new StepFuser(unwatched, firstAddress(), script.lines(), instructions).fuse(), outline(name));
+                language,
+                new StepFuser(table.unwatched(), firstAddress(), script.lines(), instructions).fuse(),
+                outline(name));
         return new CompiledFile(script.source(), base, instructions.size(), table, addresses, script.icon());
     }
 
     ExpressionBuilder basic() {
         return basic;
-    }
-
-    Assumption unwatched() {
-        return unwatched;
     }
 
     JumpTable table() {

@@ -7,10 +7,11 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.runtime.Machine;
+import pentomino.tuga.nodes.expression.IntegerNode;
 import pentomino.tuga.nodes.statement.BudgetCheck;
 import pentomino.tuga.nodes.statement.StepNode;
 import pentomino.tuga.runtime.TugaMachine;
@@ -24,12 +25,16 @@ import pentomino.tuga.runtime.memory.Registers;
 final class FusedStepsNode extends InstructionNode {
 
     private final Assumption unwatched;
+    private final BudgetCheck budgetCheck;
     private final BranchProfile enoughBudget = BranchProfile.create();
     private final BranchProfile shortOfBudget = BranchProfile.create();
 
     /** Set once a step has failed, after which each runs by itself. */
     @CompilationFinal
     private boolean dissolved;
+
+    /** Null once a step has a value that is no int. */
+    private @Nullable IntegerSteps integerSteps;
 
     /** Not children: each has its own place in the file, since a jump may lead to any line. */
     @CompilationFinal(dimensions = 1)
@@ -39,8 +44,10 @@ final class FusedStepsNode extends InstructionNode {
     @CompilationFinal(dimensions = 1)
     private final int[] jumps;
 
-    @CompilationFinal(dimensions = 1)
-    private final boolean[] startsLoop;
+    /** A bit for each step that a later one jumps to. */
+    private final int loopStarts;
+
+    private final int nextAddress;
 
     private final LoopVariables loopVariables;
 
@@ -52,21 +59,31 @@ final class FusedStepsNode extends InstructionNode {
         int budget;
         long ans;
 
-        /** How many more times the budget is sure to cover all the steps. */
+        /** How many more times a loop may start a turn. The budget is sure to cover all the steps so often. */
         int rounds;
+
+        /** The registers' words, or a copy of those that the steps use. */
+        long[] words;
+
+        Progress(long[] words) {
+            this.words = words;
+        }
     }
 
-    /** No step may read Ans or look at the budget. */
+    /** No step may read Ans or look at the budget, and there are at most 32. */
     FusedStepsNode(StepNode[] steps, int[] jumps, LoopVariables loopVariables, Assumption unwatched) {
-
         this.steps = steps;
         this.jumps = jumps;
-        this.startsLoop = new boolean[steps.length];
-        IntStream.range(0, jumps.length)
-                .filter(i -> jumps[i] >= 0 && jumps[i] <= i)
-                .forEach(i -> startsLoop[jumps[i]] = true);
+        int starts = 0;
+        for (int i = 0; i < jumps.length; i++) {
+            starts |= jumps[i] >= 0 && jumps[i] <= i ? 1 << jumps[i] : 0;
+        }
+        this.loopStarts = starts;
         this.loopVariables = loopVariables;
+        this.nextAddress = steps[steps.length - 1].nextAddress();
         this.first = steps[0];
+        this.integerSteps = IntegerSteps.of(steps, jumps);
+        this.budgetCheck = steps[0].budgetCheck();
         this.unwatched = unwatched;
     }
 
@@ -74,38 +91,68 @@ final class FusedStepsNode extends InstructionNode {
     public int execute(VirtualFrame frame, Machine running) {
         if (!dissolved && unwatched.isValid()) {
             TugaMachine machine = (TugaMachine) running;
-            int budget = steps[0].budgetCheck().budgetFor(steps.length, machine.frames(), this);
+            int budget = budgetCheck.budgetFor(steps.length, machine.frames(), this);
             if (budget >= steps.length) {
                 enoughBudget.enter();
-                return runFused(frame, machine, budget);
+                return CompilerDirectives.inInterpreter()
+                        ? interpret(frame, machine, budget)
+                        : runFused(frame, machine, budget, 0);
             }
             shortOfBudget.enter();
         }
         return first.execute(frame, running);
     }
 
-    private int runFused(VirtualFrame frame, TugaMachine machine, int budget) {
+    private int interpret(VirtualFrame frame, TugaMachine machine, int budget) {
+        IntegerSteps quick = integerSteps;
+        if (quick == null) {
+            return runFused(frame, machine, budget, 0);
+        }
+        int result = quick.run(machine, budget, this);
+        if (result >= 0) {
+            return result;
+        }
+        integerSteps = null;
+        return runFused(frame, machine, machine.frames().budget(), ~result);
+    }
+
+    private int runFused(VirtualFrame frame, TugaMachine machine, int budget, int start) {
         Registers registers = machine.registers();
-        Progress progress = new Progress();
+        Progress progress = new Progress(registers.words());
         progress.budget = budget;
-        progress.rounds = Math.max(1, (budget - BudgetCheck.RESERVE) / steps.length);
+        progress.rounds = steps.length;
         progress.ans = registers.word(Registers.ANS);
-        loopVariables.storeIntoThemselves(registers);
         try {
-            return dispatch(frame, machine, progress);
+            return repeats() && loopStarts != 0
+                    ? runLoops(frame, machine, progress)
+                    : dispatch(frame, machine, progress, start);
         } finally {
             registers.setWord(Registers.ANS, progress.ans);
             machine.frames().setBudget(progress.budget);
         }
     }
 
+    private int runLoops(VirtualFrame frame, TugaMachine machine, Progress progress) {
+        progress.rounds = Math.max(1, (progress.budget - BudgetCheck.RESERVE) / steps.length);
+        if (!loopVariables.mayBeCopied(steps)) {
+            loopVariables.storeIntoThemselves(machine.registers());
+            return dispatch(frame, machine, progress, 0);
+        }
+        progress.words = loopVariables.copy(machine.registers());
+        try {
+            return dispatch(frame, machine, progress, 0);
+        } finally {
+            loopVariables.copyBack(progress.words, machine.registers());
+        }
+    }
+
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
-    private int dispatch(VirtualFrame frame, TugaMachine machine, Progress progress) {
-        int index = 0;
+    private int dispatch(VirtualFrame frame, TugaMachine machine, Progress progress, int start) {
+        int index = start;
         while (index < steps.length) {
             CompilerAsserts.partialEvaluationConstant(index);
             StepNode step = steps[index];
-            if (startsLoop[index]) {
+            if (((loopStarts >> index) & 1) != 0) {
                 // With this test at its top the loop is a counted one, which needs no safepoint.
                 if (CompilerDirectives.injectBranchProbability(
                         CompilerDirectives.SLOWPATH_PROBABILITY, progress.rounds <= 0)) {
@@ -113,29 +160,57 @@ final class FusedStepsNode extends InstructionNode {
                 }
                 progress.rounds--;
             }
-            int target = step.fixedTarget();
-            int jump = jumps[index];
-            if (!step.profile(runsAndJumps(frame, machine, progress, step))) {
+            progress.budget--;
+            int value = evaluate(frame, machine, progress, step);
+            if (!step.mayJump()) {
                 index++;
-            } else if (jump > index || (jump >= 0 && repeats())) {
-                index = jump;
-            } else {
-                return target;
+                continue;
             }
+            if (step.isConditional() && !step.jumpsOn(value)) {
+                progress.ans = step.ansAfter(false, progress.ans);
+                index++;
+                continue;
+            }
+            progress.ans = step.ansAfter(true, progress.ans);
+            int jump = jumps[index];
+            if (jump < 0 || (jump <= index && !repeats())) {
+                return step.fixedTarget();
+            }
+            index = jump;
         }
-        return steps[steps.length - 1].nextAddress();
+        return nextAddress;
     }
 
-    private boolean runsAndJumps(VirtualFrame frame, TugaMachine machine, Progress progress, StepNode step) {
-        progress.budget--;
+    /** Gives an int that decides the step's jump as its value does. */
+    private int evaluate(VirtualFrame frame, TugaMachine machine, Progress progress, StepNode step) {
+        IntegerNode integer = step.integer();
+        if (integer != null) {
+            try {
+                int value = integer.run(machine, progress.words);
+                progress.ans = value;
+                return value;
+            } catch (ArithmeticException noInt) {
+                step.forgetInteger();
+            }
+        }
+        return step.hasValue() ? evaluateGeneral(frame, machine, progress, step) : 0;
+    }
+
+    private int evaluateGeneral(VirtualFrame frame, TugaMachine machine, Progress progress, StepNode step) {
+        Registers registers = machine.registers();
+        if (progress.words != registers.words()) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            loopVariables.copyBack(progress.words, registers);
+            progress.words = registers.words();
+        }
         try {
-            progress.ans = step.evaluate(frame, progress.ans);
-            return step.jumps(machine.registers(), progress.ans);
+            progress.ans = step.evaluate(frame);
+            return step.truthOf(registers, progress.ans);
         } catch (ProgramError error) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             dissolved = true;
             step.fail(machine, error);
-            return false;
+            return step.valueThatStays();
         }
     }
 

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.ProgramRootNode;
-import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.MachineReference;
 
 /**
@@ -31,15 +30,17 @@ public final class JumpTable {
     /** Longer regions are cut, since compile time grows faster than size. */
     private static final int LONGEST_REGION = 100;
 
-    private final MachineReference<?> machines;
+    private final MachineReference<? extends GotoMachine> machines;
     private final int base;
     private final Assumption seldomCompiled = Assumption.create("no region has been compiled many times");
+
+    private final Assumption unwatched = Assumption.create("no tool watches an instruction");
 
     @CompilationFinal(dimensions = 1)
     private CallTarget[] regionByIndex = new CallTarget[0];
 
     /** The base is the address of the first instruction; the others follow without gaps */
-    public JumpTable(MachineReference<?> machines, int base) {
+    public JumpTable(MachineReference<? extends GotoMachine> machines, int base) {
         this.machines = machines;
         this.base = base;
     }
@@ -54,8 +55,8 @@ public final class JumpTable {
             name = names.getOrDefault(start, name);
             int end = endOfRegion(start, instructions, names, loopsBroken);
             InstructionNode[] part = instructions.subList(start, end).toArray(InstructionNode[]::new);
-            RootNode root = new ProgramRootNode(
-                    language, name, sectionOf(part), new RegionNode(base + start, part, machines, seldomCompiled));
+            RootNode root =
+                    new ProgramRootNode(language, name, sectionOf(part), new RegionNode(this, base + start, part));
             Arrays.fill(regions, start, end, root.getCallTarget());
             start = end;
         }
@@ -70,18 +71,40 @@ public final class JumpTable {
         return seldomCompiled;
     }
 
+    /** While this holds, a node may run other instructions than itself, which no tool would see. */
+    public Assumption unwatched() {
+        return unwatched;
+    }
+
     public boolean contains(int address) {
         return address >= base && address - base < regionByIndex.length;
     }
 
     /** Runs from an address until control goes to one that is not in this table, and returns that. */
     @TruffleBoundary
-    public int run(Machine machine, int start) {
-        int address = start;
-        while (contains(address)) {
-            address = Transfer.addressOf((int) regionAt(address).call(machine, address, 0));
+    public int run(GotoMachine machine, int start) {
+        // A script may call a subroutine in the middle of a run.
+        int outerEntry = machine.entry;
+        int outerExit = machine.exit;
+        int outerDepth = machine.callDepth;
+        try {
+            machine.callDepth = 0;
+            int address = start;
+            while (contains(address)) {
+                machine.entry = address;
+                regionAt(address).call(machine.arguments);
+                address = Transfer.addressOf(machine.exit);
+            }
+            return address;
+        } finally {
+            machine.entry = outerEntry;
+            machine.exit = outerExit;
+            machine.callDepth = outerDepth;
         }
-        return address;
+    }
+
+    MachineReference<? extends GotoMachine> machines() {
+        return machines;
     }
 
     CallTarget regionAt(int address) {

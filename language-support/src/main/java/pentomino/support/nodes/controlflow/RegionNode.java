@@ -1,6 +1,5 @@
 package pentomino.support.nodes.controlflow;
 
-import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerAsserts;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -12,13 +11,14 @@ import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.interop.PlainValues;
 import pentomino.support.nodes.BodyNode;
 import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.MachineReference;
 
 /**
- * Runs a stretch of instructions until control leaves it. Its arguments are the machine, the address to start at and the
- * depth of calls; its result is a {@link Transfer}.
+ * Runs a stretch of instructions until control leaves it. Its {@link GotoMachine} says where to start, and is told the
+ * {@link Transfer} that left.
  *
  * <p>Each instruction's jump targets, and the region's entries, are learnt as they are first taken. The compiler unrolls
  * the loop along them, so computed jumps compile like plain ones, and code that never ran is left out.
@@ -28,8 +28,6 @@ import pentomino.support.runtime.MachineReference;
  * deoptimisation, so that replacements never pile up on the stack.
  */
 final class RegionNode extends BodyNode implements BytecodeOSRNode {
-    static final int ENTRY_ARGUMENT = 1;
-    static final int DEPTH_ARGUMENT = 2;
 
     /** The index of an imagined instruction that jumps to the entry, which lets one loop serve all entries. */
     private static final int ENTRY = -1;
@@ -50,8 +48,9 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     private static final int[] NONE = {};
 
     private final int firstAddress;
-    private final MachineReference<?> machines;
-    private final Assumption seldomCompiled;
+    private final int endAddress;
+    private final JumpTable table;
+    private final MachineReference<? extends GotoMachine> machines;
     private int compilations;
 
     @Children
@@ -60,6 +59,8 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     /** By index + 1, the indexes that an instruction has jumped to. */
     @CompilationFinal(dimensions = 2)
     private final int[][] targets;
+
+    private int latestEntry = Transfer.NEXT;
 
     @CompilationFinal
     private @Nullable Object osrMetadata;
@@ -73,48 +74,119 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         int reports;
     }
 
-    RegionNode(
-            int firstAddress, InstructionNode[] instructions, MachineReference<?> machines, Assumption seldomCompiled) {
-        this.machines = machines;
-        this.seldomCompiled = seldomCompiled;
+    /** Follows the last instruction, so that no loop need test for the end. */
+    private static final class EndNode extends InstructionNode {
+        private final int address;
+
+        EndNode(int address) {
+            this.address = address;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return address;
+        }
+    }
+
+    RegionNode(JumpTable table, int firstAddress, InstructionNode[] instructions) {
+        this.table = table;
+        this.machines = table.machines();
         this.firstAddress = firstAddress;
-        this.instructions = instructions;
-        this.targets = new int[instructions.length + 1][];
+        this.endAddress = firstAddress + instructions.length;
+        this.instructions = Arrays.copyOf(instructions, instructions.length + 1);
+        this.instructions[instructions.length] = new EndNode(endAddress);
+        this.targets = new int[this.instructions.length + 1][];
         Arrays.fill(targets, NONE);
+    }
+
+    JumpTable table() {
+        return table;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return dispatch(frame, ENTRY);
+        GotoMachine machine = machines.get(frame);
+        if (CompilerDirectives.inInterpreter()) {
+            if (machine.entry != latestEntry) {
+                latestEntry = machine.entry;
+                learn(ENTRY, latestEntry);
+            }
+            machine.exit = interpret(frame, machine, machine.entry);
+        } else {
+            int transfer = dispatch(frame, machine, ENTRY);
+            machine.exit = CompilerDirectives.inInterpreter() && contains(transfer)
+                    ? interpret(frame, machine, transfer)
+                    : transfer;
+        }
+        return PlainValues.NOTHING;
     }
 
     @Override
     public Object executeOSR(VirtualFrame osrFrame, int index, Object interpreterState) {
-        return dispatch(osrFrame, index);
+        GotoMachine machine = machines.get(osrFrame);
+        machine.exit = dispatch(osrFrame, machine, index);
+        return PlainValues.NOTHING;
     }
 
+    /** The interpreter's loop. It learns the targets, and looks for compiled loops. */
+    private int interpret(VirtualFrame frame, GotoMachine machine, int start) {
+        int index = start - firstAddress;
+        int backJumps = 0;
+        int transfer;
+        while (true) {
+            InstructionNode instruction = instructions[index];
+            transfer = instruction.execute(frame, machine);
+            if (transfer == Transfer.NEXT) {
+                index++;
+                continue;
+            }
+            if (transfer != instruction.latestTarget) {
+                if (!contains(transfer)) {
+                    break;
+                }
+                instruction.latestTarget = transfer;
+                learn(index, transfer);
+            }
+            if (transfer - firstAddress <= index) {
+                TruffleSafepoint.poll(this);
+                if (++backJumps == BACK_JUMPS_PER_REPORT) {
+                    backJumps = 0;
+                    reportInterpretedTurns();
+                }
+                if (heat != null) {
+                    transfer = tryCompiledLoops(frame, machine, heat, transfer);
+                    if (!contains(transfer)) {
+                        break;
+                    }
+                }
+            }
+            index = transfer - firstAddress;
+        }
+        if (backJumps > 0) {
+            LoopNode.reportLoopCount(this, backJumps);
+        }
+        return transfer;
+    }
+
+    /** The compiler's loop. After a deoptimisation it returns at the next jump back, or to an unknown target. */
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
-    private Object dispatch(VirtualFrame frame, int start) {
-        Machine machine = machines.get(frame);
+    private int dispatch(VirtualFrame frame, GotoMachine machine, int start) {
         Counter counter = new Counter();
         int index = start;
         int transfer;
         dispatch:
         while (true) {
             CompilerAsserts.partialEvaluationConstant(index);
-            if (index == instructions.length) {
-                transfer = firstAddress + index;
-                break;
-            }
+
             if (index == ENTRY) {
-                transfer = (int) frame.getArguments()[ENTRY_ARGUMENT];
-            } else if (CompilerDirectives.inCompiledCode() && instructions[index] instanceof BranchNode branch) {
+                transfer = machine.entry;
+            } else if (instructions[index] instanceof BranchNode branch) {
                 if (!branch.isTaken(machine)) {
                     branch.pass(machine);
                     index++;
                     continue;
                 }
-                transfer = branch.take(frame, machine);
+                transfer = branch.take(machine);
             } else {
                 transfer = instructions[index].execute(frame, machine);
             }
@@ -127,29 +199,20 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                 int target = known[i];
                 if (transfer == firstAddress + target) {
                     if (target <= index) {
-                        countJumpBack(counter);
-                        if (start != ENTRY && (target < start || CompilerDirectives.inInterpreter())) {
+                        countCompiledTurn(counter);
+                        if (target < start || CompilerDirectives.inInterpreter()) {
                             break dispatch;
-                        }
-                        if (CompilerDirectives.inInterpreter()) {
-                            transfer = tryCompiledLoops(frame, target);
-                            if (!contains(transfer)) {
-                                break dispatch;
-                            }
-                            index = transfer - firstAddress;
-                            continue dispatch;
                         }
                     }
                     index = target;
                     continue dispatch;
                 }
             }
-            if (!contains(transfer)) {
-                break;
+            if (contains(transfer)) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                learn(index, transfer);
             }
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            learn(index, transfer - firstAddress);
-            index = transfer - firstAddress;
+            break;
         }
         if (CompilerDirectives.hasNextTier() && counter.backJumps > 0) {
             LoopNode.reportLoopCount(this, counter.backJumps);
@@ -158,42 +221,50 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     }
 
     private boolean contains(int transfer) {
-        return transfer >= firstAddress && transfer < firstAddress + instructions.length;
+        return transfer >= firstAddress && transfer < endAddress;
     }
 
-    private void countJumpBack(Counter counter) {
+    private void reportInterpretedTurns() {
+        LoopNode.reportLoopCount(this, BACK_JUMPS_PER_REPORT);
+        if (BytecodeOSRNode.pollOSRBackEdge(this, BACK_JUMPS_PER_REPORT) && heat == null) {
+            heat = new int[instructions.length];
+        }
+    }
+
+    private void countCompiledTurn(Counter counter) {
         TruffleSafepoint.poll(this);
         if (CompilerDirectives.hasNextTier() && ++counter.backJumps >= BACK_JUMPS_PER_REPORT) {
             counter.backJumps = 0;
             LoopNode.reportLoopCount(this, BACK_JUMPS_PER_REPORT);
-            if (CompilerDirectives.inInterpreter()) {
-                if (BytecodeOSRNode.pollOSRBackEdge(this, BACK_JUMPS_PER_REPORT) && heat == null) {
-                    heat = new int[instructions.length];
-                }
-            } else if (seldomCompiled.isValid() && ++counter.reports == MOST_FIRST_TIER_REPORTS) {
+            if (table.seldomCompiled().isValid() && ++counter.reports == MOST_FIRST_TIER_REPORTS) {
                 CompilerDirectives.transferToInterpreter();
             }
         }
     }
 
-    /** Runs compiled loops from this start for as long as there are any, and returns where control is then. */
-    private int tryCompiledLoops(VirtualFrame frame, int start) {
-        int[] loops = heat;
-        int transfer = firstAddress + start;
-        for (int gain = 1; loops != null && contains(transfer); gain = HEAT_OF_OUTER_TURN) {
+    /** Runs compiled loops from this address for as long as there are any, and returns where control is then. */
+    private int tryCompiledLoops(VirtualFrame frame, GotoMachine machine, int[] loops, int start) {
+        int transfer = start;
+        for (int gain = 1; contains(transfer); gain = HEAT_OF_OUTER_TURN) {
             int loop = transfer - firstAddress;
             loops[loop] = Math.min(loops[loop] + gain, HOT);
-            Object result = loops[loop] == HOT ? BytecodeOSRNode.tryOSR(this, loop, null, null, frame) : null;
-            if (result == null) {
+            if (loops[loop] < HOT || BytecodeOSRNode.tryOSR(this, loop, null, null, frame) == null) {
                 break;
             }
-            transfer = (int) result;
+            transfer = machine.exit;
         }
         return transfer;
     }
 
-    private synchronized void learn(int index, int target) {
+    private void learn(int index, int address) {
+        int target = address - firstAddress;
         int[] known = targets[index + 1];
+        for (int each : known) {
+            if (each == target) {
+                return;
+            }
+        }
+        // If another thread loses a target here, compiled code will learn it again.
         int[] grown = Arrays.copyOf(known, known.length + 1);
         grown[known.length] = target;
         targets[index + 1] = grown;
@@ -202,7 +273,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     @Override
     protected void noteCompilation() {
         if (++compilations >= MANY_COMPILATIONS) {
-            seldomCompiled.invalidate();
+            table.seldomCompiled().invalidate();
         }
     }
 
@@ -220,15 +291,14 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     @Override
     public void restoreParentFrame(VirtualFrame osrFrame, VirtualFrame parentFrame) {}
 
-    /** Keeps the arguments where instructions expect them, and the parent frame after them. */
+    /** Keeps the machine where instructions expect it. */
     @Override
     public Object[] storeParentFrameInArguments(VirtualFrame parentFrame) {
-        Object[] arguments = parentFrame.getArguments();
-        return new Object[] {arguments[0], arguments[ENTRY_ARGUMENT], arguments[DEPTH_ARGUMENT], parentFrame};
+        return new Object[] {parentFrame.getArguments()[0], parentFrame};
     }
 
     @Override
     public Frame restoreParentFrameFromArguments(Object[] arguments) {
-        return (Frame) arguments[arguments.length - 1];
+        return (Frame) arguments[1];
     }
 }

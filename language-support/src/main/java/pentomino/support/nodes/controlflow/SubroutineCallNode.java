@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
@@ -36,50 +35,57 @@ public final class SubroutineCallNode extends Node {
     }
 
     /** Returns what the calling instruction must return. */
-    public int call(VirtualFrame frame, int address) {
-        Object machine = frame.getArguments()[0];
-        int depth = (int) frame.getArguments()[RegionNode.DEPTH_ARGUMENT] + 1;
-        if (depth > DEEPEST_JAVA_STACK || !table.contains(address)) {
+    public int call(GotoMachine machine, int address) {
+        int depth = machine.callDepth;
+        if (depth == DEEPEST_JAVA_STACK || !table.contains(address)) {
             tooDeep.enter();
             return Transfer.unwindTo(address);
         }
-        int transfer = entry.execute(table.regionAt(address), machine, address, depth);
-        if (Transfer.isReturn(transfer)) {
-            return Transfer.addressOf(transfer);
+        int outerEntry = machine.entry;
+        try {
+            machine.callDepth = depth + 1;
+            int transfer = enter(entry, machine, address);
+            if (Transfer.isReturn(transfer)) {
+                return Transfer.addressOf(transfer);
+            }
+            leftRegion.enter();
+            return follow(machine, transfer);
+        } finally {
+            machine.callDepth = depth;
+            machine.entry = outerEntry; // for a debugger that restarts the caller
         }
-        leftRegion.enter();
-        return follow(machine, transfer, depth);
+    }
+
+    private int enter(RegionCallNode call, GotoMachine machine, int address) {
+        machine.entry = address;
+        call.execute(table.regionAt(address), machine.arguments);
+        return machine.exit;
     }
 
     /** Apart from the caller's unrolled loop, which must not unroll this one. */
-    private int follow(Object machine, int first, int depth) {
+    private int follow(GotoMachine machine, int first) {
         int transfer = first;
         while (Transfer.isJump(transfer)) {
             if (!table.contains(transfer)) {
                 return Transfer.unwindTo(transfer);
             }
-            transfer = onward.execute(table.regionAt(transfer), machine, transfer, depth);
+            transfer = enter(onward, machine, transfer);
         }
         return Transfer.isReturn(transfer) ? Transfer.addressOf(transfer) : transfer;
     }
 
     @GenerateInline(false)
     abstract static class RegionCallNode extends Node {
-        abstract int execute(CallTarget region, Object machine, int address, int depth);
+        abstract void execute(CallTarget region, Object[] arguments);
 
         @Specialization(guards = "region == call.getCallTarget()", limit = "2")
-        static int direct(
-                CallTarget region,
-                Object machine,
-                int address,
-                int depth,
-                @Cached("create(region)") DirectCallNode call) {
-            return (int) call.call(machine, address, depth);
+        static void direct(CallTarget region, Object[] arguments, @Cached("create(region)") DirectCallNode call) {
+            call.call(arguments);
         }
 
         @Specialization(replaces = "direct")
-        static int indirect(CallTarget region, Object machine, int address, int depth, @Cached IndirectCallNode call) {
-            return (int) call.call(region, machine, address, depth);
+        static void indirect(CallTarget region, Object[] arguments, @Cached IndirectCallNode call) {
+            call.call(region, arguments);
         }
     }
 }

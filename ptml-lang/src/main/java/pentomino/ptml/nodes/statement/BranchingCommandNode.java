@@ -21,18 +21,23 @@ public abstract class BranchingCommandNode extends BranchNode {
     public abstract boolean decide(PtmlMachine machine);
 
     /** Returns a {@link Transfer}. */
-    public abstract int jump(VirtualFrame frame, PtmlMachine machine);
+    public abstract int jump(PtmlMachine machine);
 
     public void stay(PtmlMachine machine) {
         position.checkBudget(machine, this, position.next());
     }
 
     @Override
-    public final int execute(VirtualFrame frame, Machine running) {
+    public int execute(VirtualFrame frame, Machine machine) {
+        return branch(machine);
+    }
+
+    /** Decides, and then jumps or stays. */
+    protected final int branch(Machine running) {
         PtmlMachine machine = (PtmlMachine) running;
         try {
             if (taken.profile(decide(machine))) {
-                return jump(frame, machine);
+                return jump(machine);
             }
             stay(machine);
             return Transfer.NEXT;
@@ -52,10 +57,10 @@ public abstract class BranchingCommandNode extends BranchNode {
     }
 
     @Override
-    protected final int take(VirtualFrame frame, Machine running) {
+    protected final int take(Machine running) {
         PtmlMachine machine = (PtmlMachine) running;
         try {
-            return jump(frame, machine);
+            return jump(machine);
         } catch (ProgramError e) {
             throw position.locate(machine, this, e);
         }

@@ -22,8 +22,18 @@ public abstract class CommandNode extends InstructionNode {
     /** Returns a {@link Transfer}. */
     public abstract int run(PtmlMachine machine);
 
+    /** Whether it is quick, touches nothing but variables and arrays, and goes on with the next command. */
+    public boolean onlyComputes() {
+        return false;
+    }
+
     @Override
-    public final int execute(VirtualFrame frame, Machine running) {
+    public int execute(VirtualFrame frame, Machine machine) {
+        return runLocated(machine);
+    }
+
+    /** Runs the command, and gives its error a position. */
+    protected final int runLocated(Machine running) {
         PtmlMachine machine = (PtmlMachine) running;
         try {
             return run(machine);

@@ -7,12 +7,14 @@ import pentomino.ptml.check.Signature;
 import pentomino.ptml.nodes.expression.OperandNode;
 import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.memory.Symbols;
+import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.nodes.controlflow.JumpTable;
 
 /**
  * One command in a program, as its node's constructor sees it. The arguments fit the signature.
  *
  *  @param blockEnd the address after the ENDIF or NEXT that belongs to the command, or {@link Blocks#UNMATCHED}
+ * @param block for the command that closes a block, the nodes within
  */
 public record LineBuilder(
         CommandPosition position,
@@ -20,7 +22,8 @@ public record LineBuilder(
         Signature signature,
         List<Argument> arguments,
         JumpTable table,
-        int blockEnd) {
+        int blockEnd,
+        List<InstructionNode> block) {
 
     public int count() {
         return arguments.size();

@@ -56,9 +56,24 @@ public final class LoopStack {
             return counter;
         }
 
-        /** Counts on, and returns whether there is another turn. It takes its own head, as a constant where that is one. */
+        public void setCounter(int counter) {
+            this.counter = counter;
+        }
+
+        /** It takes its own head, as a constant where that is one. */
+        public int step(Head own) {
+            return own.step == Head.STEP_VARIES ? step : own.step;
+        }
+
+        /** How many more turns the step gives before the limit, but no more than so many. */
+        public int turnsLeft(int by, int most) {
+            long distance = (long) limit - counter - Integer.signum(by);
+            return (int) Math.max(Math.min(distance / by, most), 0);
+        }
+
+        /** Counts on, and returns whether there is another turn. */
         public boolean advance(Head own) {
-            int by = own.step == Head.STEP_VARIES ? step : own.step;
+            int by = step(own);
             int count = counter + by;
             counter = count;
             int flip = by >> 31; // all ones for a negative step, which turns the comparison round without a branch

@@ -59,6 +59,16 @@ public final class Processor {
         return offset + address >= BUDGET;
     }
 
+    /** How many commands may yet run, from this address on, before the budget is spent. */
+    public int commandsLeft(int address) {
+        return BUDGET - offset - address;
+    }
+
+    /** Counts commands that came back to where they began. */
+    public void count(int commands) {
+        offset += commands;
+    }
+
     public int cycles() {
         return cyclesBeforeFrame + (int) skipAccount + offset + reached;
     }

@@ -9,6 +9,7 @@ import pentomino.ptml.parser.Numbers;
 import pentomino.ptml.runtime.values.Errors;
 import pentomino.ptml.runtime.values.MemoryBudget;
 import pentomino.ptml.runtime.values.TaggedValue;
+import pentomino.support.errors.ProgramError;
 
 /**
  * One array's elements, as an {@code int[]}. An element that is no integer is marked {@link #OTHER}: it is the empty
@@ -230,11 +231,17 @@ public final class ValueArray {
     }
 
     private void check(int index) {
-        if (index < 0 || index >= length) {
-            CompilerDirectives.transferToInterpreter();
-            throw exists
-                    ? Errors.of("Array index out of bounds", name + "[" + index + "]; its length is " + length)
-                    : memory.missingArray(name);
+        if (CompilerDirectives.inInterpreter()
+                ? index < 0 || index >= length
+                : Integer.compareUnsigned(index, length) >= 0) {
+            throw outOfBounds(index);
         }
+    }
+
+    private ProgramError outOfBounds(int index) {
+        CompilerDirectives.transferToInterpreter();
+        return exists
+                ? Errors.of("Array index out of bounds", name + "[" + index + "]; its length is " + length)
+                : memory.missingArray(name);
     }
 }

@@ -4,187 +4,160 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.runtime.TugaMachine;
-import pentomino.tuga.runtime.memory.ListVariable;
 import pentomino.tuga.runtime.memory.Registers;
 
 /**
- * An expression for as long as all its values are ints, as most are in a game. A tree of these runs without a virtual
- * call, and leaves the compiler little to remove.
+ * An expression for as long as all its values are ints, as most are in a game. In the interpreter each operation is one virtual
+ * call, and a literal, a variable or their sum none. The compiler has little to remove.
  *
- * <p>Only its root may store, and does so last. So when a value is no int nothing has happened yet: the root replaces
+ * <p>Only the root of such a tree may store, and does so last. So when a value is no int nothing has happened yet: the root replaces
  * itself by its general node, and starts again. That makes roots of its operands, which do likewise if they must.
  */
-public final class IntegerNode extends MachineExpressionNode {
-    /** What it does. The first two have no operands. */
-    public enum Kind {
-        LITERAL,
-        VARIABLE,
-        /** Gives its operand, which the general node would convert. */
-        CONVERT,
-        ELEMENT,
-        ADD,
-        SUBTRACT,
-        MULTIPLY,
-        DIVIDE,
-        REMAINDER,
-        EQUAL,
-        UNEQUAL,
-        LESS,
-        GREATER,
-        AT_MOST,
-        AT_LEAST,
-        AND,
-        OR,
-        XOR,
-        STORE,
-        STORE_ELEMENT
-    }
+public abstract class IntegerNode extends MachineExpressionNode {
+    // In place of a register.
+    static final int NONE = -1;
+    static final int LITERAL = -2;
 
-    /** Makes the general node from the operands. */
-    public interface General {
-        ExpressionNode create(ExpressionNode[] operands);
-    }
+    /** A leaf is this register, if any, plus the addend. */
+    private final int source;
 
-    private final Kind kind;
+    private final int addend;
 
-    /** A literal's value, or the register that is read or stored. */
-    private final int number;
-
-    private final @Nullable ListSlot list;
-    private final General general;
-
-    @Child
-    private @Nullable IntegerNode left;
-
-    @Child
-    private @Nullable IntegerNode right;
-
+    /** The register that a root stores its value in. */
     @CompilationFinal
-    private boolean listHasRoom;
+    private int destination = NONE;
+
+    /** What must be done with the general node's value, and need not be with an int. */
+    private @Nullable UnaryOperator<ExpressionNode> finish;
 
     private @Nullable ExpressionNode replacement;
 
-    private IntegerNode(
-            MachineReference<TugaMachine> machine, Kind kind, int number, @Nullable ListSlot list, General general) {
+    IntegerNode(MachineReference<TugaMachine> machine, int source, int addend) {
         super(machine);
-        this.kind = kind;
-        this.number = number;
-        this.list = list;
-        this.general = general;
+        this.source = source;
+        this.addend = addend;
     }
 
-    /** An integer node if all the operands are such, and otherwise the general node at once. */
-    public static ExpressionNode of(
-            MachineReference<TugaMachine> machine,
-            Kind kind,
-            int number,
-            @Nullable ListSlot list,
-            General general,
-            ExpressionNode... operands) {
-        IntegerNode node = new IntegerNode(machine, kind, number, list, general);
-        for (ExpressionNode operand : operands) {
-            if (!(operand instanceof IntegerNode integer)
-                    || integer.kind == Kind.STORE
-                    || integer.kind == Kind.STORE_ELEMENT) {
-                return general.create(operands);
-            } else if (node.left == null) {
-                node.left = integer;
-            } else {
-                node.right = integer;
-            }
+    /** A node that is the sum of two leaves, of which the second is a literal, and a leaf itself. */
+    IntegerNode(MachineReference<TugaMachine> machine, IntegerNode variable, IntegerNode literal, int sign) {
+        this(machine, variable.source, sign * literal.addend);
+    }
+
+    final boolean isVariable() {
+        return source >= 0 && addend == 0;
+    }
+
+    /** The lowest int is not, since it has no opposite. */
+    final boolean isLiteral() {
+        return source == LITERAL && addend != Integer.MIN_VALUE;
+    }
+
+    /** Whether a node may be an operand of an integer node. */
+    public static boolean isOperand(ExpressionNode node) {
+        return node instanceof IntegerNode integer
+                && integer.destination == NONE
+                && !(integer instanceof IntegerNodes.StoreElement);
+    }
+
+    /** Puts a conversion that leaves ints as they are round a new node. */
+    public static ExpressionNode converting(ExpressionNode node, UnaryOperator<ExpressionNode> conversion) {
+        if (!isOperand(node)) {
+            return conversion.apply(node);
         }
-        return node;
+        IntegerNode integer = (IntegerNode) node;
+        UnaryOperator<ExpressionNode> inner = integer.finish;
+        integer.finish = inner == null ? conversion : general -> conversion.apply(inner.apply(general));
+        return integer;
+    }
+
+    /** Makes a new node store its value. The function does that for a general one. */
+    public static ExpressionNode storing(ExpressionNode node, int register, UnaryOperator<ExpressionNode> store) {
+        ExpressionNode result = converting(node, store);
+        if (result instanceof IntegerNode integer) {
+            integer.destination = register;
+        }
+        return result;
+    }
+
+    abstract int compute(TugaMachine machine, long[] words);
+
+    /** Hands this node's operands over to one that takes values of any type. */
+    abstract ExpressionNode createGeneral();
+
+    /** Whether the value is always 0 or 1. */
+    public boolean isTruthValue() {
+        return false;
+    }
+
+    /**
+     * Runs a root on the {@linkplain Registers#words words} of the registers, or on a copy of them.
+     *
+     * @throws ArithmeticException if a value is no int
+     */
+    public final int run(TugaMachine machine, long[] words) {
+        int value = value(machine, words);
+        if (destination != NONE) {
+            words[destination] = value;
+        }
+        return value;
     }
 
     @Override
-    public int executeInt(VirtualFrame frame) throws UnexpectedResultException {
+    public final int executeInt(VirtualFrame frame) throws UnexpectedResultException {
+        TugaMachine machine = machine(frame);
         try {
-            return value(machine(frame));
+            return run(machine, machine.registers().words());
         } catch (ArithmeticException noInt) {
             return generalise().executeInt(frame);
         }
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
+    public final Object execute(VirtualFrame frame) {
+        TugaMachine machine = machine(frame);
         try {
-            return value(machine(frame));
+            return run(machine, machine.registers().words());
         } catch (ArithmeticException noInt) {
             return generalise().execute(frame);
         }
     }
 
-    /** Is short, so that the JVM inlines it and a leaf costs no call. */
-    private int value(TugaMachine machine) {
-        if (kind == Kind.LITERAL) {
-            return number;
-        }
-        return left == null ? exact(machine.registers().word(number)) : apply(machine, left);
+    /** The value, without a root's store. */
+    final int value(TugaMachine machine, long[] words) {
+        return source == NONE ? compute(machine, words) : leafValue(words);
     }
 
-    private int apply(TugaMachine machine, IntegerNode first) {
-        int a = first.value(machine);
-        int b = right == null ? 0 : right.value(machine);
-        return switch (kind) {
-            case LITERAL, VARIABLE, CONVERT -> a;
-            case ADD -> Math.addExact(a, b);
-            case SUBTRACT -> Math.subtractExact(a, b);
-            case MULTIPLY -> Math.multiplyExact(a, b);
-            case DIVIDE -> ArithmeticNodes.Divide.ints(a, b);
-            case REMAINDER -> ArithmeticNodes.Remainder.ints(a, b);
-            case EQUAL -> a == b ? 1 : 0;
-            case UNEQUAL -> a != b ? 1 : 0;
-            case LESS -> a < b ? 1 : 0;
-            case GREATER -> a > b ? 1 : 0;
-            case AT_MOST -> a <= b ? 1 : 0;
-            case AT_LEAST -> a >= b ? 1 : 0;
-            case AND -> a != 0 && b != 0 ? 1 : 0;
-            case OR -> (a | b) != 0 ? 1 : 0;
-            case XOR -> (a != 0) != (b != 0) ? 1 : 0;
-            case ELEMENT -> listWithInt(machine, a - 1).getInt(a - 1);
-            case STORE -> {
-                machine.registers().writeInt(number, a);
-                yield a;
+    final int leafValue(long[] words) {
+        if (source == LITERAL) {
+            return addend;
+        }
+        if (CompilerDirectives.inInterpreter()) {
+            long sum = words[source] + addend; // no other word is near an int's
+            if (sum != (int) sum) {
+                throw noInt();
             }
-            case STORE_ELEMENT -> {
-                listWithInt(machine, b - 1).setInt(b - 1, a);
-                yield a;
-            }
-        };
+            return (int) sum;
+        }
+        if (!Registers.isInt(words[source])) {
+            throw noInt();
+        }
+        return Math.addExact((int) words[source], addend);
     }
 
-    private ListVariable listWithInt(TugaMachine machine, int index) {
-        ListVariable variable = Objects.requireNonNull(list).in(machine);
-        if (listHasRoom ? variable.hasInt(index) : variable.hasIntInFullArray(index)) {
-            return variable;
-        }
+    static ArithmeticException noInt() {
         CompilerDirectives.transferToInterpreterAndInvalidate();
-        listHasRoom = true;
-        if (!variable.hasInt(index)) {
-            throw new ArithmeticException();
-        }
-        return variable;
-    }
-
-    private static int exact(long word) {
-        if (!Registers.isInt(word)) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            throw new ArithmeticException();
-        }
-        return (int) word;
+        return new ArithmeticException();
     }
 
     private ExpressionNode generalise() {
         CompilerDirectives.transferToInterpreterAndInvalidate();
         synchronized (this) {
             if (replacement == null) {
-                replacement = replace(general.create(
-                        Stream.of(left, right).filter(Objects::nonNull).toArray(ExpressionNode[]::new)));
+                replacement = replace(finish == null ? createGeneral() : finish.apply(createGeneral()));
             }
             return replacement;
         }

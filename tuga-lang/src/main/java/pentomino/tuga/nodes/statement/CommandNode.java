@@ -28,7 +28,12 @@ public abstract class CommandNode extends InstructionNode {
     abstract int perform(VirtualFrame frame, TugaMachine machine);
 
     @Override
-    public int execute(VirtualFrame frame, Machine running) {
+    public int execute(VirtualFrame frame, Machine machine) {
+        return runCounted(frame, machine);
+    }
+
+    /** Takes one command from the budget, and performs it. */
+    final int runCounted(VirtualFrame frame, Machine running) {
         TugaMachine machine = (TugaMachine) running;
         FrameScheduler frames = machine.frames();
         frames.setBudget(check.budgetFor(1, frames, this) - 1);

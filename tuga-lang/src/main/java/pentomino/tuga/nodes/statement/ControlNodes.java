@@ -34,8 +34,8 @@ public final class ControlNodes {
         /** The command is over before the subroutine starts, whose errors are not this line's. */
         @Override
         public int execute(VirtualFrame frame, Machine machine) {
-            int address = super.execute(frame, machine);
-            return address == Transfer.NEXT ? address : call.call(frame, address);
+            int address = runCounted(frame, machine);
+            return address == Transfer.NEXT ? address : call.call((TugaMachine) machine, address);
         }
 
         @Override
@@ -56,6 +56,11 @@ public final class ControlNodes {
 
             this.firstAddress = firstAddress;
             this.endAddress = endAddress;
+        }
+
+        @Override
+        public int execute(VirtualFrame frame, Machine machine) {
+            return runCounted(frame, machine);
         }
 
         @Override

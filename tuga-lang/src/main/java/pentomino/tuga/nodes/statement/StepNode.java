@@ -1,13 +1,16 @@
 package pentomino.tuga.nodes.statement;
 
-import com.oracle.truffle.api.Assumption;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.nodes.expression.ExpressionNode;
+import pentomino.tuga.nodes.expression.IntegerNode;
 import pentomino.tuga.nodes.expression.RegisterNodes;
 import pentomino.tuga.nodes.expression.RegisterNodesFactory;
 import pentomino.tuga.runtime.TugaMachine;
@@ -23,8 +26,9 @@ public final class StepNode extends CommandNode {
     }
 
     private final Jump jump;
+
     private final int nextAddress;
-    private final Assumption unwatched;
+
     private final CountingConditionProfile taken = CountingConditionProfile.create();
 
     @Child
@@ -33,55 +37,93 @@ public final class StepNode extends CommandNode {
     @Child
     private TargetNode target;
 
-    /** The assumption is that no tool watches any step of the file. */
+    /** The expression within the value, until it has met a value that is no int. */
+    @CompilationFinal
+    private @Nullable IntegerNode integer;
+
     public StepNode(
             MachineReference<TugaMachine> machine,
             @Nullable ExpressionNode value,
             Jump jump,
             TargetNode target,
-            int nextAddress,
-            Assumption unwatched) {
+            int nextAddress) {
         this.value = value == null ? null : RegisterNodesFactory.AnsWordNodeGen.create(machine, value);
         this.jump = jump;
+
         this.target = target;
         this.nextAddress = nextAddress;
-        this.unwatched = unwatched;
+        this.integer = value instanceof IntegerNode root ? root : null;
+    }
+
+    @Override
+    public int execute(VirtualFrame frame, Machine machine) {
+        return runCounted(frame, machine);
     }
 
     @Override
     int perform(VirtualFrame frame, TugaMachine machine) {
-        Registers registers = machine.registers();
-        long ans = evaluate(frame, 0);
+        int truth = 0;
         if (value != null) {
-            registers.setWord(Registers.ANS, ans);
+            long ans = evaluate(frame);
+            machine.registers().setWord(Registers.ANS, ans);
+            truth = truthOf(machine.registers(), ans);
         }
-        return profile(jumps(registers, ans)) ? target.execute(frame, machine) : Transfer.NEXT;
+        return mayJump() && (!isConditional() || jumpsOn(truth)) ? target.execute(frame, machine) : Transfer.NEXT;
     }
 
-    @Override
-    public WrapperNode createWrapper(ProbeNode probe) {
-        unwatched.invalidate();
-        return super.createWrapper(probe);
+    /** Gives the word of its value, which it must have. */
+    public long evaluate(VirtualFrame frame) {
+        return Objects.requireNonNull(value).execute(frame);
     }
 
-    /** Takes the word of Ans before this step, and gives that after it. */
-    public long evaluate(VirtualFrame frame, long ans) {
-        return value == null ? ans : value.execute(frame);
+    /** An int that decides the jump as that word of Ans does. */
+    public int truthOf(Registers registers, long ans) {
+        return isConditional() && registers.isTrueAsAns(ans) ? 1 : 0;
     }
 
-    public boolean jumps(Registers registers, long ans) {
-        if (jump == Jump.NEVER || jump == Jump.ALWAYS) {
-            return jump == Jump.ALWAYS;
-        }
-        return registers.isTrueAsAns(ans) == (jump == Jump.UNLESS_ZERO);
+    public int valueThatStays() {
+        return jump == Jump.IF_ZERO ? 1 : 0;
     }
 
     /** The compiler learns how likely the jump is only if this is the very condition on which the two paths part. */
-    public boolean profile(boolean jumps) {
-        if (jump == Jump.NEVER || jump == Jump.ALWAYS) {
-            return jumps;
+    public boolean jumpsOn(int value) {
+        return jump == Jump.IF_ZERO ? taken.profile(value == 0) : taken.profile(value != 0);
+    }
+
+    public CountingConditionProfile profile() {
+        return taken;
+    }
+
+    public boolean jumpsOnZero() {
+        return jump == Jump.IF_ZERO;
+    }
+
+    public boolean isConditional() {
+        return jump == Jump.IF_ZERO || jump == Jump.UNLESS_ZERO;
+    }
+
+    public @Nullable IntegerNode integer() {
+        return integer;
+    }
+
+    public void forgetInteger() {
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        integer = null;
+    }
+
+    public boolean hasValue() {
+        return value != null;
+    }
+
+    /** Ans again, once the way is chosen. As a constant, a comparison's value need not be computed. */
+    public long ansAfter(boolean jumped, long ans) {
+        if (CompilerDirectives.inInterpreter() || integer == null || !isConditional()) {
+            return ans;
         }
-        return taken.profile(jumps);
+        if (jumped == (jump == Jump.IF_ZERO)) {
+            return 0;
+        }
+        return integer.isTruthValue() ? 1 : ans;
     }
 
     public boolean mayJump() {

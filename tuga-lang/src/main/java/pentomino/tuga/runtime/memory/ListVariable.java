@@ -1,5 +1,6 @@
 package pentomino.tuga.runtime.memory;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ public final class ListVariable {
     private int intCount;
     private int realCount;
 
+    private boolean isFullOfInts;
+
     ListVariable(String name, ListVariables owner) {
         this.name = name;
         this.owner = owner;
@@ -72,12 +75,17 @@ public final class ListVariable {
 
     /** Whether {@link #getInt} and {@link #setInt} take this index, counted from 0. */
     public boolean hasInt(int index) {
-        return Integer.compareUnsigned(index, intCount) < 0;
+        return CompilerDirectives.inInterpreter()
+                ? index >= 0 && index < intCount
+                : Integer.compareUnsigned(index, intCount) < 0;
     }
 
     /** Like {@link #hasInt}, for a list with no room to spare. Its one comparison also serves as Java's own. */
     public boolean hasIntInFullArray(int index) {
-        return intCount == ints.length && Integer.compareUnsigned(index, ints.length) < 0;
+        return isFullOfInts
+                && (CompilerDirectives.inInterpreter()
+                        ? index >= 0 && index < intCount
+                        : Integer.compareUnsigned(index, ints.length) < 0);
     }
 
     public int getInt(int index) {
@@ -241,6 +249,7 @@ public final class ListVariable {
         size = newSize;
         intCount = keepsInts && borrowed == null ? newSize : 0;
         realCount = keepsInts || imaginaries != null || borrowed != null ? 0 : newSize;
+        isFullOfInts = intCount == ints.length;
         defined = true;
     }
 

@@ -49,6 +49,11 @@ public final class Registers {
         words[index] = word;
     }
 
+    /** All the words, by register. */
+    public long[] words() {
+        return words;
+    }
+
     public long word(int index) {
         return words[index];
     }
