@@ -56,6 +56,7 @@ final class ArrayCommands {
 
     private static final class Store extends CommandNode {
         private final int array;
+        private final BranchProfile hasRoom = BranchProfile.create();
         private final BranchProfile noInteger = BranchProfile.create();
 
         @Child
@@ -91,7 +92,7 @@ final class ArrayCommands {
                 noInteger.enter();
                 storeText(memory, at);
             } else {
-                memory.array(array).poke(at, (int) word);
+                memory.array(array).poke(at, (int) word, hasRoom);
             }
             return Transfer.NEXT;
         }

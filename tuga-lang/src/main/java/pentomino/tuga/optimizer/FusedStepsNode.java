@@ -59,8 +59,8 @@ final class FusedStepsNode extends InstructionNode {
         int budget;
         long ans;
 
-        /** How many more times a loop may start a turn. The budget is sure to cover all the steps so often. */
-        int rounds;
+        /** With less budget, no loop starts another turn. */
+        int leastBudget;
 
         /** The registers' words, or a copy of those that the steps use. */
         long[] words;
@@ -120,7 +120,7 @@ final class FusedStepsNode extends InstructionNode {
         Registers registers = machine.registers();
         Progress progress = new Progress(registers.words());
         progress.budget = budget;
-        progress.rounds = steps.length;
+
         progress.ans = registers.word(Registers.ANS);
         try {
             return repeats() && loopStarts != 0
@@ -133,7 +133,7 @@ final class FusedStepsNode extends InstructionNode {
     }
 
     private int runLoops(VirtualFrame frame, TugaMachine machine, Progress progress) {
-        progress.rounds = Math.max(1, (progress.budget - BudgetCheck.RESERVE) / steps.length);
+        progress.leastBudget = Math.min(progress.budget, steps.length + BudgetCheck.RESERVE);
         if (!loopVariables.mayBeCopied(steps)) {
             loopVariables.storeIntoThemselves(machine.registers());
             return dispatch(frame, machine, progress, 0);
@@ -153,12 +153,11 @@ final class FusedStepsNode extends InstructionNode {
             CompilerAsserts.partialEvaluationConstant(index);
             StepNode step = steps[index];
             if (((loopStarts >> index) & 1) != 0) {
-                // With this test at its top the loop is a counted one, which needs no safepoint.
+                // With this test at its top, a loop without branches is a counted one, which needs no safepoint.
                 if (CompilerDirectives.injectBranchProbability(
-                        CompilerDirectives.SLOWPATH_PROBABILITY, progress.rounds <= 0)) {
+                        CompilerDirectives.SLOWPATH_PROBABILITY, progress.budget < progress.leastBudget)) {
                     return step.nextAddress() - 1;
                 }
-                progress.rounds--;
             }
             progress.budget--;
             int value = evaluate(frame, machine, progress, step);

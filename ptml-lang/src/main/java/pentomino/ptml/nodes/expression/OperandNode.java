@@ -95,6 +95,7 @@ public final class OperandNode extends Node {
 
     private static final class ElementNode extends Node {
         private final int slot;
+        private final BranchProfile hasRoom = BranchProfile.create();
         private final BranchProfile noInteger = BranchProfile.create();
 
         @Child
@@ -108,7 +109,7 @@ public final class OperandNode extends Node {
         int number(Memory memory) {
             ValueArray array = memory.array(slot);
             int at = index.number(memory);
-            int number = array.peek(at);
+            int number = array.peek(at, hasRoom);
             if (number != ValueArray.OTHER) {
                 return number;
             }
@@ -119,7 +120,7 @@ public final class OperandNode extends Node {
         long word(Memory memory) {
             ValueArray array = memory.array(slot);
             int at = index.number(memory);
-            int number = array.peek(at);
+            int number = array.peek(at, hasRoom);
             if (number != ValueArray.OTHER) {
                 return TaggedValue.of(number);
             }

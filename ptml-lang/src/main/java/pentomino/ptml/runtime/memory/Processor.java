@@ -78,7 +78,8 @@ public final class Processor {
         if (skipAccount >= 0) {
             return false;
         }
-        skipAccount += ONE_FRAME + (offset + reached);
+        skipAccount = (skipAccount + offset)
+                + (ONE_FRAME + reached); // in this order the compiler hoists none of it into a loop
         offset = -reached;
         return true;
     }

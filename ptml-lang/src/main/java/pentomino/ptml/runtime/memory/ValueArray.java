@@ -2,6 +2,7 @@ package pentomino.ptml.runtime.memory;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ public final class ValueArray {
     private int first;
 
     private int[] numbers = EMPTY;
+
+    /** The numbers while there is no room at either end, and otherwise none. Then Java's own check of an index is enough. */
+    private int[] full = EMPTY;
+
     private @Nullable CharSequence @Nullable [] others;
 
     ValueArray(String name, Memory memory, MemoryBudget memoryBudget) {
@@ -46,6 +51,15 @@ public final class ValueArray {
     public int peek(int index) {
         check(index);
         return numbers[first + index];
+    }
+
+    /** The same, as compiled code does it. */
+    public int peek(int index, BranchProfile hasRoom) {
+        if (isInFull(index)) {
+            return full[index];
+        }
+        hasRoom.enter();
+        return peek(index);
     }
 
     /** The {@link TaggedValue} of an element that is marked {@link #OTHER}, without the number of a text. */
@@ -78,6 +92,16 @@ public final class ValueArray {
     public void poke(int index, int number) {
         check(index);
         numbers[first + index] = number;
+    }
+
+    /** The same, as compiled code does it. */
+    public void poke(int index, int number, BranchProfile hasRoom) {
+        if (isInFull(index)) {
+            full[index] = number;
+        } else {
+            hasRoom.enter();
+            poke(index, number);
+        }
     }
 
     @TruffleBoundary
@@ -134,6 +158,7 @@ public final class ValueArray {
         others = null;
         first = 0;
         length = count;
+        full = numbers;
         exists = true;
     }
 
@@ -169,6 +194,7 @@ public final class ValueArray {
     public void erase(int index) {
         filled().check(index);
         length--;
+        full = EMPTY;
         if (index < length - index) {
             move(first, first + 1, index);
             first++;
@@ -188,6 +214,7 @@ public final class ValueArray {
         others = source.others == null ? null : Arrays.copyOfRange(source.others, start, start + capacity);
         first = 0;
         length = source.length;
+        full = capacity == length ? numbers : EMPTY;
     }
 
     public int number(int index) {
@@ -204,6 +231,7 @@ public final class ValueArray {
         first = 0;
         length = 0;
         numbers = EMPTY;
+        full = EMPTY;
         others = null;
     }
 
@@ -230,10 +258,12 @@ public final class ValueArray {
         }
     }
 
+    private boolean isInFull(int index) {
+        return index >= 0 && index < full.length;
+    }
+
     private void check(int index) {
-        if (CompilerDirectives.inInterpreter()
-                ? index < 0 || index >= length
-                : Integer.compareUnsigned(index, length) >= 0) {
+        if (index < 0 || index >= length) {
             throw outOfBounds(index);
         }
     }

@@ -1,34 +1,28 @@
 package pentomino.tuga.nodes.expression;
 
-import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.ListVariable;
 
 /** One {@link IntegerNode}'s way to an element of a list of ints. */
 final class IntListAccess {
     private final ListSlot slot;
-
-    /** Until the list is seen with room to spare, compiled code checks an index only once. */
-    @CompilationFinal
-    private boolean hadRoom;
+    private final BranchProfile hasRoom = BranchProfile.create();
 
     IntListAccess(ListSlot slot) {
         this.slot = slot;
     }
 
-    ListVariable withIntAt(TugaMachine machine, int index) {
+    int[] arrayWith(TugaMachine machine, int index) {
         ListVariable list = slot.in(machine);
-        if (!hadRoom) {
-            if (list.hasIntInFullArray(index)) {
-                return list;
-            }
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            hadRoom = true;
+        int[] full = list.fullInts();
+        if (index >= 0 && index < full.length) {
+            return full;
         }
+        hasRoom.enter();
         if (!list.hasInt(index)) {
             throw IntegerNode.noInt();
         }
-        return list;
+        return list.ints();
     }
 }

@@ -283,7 +283,7 @@ public final class IntegerNodes {
         @Override
         int compute(TugaMachine machine, long[] words) {
             int index = position.value(machine, words) - 1;
-            return list.withIntAt(machine, index).getInt(index);
+            return list.arrayWith(machine, index)[index];
         }
 
         @Override
@@ -304,7 +304,7 @@ public final class IntegerNodes {
         int compute(TugaMachine machine, long[] words) {
             int value = left.value(machine, words);
             int index = right.value(machine, words) - 1;
-            list.withIntAt(machine, index).setInt(index, value);
+            list.arrayWith(machine, index)[index] = value;
             return value;
         }
     }

@@ -1,6 +1,5 @@
 package pentomino.tuga.runtime.memory;
 
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,8 @@ public final class ListVariable {
     private int intCount;
     private int realCount;
 
-    private boolean isFullOfInts;
+    /** The ints while they are the list and have no room to spare, and otherwise none. */
+    private int[] fullInts = NO_INTS;
 
     ListVariable(String name, ListVariables owner) {
         this.name = name;
@@ -75,17 +75,17 @@ public final class ListVariable {
 
     /** Whether {@link #getInt} and {@link #setInt} take this index, counted from 0. */
     public boolean hasInt(int index) {
-        return CompilerDirectives.inInterpreter()
-                ? index >= 0 && index < intCount
-                : Integer.compareUnsigned(index, intCount) < 0;
+        return Integer.compareUnsigned(index, intCount) < 0;
     }
 
-    /** Like {@link #hasInt}, for a list with no room to spare. Its one comparison also serves as Java's own. */
-    public boolean hasIntInFullArray(int index) {
-        return isFullOfInts
-                && (CompilerDirectives.inInterpreter()
-                        ? index >= 0 && index < intCount
-                        : Integer.compareUnsigned(index, ints.length) < 0);
+    /** The array whose elements are just the list's, or else an empty one. Java's own check of an index is then enough. */
+    public int[] fullInts() {
+        return fullInts;
+    }
+
+    /** The array in which {@link #hasInt} finds an element. */
+    public int[] ints() {
+        return ints;
     }
 
     public int getInt(int index) {
@@ -249,7 +249,7 @@ public final class ListVariable {
         size = newSize;
         intCount = keepsInts && borrowed == null ? newSize : 0;
         realCount = keepsInts || imaginaries != null || borrowed != null ? 0 : newSize;
-        isFullOfInts = intCount == ints.length;
+        fullInts = intCount == ints.length ? ints : NO_INTS;
         defined = true;
     }
 
