@@ -55,7 +55,7 @@ final class ConditionCommands {
         }
 
         @Override
-        public final int jump(PtmlMachine machine) {
+        public final int jump(VirtualFrame frame, PtmlMachine machine) {
             if (end == Blocks.UNMATCHED) {
                 throw Errors.of("ENDIF not found");
             }
@@ -77,7 +77,7 @@ final class ConditionCommands {
 
         @Override
         public int execute(VirtualFrame frame, Machine machine) {
-            return branch(machine);
+            return branch(frame, machine);
         }
 
         @Override

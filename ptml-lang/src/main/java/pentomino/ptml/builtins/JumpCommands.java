@@ -80,11 +80,11 @@ final class JumpCommands {
 
         @Override
         public int execute(VirtualFrame frame, Machine machine) {
-            return branch(machine);
+            return branch(frame, machine);
         }
 
         @Override
-        public int jump(PtmlMachine machine) {
+        public int jump(VirtualFrame frame, PtmlMachine machine) {
             return position.jumpTo(machine, this, target);
         }
     }
@@ -102,13 +102,13 @@ final class JumpCommands {
 
         @Override
         public int execute(VirtualFrame frame, Machine machine) {
-            return branch(machine);
+            return branch(frame, machine);
         }
 
         @Override
-        public int jump(PtmlMachine machine) {
+        public int jump(VirtualFrame frame, PtmlMachine machine) {
             machine.processor().pushReturn(position.next(), grows);
-            return call.call(machine, position.jumpTo(machine, this, target));
+            return call.call(frame, position.jumpTo(machine, this, target));
         }
     }
 

@@ -193,7 +193,7 @@ final class LoopCommands {
 
         @Override
         public int execute(VirtualFrame frame, Machine machine) {
-            return branch(machine);
+            return branch(frame, machine);
         }
 
         @Override
@@ -205,7 +205,7 @@ final class LoopCommands {
         }
 
         @Override
-        public int jump(PtmlMachine machine) {
+        public int jump(VirtualFrame frame, PtmlMachine machine) {
             return startTurn(machine);
         }
     }
@@ -226,7 +226,7 @@ final class LoopCommands {
         }
 
         @Override
-        public int jump(PtmlMachine machine) {
+        public int jump(VirtualFrame frame, PtmlMachine machine) {
             return again.profile(advance(machine)) ? startTurn(machine) : position.jumpTo(machine, this, matched(exit));
         }
     }

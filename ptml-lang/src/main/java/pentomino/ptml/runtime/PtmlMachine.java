@@ -21,7 +21,6 @@ import pentomino.ptml.runtime.video.Cursor;
 import pentomino.ptml.runtime.video.Video;
 import pentomino.support.files.ProgramFiles;
 import pentomino.support.interop.Variables;
-import pentomino.support.nodes.controlflow.GotoMachine;
 import pentomino.support.nodes.controlflow.JumpTable;
 import pentomino.support.nodes.controlflow.Transfer;
 import pentomino.support.runtime.LanguageContext;
@@ -29,7 +28,7 @@ import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.Outcome;
 
 /** The state of one loaded PTML program. */
-public final class PtmlMachine extends GotoMachine implements Machine.Subroutines, Machine.Interactive {
+public final class PtmlMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
     /** The return address of a subroutine that was called from outside. No command has it. */
     static final int OUTSIDE = Transfer.HIGHEST_ADDRESS;
 

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import pentomino.tuga.nodes.expression.IntegerNode;
 import pentomino.tuga.nodes.statement.StepNode;
 import pentomino.tuga.runtime.memory.Registers;
 
@@ -36,7 +37,7 @@ final class LoopVariables {
     /** The compiler makes no array of this, but keeps its elements in registers. */
     @ExplodeLoop
     long[] copy(Registers registers) {
-        long[] words = new long[Registers.ANS];
+        long[] words = new long[IntegerNode.COPY_LENGTH];
         for (int i = 0; i < variables.length; i++) {
             words[variables[i]] = checkedWord(registers, i);
         }

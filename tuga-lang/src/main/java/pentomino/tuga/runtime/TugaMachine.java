@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.interop.Variables;
-import pentomino.support.nodes.controlflow.GotoMachine;
 import pentomino.support.runtime.LanguageContext;
 import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.Outcome;
@@ -30,7 +29,7 @@ import pentomino.tuga.runtime.video.Turtle;
 import pentomino.tuga.runtime.video.Turtles;
 
 /** The state of one loaded Tuga program. */
-public final class TugaMachine extends GotoMachine implements Machine.Subroutines, Machine.Interactive {
+public final class TugaMachine extends Machine implements Machine.Subroutines, Machine.Interactive {
     private static final int REMEMBERED_TEXTS = 16;
 
     private final Settings settings;

@@ -1,5 +1,6 @@
 package pentomino.support.nodes.controlflow;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import pentomino.support.runtime.Machine;
 
 /**
@@ -10,7 +11,7 @@ public abstract class BranchNode extends InstructionNode {
     protected abstract boolean isTaken(Machine machine);
 
     /** Follows a true {@link #isTaken}, and returns a {@link Transfer}. */
-    protected abstract int take(Machine machine);
+    protected abstract int take(VirtualFrame frame, Machine machine);
 
     /** Follows a false one, before the next instruction. */
     protected abstract void pass(Machine machine);

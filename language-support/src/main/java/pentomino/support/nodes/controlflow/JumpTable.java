@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.ProgramRootNode;
+import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.MachineReference;
 
 /**
@@ -30,7 +31,7 @@ public final class JumpTable {
     /** Longer regions are cut, since compile time grows faster than size. */
     private static final int LONGEST_REGION = 100;
 
-    private final MachineReference<? extends GotoMachine> machines;
+    private final MachineReference<?> machines;
     private final int base;
     private final Assumption seldomCompiled = Assumption.create("no region has been compiled many times");
 
@@ -40,7 +41,7 @@ public final class JumpTable {
     private CallTarget[] regionByIndex = new CallTarget[0];
 
     /** The base is the address of the first instruction; the others follow without gaps */
-    public JumpTable(MachineReference<? extends GotoMachine> machines, int base) {
+    public JumpTable(MachineReference<?> machines, int base) {
         this.machines = machines;
         this.base = base;
     }
@@ -82,28 +83,18 @@ public final class JumpTable {
 
     /** Runs from an address until control goes to one that is not in this table, and returns that. */
     @TruffleBoundary
-    public int run(GotoMachine machine, int start) {
-        // A script may call a subroutine in the middle of a run.
-        int outerEntry = machine.entry;
-        int outerExit = machine.exit;
-        int outerDepth = machine.callDepth;
-        try {
-            machine.callDepth = 0;
-            int address = start;
-            while (contains(address)) {
-                machine.entry = address;
-                regionAt(address).call(machine.arguments);
-                address = Transfer.addressOf(machine.exit);
-            }
-            return address;
-        } finally {
-            machine.entry = outerEntry;
-            machine.exit = outerExit;
-            machine.callDepth = outerDepth;
+    public int run(Machine machine, int start) {
+        Activation activation = new Activation(machine, 0);
+        int address = start;
+        while (contains(address)) {
+            activation.entry = address;
+            regionAt(address).call(activation.arguments);
+            address = Transfer.addressOf(activation.exit);
         }
+        return address;
     }
 
-    MachineReference<? extends GotoMachine> machines() {
+    MachineReference<?> machines() {
         return machines;
     }
 

@@ -17,7 +17,7 @@ import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.MachineReference;
 
 /**
- * Runs a stretch of instructions until control leaves it. Its {@link GotoMachine} says where to start, and is told the
+ * Runs a stretch of instructions until control leaves it. Its {@link Activation} says where to start, and is told the
  * {@link Transfer} that left.
  *
  * <p>Each instruction's jump targets, and the region's entries, are learnt as they are first taken. The compiler unrolls
@@ -50,7 +50,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     private final int firstAddress;
     private final int endAddress;
     private final JumpTable table;
-    private final MachineReference<? extends GotoMachine> machines;
+    private final MachineReference<?> machines;
     private int compilations;
 
     @Children
@@ -105,31 +105,29 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        GotoMachine machine = machines.get(frame);
-        if (CompilerDirectives.inInterpreter()) {
-            if (machine.entry != latestEntry) {
-                latestEntry = machine.entry;
-                learn(ENTRY, latestEntry);
-            }
-            machine.exit = interpret(frame, machine, machine.entry);
-        } else {
-            int transfer = dispatch(frame, machine, ENTRY);
-            machine.exit = CompilerDirectives.inInterpreter() && contains(transfer)
-                    ? interpret(frame, machine, transfer)
-                    : transfer;
+        Machine machine = machines.get(frame);
+        Activation activation = Activation.of(frame);
+        int transfer = activation.entry;
+        if (CompilerDirectives.inCompiledCode()) {
+            transfer = dispatch(frame, machine, ENTRY);
+        } else if (transfer != latestEntry) {
+            latestEntry = transfer;
+            learn(ENTRY, transfer);
         }
+        activation.exit = CompilerDirectives.inInterpreter() && contains(transfer)
+                ? interpret(frame, machine, transfer)
+                : transfer;
         return PlainValues.NOTHING;
     }
 
     @Override
     public Object executeOSR(VirtualFrame osrFrame, int index, Object interpreterState) {
-        GotoMachine machine = machines.get(osrFrame);
-        machine.exit = dispatch(osrFrame, machine, index);
+        Activation.of(osrFrame).exit = dispatch(osrFrame, machines.get(osrFrame), index);
         return PlainValues.NOTHING;
     }
 
     /** The interpreter's loop. It learns the targets, and looks for compiled loops. */
-    private int interpret(VirtualFrame frame, GotoMachine machine, int start) {
+    private int interpret(VirtualFrame frame, Machine machine, int start) {
         int index = start - firstAddress;
         int backJumps = 0;
         int transfer;
@@ -154,7 +152,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                     reportInterpretedTurns();
                 }
                 if (heat != null) {
-                    transfer = tryCompiledLoops(frame, machine, heat, transfer);
+                    transfer = tryCompiledLoops(frame, heat, transfer);
                     if (!contains(transfer)) {
                         break;
                     }
@@ -170,7 +168,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
 
     /** The compiler's loop. After a deoptimisation it returns at the next jump back, or to an unknown target. */
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
-    private int dispatch(VirtualFrame frame, GotoMachine machine, int start) {
+    private int dispatch(VirtualFrame frame, Machine machine, int start) {
         Counter counter = new Counter();
         int index = start;
         int transfer;
@@ -179,14 +177,14 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
             CompilerAsserts.partialEvaluationConstant(index);
 
             if (index == ENTRY) {
-                transfer = machine.entry;
+                transfer = Activation.of(frame).entry;
             } else if (instructions[index] instanceof BranchNode branch) {
                 if (!branch.isTaken(machine)) {
                     branch.pass(machine);
                     index++;
                     continue;
                 }
-                transfer = branch.take(machine);
+                transfer = branch.take(frame, machine);
             } else {
                 transfer = instructions[index].execute(frame, machine);
             }
@@ -243,7 +241,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     }
 
     /** Runs compiled loops from this address for as long as there are any, and returns where control is then. */
-    private int tryCompiledLoops(VirtualFrame frame, GotoMachine machine, int[] loops, int start) {
+    private int tryCompiledLoops(VirtualFrame frame, int[] loops, int start) {
         int transfer = start;
         for (int gain = 1; contains(transfer); gain = HEAT_OF_OUTER_TURN) {
             int loop = transfer - firstAddress;
@@ -251,7 +249,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
             if (loops[loop] < HOT || BytecodeOSRNode.tryOSR(this, loop, null, null, frame) == null) {
                 break;
             }
-            transfer = machine.exit;
+            transfer = Activation.of(frame).exit;
         }
         return transfer;
     }
@@ -291,14 +289,14 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     @Override
     public void restoreParentFrame(VirtualFrame osrFrame, VirtualFrame parentFrame) {}
 
-    /** Keeps the machine where instructions expect it. */
+    /** Keeps the arguments where instructions expect them, and the parent frame after them. */
     @Override
     public Object[] storeParentFrameInArguments(VirtualFrame parentFrame) {
-        return new Object[] {parentFrame.getArguments()[0], parentFrame};
+        return new Object[] {parentFrame.getArguments()[0], Activation.of(parentFrame), parentFrame};
     }
 
     @Override
     public Frame restoreParentFrameFromArguments(Object[] arguments) {
-        return (Frame) arguments[1];
+        return (Frame) arguments[2];
     }
 }

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
@@ -35,41 +36,35 @@ public final class SubroutineCallNode extends Node {
     }
 
     /** Returns what the calling instruction must return. */
-    public int call(GotoMachine machine, int address) {
-        int depth = machine.callDepth;
-        if (depth == DEEPEST_JAVA_STACK || !table.contains(address)) {
+    public int call(VirtualFrame frame, int address) {
+        Activation caller = Activation.of(frame);
+        if (caller.depth == DEEPEST_JAVA_STACK || !table.contains(address)) {
             tooDeep.enter();
             return Transfer.unwindTo(address);
         }
-        int outerEntry = machine.entry;
-        try {
-            machine.callDepth = depth + 1;
-            int transfer = enter(entry, machine, address);
-            if (Transfer.isReturn(transfer)) {
-                return Transfer.addressOf(transfer);
-            }
-            leftRegion.enter();
-            return follow(machine, transfer);
-        } finally {
-            machine.callDepth = depth;
-            machine.entry = outerEntry; // for a debugger that restarts the caller
+        Activation callee = caller.inner();
+        int transfer = enter(entry, callee, address);
+        if (Transfer.isReturn(transfer)) {
+            return Transfer.addressOf(transfer);
         }
+        leftRegion.enter();
+        return follow(caller, transfer);
     }
 
-    private int enter(RegionCallNode call, GotoMachine machine, int address) {
-        machine.entry = address;
-        call.execute(table.regionAt(address), machine.arguments);
-        return machine.exit;
+    private int enter(RegionCallNode call, Activation callee, int address) {
+        callee.entry = address;
+        call.execute(table.regionAt(address), callee.arguments);
+        return callee.exit;
     }
 
     /** Apart from the caller's unrolled loop, which must not unroll this one. */
-    private int follow(GotoMachine machine, int first) {
+    private int follow(Activation caller, int first) {
         int transfer = first;
         while (Transfer.isJump(transfer)) {
             if (!table.contains(transfer)) {
                 return Transfer.unwindTo(transfer);
             }
-            transfer = enter(onward, machine, transfer);
+            transfer = enter(onward, caller.inner(), transfer);
         }
         return Transfer.isReturn(transfer) ? Transfer.addressOf(transfer) : transfer;
     }

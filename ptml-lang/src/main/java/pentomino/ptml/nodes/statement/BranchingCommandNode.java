@@ -21,7 +21,7 @@ public abstract class BranchingCommandNode extends BranchNode {
     public abstract boolean decide(PtmlMachine machine);
 
     /** Returns a {@link Transfer}. */
-    public abstract int jump(PtmlMachine machine);
+    public abstract int jump(VirtualFrame frame, PtmlMachine machine);
 
     public void stay(PtmlMachine machine) {
         position.checkBudget(machine, this, position.next());
@@ -29,15 +29,15 @@ public abstract class BranchingCommandNode extends BranchNode {
 
     @Override
     public int execute(VirtualFrame frame, Machine machine) {
-        return branch(machine);
+        return branch(frame, machine);
     }
 
     /** Decides, and then jumps or stays. */
-    protected final int branch(Machine running) {
+    protected final int branch(VirtualFrame frame, Machine running) {
         PtmlMachine machine = (PtmlMachine) running;
         try {
             if (taken.profile(decide(machine))) {
-                return jump(machine);
+                return jump(frame, machine);
             }
             stay(machine);
             return Transfer.NEXT;
@@ -57,10 +57,10 @@ public abstract class BranchingCommandNode extends BranchNode {
     }
 
     @Override
-    protected final int take(Machine running) {
+    protected final int take(VirtualFrame frame, Machine running) {
         PtmlMachine machine = (PtmlMachine) running;
         try {
-            return jump(machine);
+            return jump(frame, machine);
         } catch (ProgramError e) {
             throw position.locate(machine, this, e);
         }

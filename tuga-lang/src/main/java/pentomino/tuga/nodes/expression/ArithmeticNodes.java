@@ -71,7 +71,8 @@ public final class ArithmeticNodes {
             if (b <= 0 || a % b != 0) {
                 throw new ArithmeticException();
             }
-            return a / b;
+            // The compiler cannot see that there is nothing to round.
+            return (b & (b - 1)) == 0 ? a >> Integer.numberOfTrailingZeros(b) : a / b;
         }
 
         @Specialization(replaces = "ints")
@@ -86,7 +87,7 @@ public final class ArithmeticNodes {
             if (a < 0 || b <= 0) {
                 throw new ArithmeticException();
             }
-            return a % b;
+            return (a & Integer.MAX_VALUE) % b; // or the compiler forgets that there is no sign
         }
 
         @Specialization(replaces = "ints")

@@ -18,6 +18,9 @@ import pentomino.tuga.runtime.memory.Registers;
  * itself by its general node, and starts again. That makes roots of its operands, which do likewise if they must.
  */
 public abstract class IntegerNode extends MachineExpressionNode {
+    /** A copy of the registers lacks Ans. By that compiled code knows it, and so that it holds only ints. */
+    public static final int COPY_LENGTH = Registers.ANS;
+
     // In place of a register.
     static final int NONE = -1;
     static final int LITERAL = -2;
@@ -142,7 +145,7 @@ public abstract class IntegerNode extends MachineExpressionNode {
             }
             return (int) sum;
         }
-        if (!Registers.isInt(words[source])) {
+        if (words.length != COPY_LENGTH && !Registers.isInt(words[source])) {
             throw noInt();
         }
         return Math.addExact((int) words[source], addend);

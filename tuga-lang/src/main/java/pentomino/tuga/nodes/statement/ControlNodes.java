@@ -35,7 +35,7 @@ public final class ControlNodes {
         @Override
         public int execute(VirtualFrame frame, Machine machine) {
             int address = runCounted(frame, machine);
-            return address == Transfer.NEXT ? address : call.call((TugaMachine) machine, address);
+            return address == Transfer.NEXT ? address : call.call(frame, address);
         }
 
         @Override
