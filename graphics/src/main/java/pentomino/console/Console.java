@@ -122,7 +122,9 @@ public final class Console {
     }
 
     public void clearStopRequest() {
-        stopRequested = false;
+        if (stopRequested) { // reading a volatile is much the cheaper
+            stopRequested = false;
+        }
     }
 
     public void addFrameListener(FrameListener listener) {

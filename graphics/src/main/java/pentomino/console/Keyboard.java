@@ -143,9 +143,13 @@ public final class Keyboard extends KeyState {
 
     private void applyEvents(List<KeyEvent> scripted) {
         forgetEvents();
-        pressed.forEach(key -> super.apply(new KeyEvent.Up(key)));
+        for (int i = 0; i < pressed.size(); i++) {
+            super.apply(new KeyEvent.Up(pressed.get(i)));
+        }
         pressed.clear();
-        scripted.forEach(this::apply);
+        for (int i = 0; i < scripted.size(); i++) {
+            apply(scripted.get(i));
+        }
         for (KeyEvent event = sent.poll(); event != null; event = sent.poll()) {
             apply(event);
         }

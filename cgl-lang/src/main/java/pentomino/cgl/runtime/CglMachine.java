@@ -23,7 +23,7 @@ import pentomino.support.runtime.Outcome;
 /** The state of one loaded CGL program. A frame is one tick: the handlers of its key presses, then the current state's body. */
 public final class CglMachine extends Machine implements Machine.Subroutines {
     private final CglCode code;
-    private final Map<String, CallTarget> bodies = new LinkedHashMap<>();
+    private final Map<String, Runnable> bodies = new LinkedHashMap<>();
     private final Settings settings;
     private final CglVariables memory;
     private final CglScreen screen;
@@ -42,7 +42,7 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         this.random = new RandomNumbers(context.console().seed());
         this.device = new CglDevice(settings, screen, clock().keyboard(), () -> on);
         this.state = code.initialState();
-        code.states().forEach(each -> bodies.put(each.name(), each.body()));
+        code.states().forEach(each -> bodies.put(each.name(), () -> each.body().call(this)));
     }
 
     public Settings settings() {
@@ -102,12 +102,16 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
 
     @Override
     public Runnable subroutine(String name) {
+        Runnable body = bodies.get(name);
+        if (body != null) {
+            return body;
+        }
         String bare = name.startsWith("~") ? name.substring(1) : name;
-        CallTarget body = bodies.get(bare);
+        body = bodies.get(bare);
         if (body == null) {
             throw ProgramError.unlocated("unknown state " + name + NearMiss.suggestion(bare, bodies.keySet()));
         }
-        return () -> body.call(this);
+        return body;
     }
 
     @Override

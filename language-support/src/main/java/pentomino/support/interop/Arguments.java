@@ -7,10 +7,10 @@ import pentomino.support.errors.ProgramError;
 
 /** The arguments of a {@link BuiltinFunction}, with an error for each that is not of the kind asked for. */
 public final class Arguments {
-    private final String function;
+    private final BuiltinFunction function;
     private final Object[] values;
 
-    Arguments(String function, Object[] values) {
+    Arguments(BuiltinFunction function, Object[] values) {
         this.function = function;
         this.values = values;
     }
@@ -27,7 +27,7 @@ public final class Arguments {
 
     /** A string, or a whole number in decimal: labels and keys may be digits. */
     public String text(int index) {
-        Object plain = PlainValues.toPlain(values[index]);
+        Object plain = function.toPlainText(values[index]);
         if (plain instanceof String || plain instanceof Long) {
             return plain.toString();
         }
@@ -50,6 +50,6 @@ public final class Arguments {
     }
 
     private ProgramError wrong(String expected, Object found) {
-        return ProgramError.unlocated(function + " needs " + expected + ", not " + PlainValues.describe(found));
+        return ProgramError.unlocated(function.name() + " needs " + expected + ", not " + PlainValues.describe(found));
     }
 }

@@ -22,11 +22,32 @@ public final class BuiltinFunction implements TruffleObject {
     private final int mostArguments;
     private final Function<Arguments, Object> body;
 
+    // A script often passes the same string again, and asking interop about it costs more than a short call.
+    private Object latestString = "";
+    private String latestText = "";
+
     public BuiltinFunction(String name, int fewestArguments, int mostArguments, Function<Arguments, Object> body) {
         this.name = name;
         this.fewestArguments = fewestArguments;
         this.mostArguments = mostArguments;
         this.body = body;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The plain form of an argument that should be a string. */
+    Object toPlainText(Object argument) {
+        if (argument == latestString) {
+            return latestText;
+        }
+        Object plain = PlainValues.toPlain(argument);
+        if (plain instanceof String text) {
+            latestString = argument;
+            latestText = text;
+        }
+        return plain;
     }
 
     @ExportMessage
@@ -44,7 +65,7 @@ public final class BuiltinFunction implements TruffleObject {
         EncapsulatingNodeReference callSite = EncapsulatingNodeReference.getCurrent();
         Node outer = caller.isAdoptable() ? callSite.set(caller) : callSite.get();
         try {
-            return PlainValues.toGuest(body.apply(new Arguments(name, arguments)));
+            return PlainValues.toGuest(body.apply(new Arguments(this, arguments)));
         } catch (ProgramError e) {
             Node site = callSite.get();
             throw site == null ? e : e.orAt(site);

@@ -16,11 +16,18 @@ public final class SharedConsole {
     /** How deep programs may call programs. It fits the stack of an ordinary thread. */
     public static final int DEEPEST_NESTING = 50;
 
-    /** The latest run, or failed load, for the state dump. A run that is still going or was cancelled is stopped. */
-    private record Run(String language, Outcome outcome, Supplier<Map<String, Object>> state) {}
+    /**
+     * The latest run, or failed load, for the state dump. A run that is still going or was cancelled is stopped, and
+     * one that is still going has its machine in the foreground.
+     */
+    private record Run(
+            String language,
+            Outcome outcome,
+            Supplier<Map<String, Object>> state,
+            @Nullable Machine foreground) {}
 
     private final Console console = new Console();
-    private volatile @Nullable Machine foreground;
+
     private volatile @Nullable Run latestRun;
     private @Nullable Program latestProgram;
     private int nesting;
@@ -63,7 +70,8 @@ public final class SharedConsole {
     }
 
     public boolean hasForegroundProgram() {
-        return foreground != null;
+        Run run = latestRun;
+        return run != null && run.foreground() != null;
     }
 
     /** Runs one step of loading a program, and records its failure. */
@@ -72,7 +80,7 @@ public final class SharedConsole {
             return step.get();
         } catch (AbstractTruffleException e) {
             if (!hasForegroundProgram()) {
-                latestRun = new Run(language, Outcome.ERROR, stateOnFailure);
+                latestRun = new Run(language, Outcome.ERROR, stateOnFailure, null);
             }
             throw e;
         }
@@ -91,11 +99,10 @@ public final class SharedConsole {
     /** Gives the machine the console for the action, and then back to the program that had it. */
     Outcome runInForeground(
             String language, Machine machine, Supplier<Map<String, Object>> state, Supplier<Outcome> action) {
-        Machine outer = foreground;
         Run outerRun = latestRun;
+        Machine outer = outerRun == null ? null : outerRun.foreground();
         Outcome outcome = Outcome.STOPPED;
-        foreground = machine;
-        latestRun = new Run(language, outcome, state);
+        latestRun = new Run(language, outcome, state, machine);
         console.clearStopRequest();
         try {
             console.attach(machine.device());
@@ -105,8 +112,8 @@ public final class SharedConsole {
             outcome = ProgramError.isFault(e) ? Outcome.ERROR : Outcome.STOPPED;
             throw e;
         } finally {
-            foreground = outer;
-            latestRun = outer == null ? new Run(language, outcome, state) : outerRun;
+
+            latestRun = outer == null ? new Run(language, outcome, state, null) : outerRun;
             console.clearStopRequest();
             if (outer == null) {
                 console.displayConnection().showPicture();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.runtime.input.Keypad;
 import pentomino.ptml.runtime.io.FileAccess;
@@ -58,6 +59,9 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     private Video video;
     private Cursor cursor;
     private Random random;
+
+    /** A script often calls one subroutine many times, and finding it costs more than a short one. */
+    private @Nullable Subroutine latestCalled;
 
     public PtmlMachine(
             LanguageContext context, Source source, PtmlCode code, Symbols symbols, IncrementalCompiler compiler) {
@@ -167,20 +171,15 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
 
     @Override
     public Runnable subroutine(String name) {
-        Integer label = symbols.labels().get(Bytes.encode(name));
-        if (label == null) {
-            throw Errors.notFound("Label", Bytes.encode(name), symbols.labels().keySet());
+        if (latestCalled == null || !latestCalled.name.equals(name)) {
+            latestCalled = new Subroutine(name);
         }
-        return () -> {
-            int end = runFromOutside(label, true);
-            if (end != OUTSIDE) {
-                finish(end);
-            }
-        };
+        return latestCalled;
     }
 
     @Override
     public Supplier<String> entry(Source lines) {
+        latestCalled = null; // the lines may move its label
         return repl.entry(lines);
     }
 
@@ -257,5 +256,28 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     private long sizeInBytes() {
         Object visit = new Object();
         return memory.sizeInBytes() + video.sizeInBytes(visit) + cursor.tile().sizeInBytes(visit);
+    }
+
+    private final class Subroutine implements Runnable {
+        private final String name;
+        private final int address;
+
+        Subroutine(String name) {
+            Integer label = symbols.labels().get(Bytes.encode(name));
+            if (label == null) {
+                throw Errors.notFound(
+                        "Label", Bytes.encode(name), symbols.labels().keySet());
+            }
+            this.name = name;
+            this.address = label;
+        }
+
+        @Override
+        public void run() {
+            int end = runFromOutside(address, true);
+            if (end != OUTSIDE) {
+                finish(end);
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pentomino.support.nodes.controlflow.JumpTable;
 import pentomino.tuga.check.Labels;
 import pentomino.tuga.parser.Parser;
 import pentomino.tuga.parser.Syntax;
@@ -137,8 +138,10 @@ public final class AddressSpace {
     /** Runs from an address until control passes the last line of any file. */
     void runFrom(int start) {
         int address = start;
-        while (fileAt(address).table().contains(address)) {
-            address = fileAt(address).table().run(machine, address);
+        for (JumpTable table = fileAt(address).table();
+                table.contains(address);
+                table = fileAt(address).table()) {
+            address = table.run(machine, address);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.interop.Variables;
@@ -49,9 +50,8 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     private final TugaDevice device;
     private long commandsBeforeRun;
 
-    // A script often calls one subroutine many times, and parsing its name costs more than a short one.
-    private String calledName = "";
-    private Syntax.Label calledLabel = ArgumentParser.fixedLabel(calledName);
+    /** A script often calls one subroutine many times, and finding it costs more than a short one. */
+    private @Nullable Subroutine latestCalled;
 
     public TugaMachine(
             LanguageContext context,
@@ -178,25 +178,12 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
         }
     }
 
-    /** The subroutine returns to the end of the program, as if a GOSUB in its last line had called it. */
     @Override
     public Runnable subroutine(String name) {
-        if (!name.equals(calledName)) {
-            calledLabel = ArgumentParser.fixedLabel(name);
-            calledName = name;
+        if (latestCalled == null || latestCalled.mayMove || !latestCalled.name.equals(name)) {
+            latestCalled = new Subroutine(name);
         }
-        int address = code.label(calledLabel);
-        return () -> {
-            Stacks.Snapshot before = stacks.snapshot();
-            try {
-                stacks.system().push(code.main().endAddress(), BranchProfile.getUncached());
-                runPart(address);
-            } catch (RuntimeException | Error e) {
-                before.restoreAll();
-                throw e;
-            }
-            before.restoreSystem(); // what it left on the other stacks is its result
-        };
+        return latestCalled;
     }
 
     @Override
@@ -237,6 +224,35 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     private void runPart(int address) {
         if (frames.runCommands(false, code, address) == Outcome.STOPPED) {
             throw new ProgramEnd(Outcome.STOPPED);
+        }
+    }
+
+    /** It returns to the end of the program, as if a GOSUB in its last line had called it. */
+    private final class Subroutine implements Runnable {
+        private final String name;
+        private final int address;
+
+        /** A computed LABEL may bind a number anew. */
+        private final boolean mayMove;
+
+        Subroutine(String name) {
+            Syntax.Label label = ArgumentParser.fixedLabel(name);
+            this.name = name;
+            this.address = code.label(label);
+            this.mayMove = label instanceof Syntax.NumberedLabel;
+        }
+
+        @Override
+        public void run() {
+            Stacks.Snapshot before = stacks.snapshot();
+            try {
+                stacks.system().push(code.main().endAddress(), BranchProfile.getUncached());
+                runPart(address);
+            } catch (RuntimeException | Error e) {
+                before.restoreAll();
+                throw e;
+            }
+            before.restoreSystem(); // what it left on the other stacks is its result
         }
     }
 }

@@ -11,6 +11,10 @@ public final class Stacks {
     private final ValueStack system = new ValueStack();
     private final ValueStack[] all = new ValueStack[HIGHEST - SYSTEM + 1];
     private int selectedIndex;
+
+    /** The stacks from this place in the array on have never been asked for, and so are empty. */
+    private int used = 2;
+
     private ValueStack selected;
 
     public Stacks() {
@@ -36,6 +40,7 @@ public final class Stacks {
     }
 
     public ValueStack numbered(int index) {
+        used = Math.max(used, index - SYSTEM + 1);
         return all[index - SYSTEM];
     }
 
@@ -54,10 +59,10 @@ public final class Stacks {
     public final class Snapshot {
         private final int index = selectedIndex;
         /** Null for a stack that is empty, as most are. */
-        private final double[] @Nullable [] values = new double[all.length][];
+        private final double[] @Nullable [] values = new double[used][];
 
         private Snapshot() {
-            for (int i = 0; i < all.length; i++) {
+            for (int i = 0; i < values.length; i++) {
                 values[i] = all[i].size() == 0 ? null : all[i].take(all[i].size(), false);
             }
         }
@@ -68,7 +73,7 @@ public final class Stacks {
 
         public void restoreAll() {
             for (int i = 0; i < all.length; i++) {
-                all[i].replace(values[i]);
+                all[i].replace(i < values.length ? values[i] : null);
             }
             select(index);
         }

@@ -27,7 +27,7 @@ public final class Reals {
 
     /** A value as a pixel, count, index or key. */
     public static int whole(double value) {
-        double snapped = snap(value);
+        double snapped = value == (int) value ? value : snap(value);
         return snapped > LARGEST_WHOLE ? LARGEST_WHOLE : snapped < -LARGEST_WHOLE ? -LARGEST_WHOLE : (int) snapped;
     }
 
