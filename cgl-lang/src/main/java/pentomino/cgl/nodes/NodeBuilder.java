@@ -23,6 +23,7 @@ import pentomino.cgl.nodes.statement.ControlNodes;
 import pentomino.cgl.nodes.statement.ScreenNodes;
 import pentomino.cgl.nodes.statement.ScreenNodesFactory;
 import pentomino.cgl.nodes.statement.StatementNode;
+import pentomino.cgl.nodes.statement.VariableNodes;
 import pentomino.cgl.nodes.statement.VariableNodesFactory;
 import pentomino.cgl.parser.Syntax;
 import pentomino.cgl.runtime.CglCode;
@@ -156,7 +157,7 @@ public final class NodeBuilder {
     private ExpressionNode expression(Syntax.Expression expression) {
         return switch (expression) {
             case Syntax.Literal(BigInteger value) -> ValueNodes.literal(value);
-            case Syntax.Variable(String name) -> VariableNodesFactory.ReadNodeGen.create(machine, variable(name));
+            case Syntax.Variable(String name) -> new VariableNodes.Read(machine, variable(name));
             case Syntax.Constant constant -> new ValueNodes.Constant(machine, constant);
             case Syntax.Negate(Syntax.Expression operand) ->
                 ArithmeticNodesFactory.SubtractNodeGen.create(ValueNodes.literal(BigInteger.ZERO), expression(operand));

@@ -21,10 +21,16 @@ import pentomino.support.runtime.MachineReference;
 
 /** Blocks, {@code if}, {@code while} and {@code goto}. */
 public final class ControlNodes {
+    private static final int LONGEST_SHORT_SEQUENCE = 16;
+
     private ControlNodes() {}
 
     public static StatementNode sequence(List<StatementNode> statements) {
-        return statements.size() == 1 ? statements.getFirst() : new Sequence(statements.toArray(StatementNode[]::new));
+        StatementNode[] all = statements.toArray(StatementNode[]::new);
+        if (all.length == 1) {
+            return all[0];
+        }
+        return all.length <= LONGEST_SHORT_SEQUENCE ? new Sequence(all) : new LongSequence(all);
     }
 
     /** A state's body or a handler. */
@@ -77,20 +83,35 @@ public final class ControlNodes {
         }
     }
 
-    /** On {@link BlockNode}, which the runtime compiles in parts if it is very long. */
-    private static final class Sequence extends StatementNode implements BlockNode.ElementExecutor<StatementNode> {
-        @Child
-        private @Nullable BlockNode<StatementNode> block;
+    private static final class Sequence extends StatementNode {
+        @Children
+        private final StatementNode[] statements;
 
         Sequence(StatementNode[] statements) {
-            block = statements.length == 0 ? null : BlockNode.create(statements, this);
+            this.statements = statements;
+        }
+
+        @Override
+        @ExplodeLoop
+        public void execute(VirtualFrame frame) {
+            for (StatementNode statement : statements) {
+                statement.execute(frame);
+            }
+        }
+    }
+
+    /** On {@link BlockNode}, which the runtime can compile in parts, but which costs the interpreter two more calls. */
+    private static final class LongSequence extends StatementNode implements BlockNode.ElementExecutor<StatementNode> {
+        @Child
+        private BlockNode<StatementNode> block;
+
+        LongSequence(StatementNode[] statements) {
+            block = BlockNode.create(statements, this);
         }
 
         @Override
         public void execute(VirtualFrame frame) {
-            if (block != null) {
-                block.executeVoid(frame, BlockNode.NO_ARGUMENT);
-            }
+            block.executeVoid(frame, BlockNode.NO_ARGUMENT);
         }
 
         @Override

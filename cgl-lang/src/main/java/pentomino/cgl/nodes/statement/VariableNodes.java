@@ -3,8 +3,10 @@ package pentomino.cgl.nodes.statement;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import pentomino.cgl.nodes.expression.ExpressionNode;
 import pentomino.cgl.runtime.CglMachine;
+import pentomino.cgl.runtime.memory.CglVariables;
 import pentomino.cgl.runtime.memory.Variable;
 import pentomino.support.runtime.MachineReference;
 
@@ -12,23 +14,26 @@ import pentomino.support.runtime.MachineReference;
 public final class VariableNodes {
     private VariableNodes() {}
 
-    public abstract static class Read extends ExpressionNode {
+    public static final class Read extends ExpressionNode {
         private final MachineReference<CglMachine> machine;
-        final Variable variable;
+        private final Variable variable;
 
         public Read(MachineReference<CglMachine> machine, Variable variable) {
             this.machine = machine;
             this.variable = variable;
         }
 
-        @Specialization(assumptions = "variable.alwaysSmall()")
-        long small(VirtualFrame frame) {
-            return machine.get(frame).memory().readSmall(variable);
+        @Override
+        public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+            return variable.alwaysSmall().isValid()
+                    ? machine.get(frame).memory().readSmall(variable)
+                    : super.executeLong(frame);
         }
 
-        @Specialization(replaces = "small")
-        Object any(VirtualFrame frame) {
-            return machine.get(frame).memory().read(variable);
+        @Override
+        public Object execute(VirtualFrame frame) {
+            CglVariables memory = machine.get(frame).memory();
+            return variable.alwaysSmall().isValid() ? (Object) memory.readSmall(variable) : memory.read(variable);
         }
     }
 
