@@ -1,13 +1,12 @@
 package pentomino.tuga.nodes.expression;
 
-import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.dsl.TypeSystemReference;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.Registers;
@@ -16,6 +15,7 @@ import pentomino.tuga.runtime.memory.Registers;
 public final class RegisterNodes {
     private RegisterNodes() {}
 
+    /** Takes over from an {@link IntegerNode}. Even a whole number is then a double, since a value of either type would be boxed. */
     public abstract static class Read extends MachineExpressionNode {
         private final int index;
 
@@ -24,29 +24,22 @@ public final class RegisterNodes {
             this.index = index;
         }
 
-        @Specialization(rewriteOn = UnexpectedResultException.class)
-        int whole(VirtualFrame frame) throws UnexpectedResultException {
-            long word = machine(frame).registers().word(index);
-            if (Registers.isInt(word)) {
-                return (int) word;
-            }
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            throw new UnexpectedResultException(any(frame));
+        @Specialization(guards = "isReal(word)")
+        static double real(VirtualFrame frame, @Bind("word(frame)") long word) {
+            return Registers.realOf(word);
         }
 
-        @Specialization(replaces = "whole", rewriteOn = UnexpectedResultException.class)
-        double real(VirtualFrame frame) throws UnexpectedResultException {
-            long word = machine(frame).registers().word(index);
-            if (Registers.isReal(word)) {
-                return Registers.realOf(word);
-            }
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            throw new UnexpectedResultException(any(frame));
-        }
-
-        @Specialization(replaces = "real")
-        Object any(VirtualFrame frame) {
+        @Fallback
+        Object other(VirtualFrame frame) {
             return machine(frame).registers().read(index);
+        }
+
+        final long word(VirtualFrame frame) {
+            return machine(frame).registers().word(index);
+        }
+
+        static boolean isReal(long word) {
+            return Registers.isReal(word);
         }
     }
 

@@ -2,8 +2,6 @@ package pentomino.tuga.runtime.memory;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.Errors;
@@ -21,7 +19,13 @@ public final class Registers {
     private static final long OBJECT = 0x7ff8_0000_0000_0000L;
 
     private final long[] words = new long[ANS + 1];
-    private final @Nullable Object[] objects = new Object[ANS + 1];
+
+    /** Never null, since the compiler may move a check for that out of a loop, to where it fails every time. */
+    private final Object[] objects = new Object[ANS + 1];
+
+    Registers() {
+        clear();
+    }
 
     /** Written as a range, which the compiler can prove of a value that comes round a loop. */
     public static boolean isInt(long word) {
@@ -63,7 +67,7 @@ public final class Registers {
         if (isInt(word)) {
             return (int) word;
         }
-        return isReal(word) ? (Object) Double.longBitsToDouble(word) : Objects.requireNonNull(objects[index]);
+        return isReal(word) ? (Object) Double.longBitsToDouble(word) : objects[index];
     }
 
     public void writeInt(int index, int value) {
@@ -90,11 +94,11 @@ public final class Registers {
 
     @TruffleBoundary
     private boolean isObjectTrue() {
-        return Values.firstReal(Objects.requireNonNull(objects[ANS])) != 0;
+        return Values.firstReal(objects[ANS]) != 0;
     }
 
     void clear() {
         Arrays.fill(words, 0);
-        Arrays.fill(objects, null);
+        Arrays.fill(objects, 0);
     }
 }
