@@ -23,6 +23,8 @@ class CompiledLoopsTest {
                 "FOR i,round,30000,round\nINC s\nNEXT",
                 "FOR i,2147480000,2147483647,1000\nINC s\nNEXT",
                 "FOR i,0,20000\nNEXT",
+                "FOR i,29999,-1,-3\nARR.SET a[i],round\nNEXT\nADD s,s,i",
+                "MUL n,round,500\nFOR i,round,n,2\nARR.SET a[i],s\nNEXT",
                 "MUL n,round,500\nFOR i,0,n\nARR.SET a[i],s\nINC s\nNEXT",
                 "FOR i,0,20000\nADD s,s,a[i]\nNEXT\nIF.EQ round,60\nARR.SET a[777],\"5 cats\"\nARR.ERASE a,0\nENDIF"
             })

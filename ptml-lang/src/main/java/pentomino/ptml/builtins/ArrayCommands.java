@@ -57,6 +57,7 @@ final class ArrayCommands {
     private static final class Store extends CommandNode {
         private final int array;
         private final BranchProfile hasRoom = BranchProfile.create();
+
         private final BranchProfile noInteger = BranchProfile.create();
 
         @Child
@@ -95,6 +96,16 @@ final class ArrayCommands {
                 memory.array(array).poke(at, (int) word, hasRoom);
             }
             return Transfer.NEXT;
+        }
+
+        /** Fills the array, as a loop that clears one does. */
+        @Override
+        public boolean runForEach(Memory memory, int variable, int first, int step, int count) {
+            if (!index.isVariable(variable) || value.isVariable(variable) || value.isElement()) {
+                return false;
+            }
+            long word = value.word(memory);
+            return !TaggedValue.isText(word) && memory.array(array).fill(first, step, count, (int) word);
         }
 
         @TruffleBoundary

@@ -57,6 +57,14 @@ public final class OperandNode extends Node {
         return new OperandNode(NO_SLOT, number, Integer.toString(number), null);
     }
 
+    public boolean isVariable(int slot) {
+        return variable == slot;
+    }
+
+    public boolean isElement() {
+        return element != null;
+    }
+
     public int number(Memory memory) {
         if (variable == NO_SLOT) {
             return element == null ? number : element.number(memory);

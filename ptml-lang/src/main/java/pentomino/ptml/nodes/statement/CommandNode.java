@@ -2,6 +2,7 @@ package pentomino.ptml.nodes.statement;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import pentomino.ptml.runtime.PtmlMachine;
+import pentomino.ptml.runtime.memory.Memory;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
 import pentomino.support.nodes.controlflow.Transfer;
@@ -24,6 +25,11 @@ public abstract class CommandNode extends InstructionNode {
 
     /** Whether it is quick, touches nothing but variables and arrays, and goes on with the next command. */
     public boolean onlyComputes() {
+        return false;
+    }
+
+    /** Runs once for each of so many values of a variable without setting that, or else does nothing and returns false. */
+    public boolean runForEach(Memory memory, int variable, int first, int step, int count) {
         return false;
     }
 

@@ -58,6 +58,13 @@ public final class CountedLoop {
         int counter = loop.counter();
         int left = turns;
         try {
+            if (body.length == 1
+                    && turns > 0
+                    && body[0].runForEach(machine.memory(), head.variable, counter + step, step, turns)) {
+                left = 0;
+                counter += turns * step;
+                machine.memory().set(head.variable, counter);
+            }
             while (left > 0) {
                 left--;
                 counter += step;

@@ -104,6 +104,19 @@ public final class ValueArray {
         }
     }
 
+    /** Stores one integer at so many indexes, or returns false if one of them or the integer needs more care. */
+    public boolean fill(int start, int step, int count, int number) {
+        long last = start + (long) step * (count - 1);
+        if (number == OTHER || start < 0 || start >= length || last < 0 || last >= length) {
+            return false;
+        }
+        int[] elements = numbers;
+        for (int left = count, index = first + start; left > 0; left--, index += step) {
+            elements[index] = number;
+        }
+        return true;
+    }
+
     @TruffleBoundary
     public void set(int index, CharSequence text) {
         check(index);
