@@ -18,7 +18,7 @@ module.exports = [
   { files: ["examples/**"], languageOptions: globals("pento", "Polyglot") },
   {
     files: ["bench/**"],
-    languageOptions: { sourceType: "script", ...globals("console", "once", "rounds") },
+    languageOptions: { sourceType: "script", ...globals("console", "contestants", "rounds") },
     // The benchmark runner reads it.
     rules: { "no-unused-vars": ["error", { varsIgnorePattern: "^result$" }] },
   },

@@ -20,7 +20,9 @@ final class AlgorithmBenchmarks {
     private record Contestant(
             String id, String extension, List<String> algorithms, String once, String variable, String frames) {}
 
-    private record Times(double whole, double warmed) {}
+    /** Each has our seconds, and then JavaScript's. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Times(double[] whole, double[] warmed) {}
 
     private AlgorithmBenchmarks() {}
 
@@ -34,7 +36,7 @@ final class AlgorithmBenchmarks {
                 "warmed",
                 "GraalJS",
                 "ratio (goal 1.3)");
-        Map<String, Times> peers = new HashMap<>();
+
         Map<String, Times> ours = new HashMap<>();
         String unlimited = Long.toString(Long.MAX_VALUE / 2);
         for (Contestant language : List.of(
@@ -42,24 +44,21 @@ final class AlgorithmBenchmarks {
                 new Contestant("ptml", ".ptm", List.of("loops", "calls", "arrays"), "p.run()", "result", unlimited),
                 new Contestant("tuga", ".tuga", List.of("loops", "calls", "arrays"), "p.run()", "R", unlimited))) {
             for (String algorithm : language.algorithms()) {
-                if (!peers.containsKey(algorithm)) {
-                    peers.put(algorithm, javaScript(watch, algorithm));
-                }
-                Times peer = peers.get(algorithm);
+
                 Times times = measure(watch, language, algorithm);
                 String name = language.id() + "/" + algorithm;
                 ours.put(name, times);
                 table.row(
                         name,
-                        Table.seconds(times.whole()),
-                        Table.seconds(peer.whole()),
-                        Table.atMost(times.whole() / peer.whole(), GOAL),
-                        Table.seconds(times.warmed()),
-                        Table.seconds(peer.warmed()),
-                        Table.atMost(times.warmed() / peer.warmed(), GOAL));
+                        Table.seconds(times.whole()[0]),
+                        Table.seconds(times.whole()[1]),
+                        Table.atMost(times.whole()[0] / times.whole()[1], GOAL),
+                        Table.seconds(times.warmed()[0]),
+                        Table.seconds(times.warmed()[1]),
+                        Table.atMost(times.warmed()[0] / times.warmed()[1], GOAL));
             }
         }
-        sieveRate(watch, ours.get("ptml/arrays").warmed());
+        sieveRate(watch, ours.get("ptml/arrays").warmed()[0]);
     }
 
     private static void sieveRate(Stopwatch watch, double warmedSeconds) throws Exception {
@@ -83,38 +82,29 @@ final class AlgorithmBenchmarks {
                         Table.atLeast(commands / warmedSeconds / ORIGINAL_PTML_COMMANDS_A_SECOND, 100));
     }
 
-    private static Times javaScript(Stopwatch watch, String algorithm) throws Exception {
-        Path program = file("js", algorithm + ".js");
-        String expected = RESULTS.get(algorithm).toString();
-        Path print = watch.write("print.js", "console.log(result)");
-        return new Times(
-                watch.median(
-                                pento("run", program, print),
-                                "",
-                                run -> run.out().strip().equals(expected))
-                        .seconds(),
-                watch.warmed("", "run()", expected, program));
-    }
-
     private static Times measure(Stopwatch watch, Contestant language, String algorithm) throws Exception {
         Path program = file(language.id(), algorithm + language.extension());
         long expected = RESULTS.get(algorithm);
         Pattern result = Pattern.compile("\"" + language.variable() + "\" : \"?([-0-9.E]+)");
-        double whole = watch.median(
+        Path twin = file("js", algorithm + ".js");
+        double[] whole = watch.inTurns(
+                List.of(
                         pento("run", program, "--headless", "--frames", language.frames(), "--dump-state", "-"),
-                        "",
-                        run -> result.matcher(run.out())
+                        pento("run", twin, watch.write("print.js", "console.log(result)"))),
+                1,
+                run -> run.out().strip().equals(Long.toString(expected))
+                        || result.matcher(run.out())
                                 .results()
-                                .anyMatch(found -> Double.parseDouble(found.group(1)) == (double) expected))
-                .seconds();
+                                .anyMatch(found -> Double.parseDouble(found.group(1)) == (double) expected));
         String variable = "p.variables." + language.variable();
         String expression = "(" + variable + " = 0, " + language.once() + ", " + variable + ")";
         return new Times(
                 whole,
                 watch.warmed(
                         "const p = pento.load(" + PeerBenchmarks.quoted(program.toString()) + ")",
-                        expression,
-                        Long.toString(expected)));
+                        List.of(expression, "run()"),
+                        Long.toString(expected),
+                        twin));
     }
 
     private static Path file(String folder, String name) {

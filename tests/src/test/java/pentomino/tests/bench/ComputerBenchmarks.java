@@ -67,7 +67,7 @@ final class ComputerBenchmarks {
                 find("(?s)\"well\" : \\[(.*?)]", state).replaceAll("\\D", "").replaceAll("[1-7]", "1");
         String once =
                 "(game.run(), Array.from({length: 200}, (_, i) => +(pento.pixel(i % 10, i / 10 | 0) !== 0x2b2b2b)).join(''))";
-        row(table, "warmed", watch.warmed(setUp, once, filled), cycles, theirs, 500);
+        row(table, "warmed", watch.warmed(setUp, List.of(once), filled)[0], cycles, theirs, 500);
         if (!System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
             window(watch, game, runs);
         }

@@ -53,13 +53,14 @@ final class PeerBenchmarks {
                                     run -> !run.out().isEmpty())
                             .out());
 
-            double theirs =
-                    watch.median(peer(peerCommand, program), input, correct).seconds();
-            double whole = watch.median(pento("run", program), input, correct).seconds();
-            double asDrops = watch.median(pento("run", drops), input, correct).seconds();
+            double[] seconds = watch.inTurns(
+                    List.of(peer(peerCommand, program), pento("run", program), pento("run", drops)), input, 1, correct);
+            double theirs = seconds[0];
+            double whole = seconds[1];
+            double asDrops = seconds[2];
             String setUp = "const program = pento.load(" + quoted(program.toString()) + "), input = " + quoted(input)
                     + ", output = " + quoted(output);
-            double warmed = watch.warmed(setUp, "program(input) === output", "true");
+            double warmed = watch.warmed(setUp, List.of("program(input) === output"), "true")[0];
             product *= warmed / theirs;
             table.row(
                     name,

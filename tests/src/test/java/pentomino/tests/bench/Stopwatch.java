@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pentomino.tests.harness.Project;
 
@@ -86,10 +87,14 @@ final class Stopwatch implements AutoCloseable {
 
     /** The median seconds of each command. They take turns, for so many times the usual number of runs. */
     double[] inTurns(List<List<String>> commands, int times, Predicate<Run> correct) throws Exception {
+        return inTurns(commands, "", times, correct);
+    }
+
+    double[] inTurns(List<List<String>> commands, String input, int times, Predicate<Run> correct) throws Exception {
         double[][] seconds = new double[commands.size()][runs * times];
         for (int turn = 0; turn < runs * times; turn++) {
             for (int i = 0; i < commands.size(); i++) {
-                seconds[i][turn] = once(commands.get(i), "", correct).seconds();
+                seconds[i][turn] = once(commands.get(i), input, correct).seconds();
             }
         }
         return Arrays.stream(seconds)
@@ -97,20 +102,25 @@ final class Stopwatch implements AutoCloseable {
                 .toArray();
     }
 
-    /** The median seconds of a JavaScript expression that is evaluated again and again in one process. */
-    double warmed(String setUp, String expression, String expected, Object... files) throws Exception {
-        Path driver = write("driver.js", setUp + "; const once = () => " + expression + "; const rounds = " + runs);
+    /** The median seconds of each JavaScript expression. They take turns, again and again, in one process. */
+    double[] warmed(String setUp, List<String> expressions, String expected, Object... files) throws Exception {
+        Path driver = write(
+                "driver.js",
+                setUp + "; const contestants = [() => " + String.join(", () => ", expressions) + "]; const rounds = "
+                        + runs);
         List<String> command = new ArrayList<>(pento("run", "--headless", "--allow-files"));
         Stream.concat(Stream.of(files), Stream.of(driver, Project.ROOT.resolve("bench/warmed.js")))
                 .map(String::valueOf)
                 .forEach(command::add);
         Run run = once(command, "", done -> done.out().lines().allMatch(line -> line.endsWith(" " + expected)));
-        double[] millis = run.out()
-                .lines()
-                .mapToDouble(line -> Double.parseDouble(line.split(" ", 2)[0]))
-                .sorted()
+        return IntStream.range(0, expressions.size())
+                .mapToDouble(index -> run.out()
+                        .lines()
+                        .filter(line -> line.startsWith(index + " "))
+                        .mapToDouble(line -> Double.parseDouble(line.split(" ", 3)[1]) / 1000)
+                        .sorted()
+                        .toArray()[runs / 2])
                 .toArray();
-        return millis[runs / 2] / 1000;
     }
 
     Run once(List<String> command, String input, Predicate<Run> correct) throws Exception {
