@@ -10,6 +10,7 @@ import pentomino.tuga.nodes.expression.ArithmeticNodesFactory;
 import pentomino.tuga.nodes.expression.CallNodes;
 import pentomino.tuga.nodes.expression.CallNodesFactory;
 import pentomino.tuga.nodes.expression.ExpressionNode;
+import pentomino.tuga.nodes.expression.IntegerListNodes;
 import pentomino.tuga.nodes.expression.IntegerNode;
 import pentomino.tuga.nodes.expression.IntegerNodes;
 import pentomino.tuga.nodes.expression.IntegerNodes.Operands;
@@ -182,7 +183,7 @@ public final class ExpressionBuilder {
     }
 
     private ExpressionNode storeElement(ListSlot slot, ExpressionNode value, ExpressionNode position) {
-        return IntegerNodes.storeElement(
+        return IntegerListNodes.storeElement(
                 slot,
                 new Operands(
                         machine,
@@ -219,7 +220,7 @@ public final class ExpressionBuilder {
     private ExpressionNode element(Expression list, ExpressionNode position) {
         if (list instanceof Expression.ListName name) {
             ListSlot slot = slot(name);
-            return IntegerNodes.element(
+            return IntegerListNodes.element(
                     machine,
                     slot,
                     position,

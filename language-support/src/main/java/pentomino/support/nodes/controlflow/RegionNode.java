@@ -29,8 +29,7 @@ import pentomino.support.runtime.MachineReference;
  */
 final class RegionNode extends BodyNode implements BytecodeOSRNode {
 
-    /** The index of an imagined instruction that jumps to the entry, which lets one loop serve all entries. */
-    private static final int ENTRY = -1;
+    private static final int ENTRY = JumpTargets.ENTRY;
 
     private static final int BACK_JUMPS_PER_REPORT = 256;
 
@@ -45,8 +44,6 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     /** Truffle looks for deoptimisation cycles from the 15th on. */
     private static final int MANY_COMPILATIONS = 14;
 
-    private static final int[] NONE = {};
-
     private final int firstAddress;
     private final int endAddress;
     private final JumpTable table;
@@ -56,9 +53,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     @Children
     private final InstructionNode[] instructions;
 
-    /** By index + 1, the indexes that an instruction has jumped to. */
-    @CompilationFinal(dimensions = 2)
-    private final int[][] targets;
+    private final JumpTargets targets;
 
     private int latestEntry = Transfer.NEXT;
 
@@ -95,8 +90,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         this.endAddress = firstAddress + instructions.length;
         this.instructions = Arrays.copyOf(instructions, instructions.length + 1);
         this.instructions[instructions.length] = new EndNode(endAddress);
-        this.targets = new int[this.instructions.length + 1][];
-        Arrays.fill(targets, NONE);
+        this.targets = new JumpTargets(this.instructions.length);
     }
 
     JumpTable table() {
@@ -112,7 +106,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
             transfer = dispatch(frame, machine, ENTRY);
         } else if (transfer != latestEntry) {
             latestEntry = transfer;
-            learn(ENTRY, transfer);
+            targets.add(ENTRY, transfer - firstAddress);
         }
         activation.exit = CompilerDirectives.inInterpreter() && contains(transfer)
                 ? interpret(frame, machine, transfer)
@@ -143,7 +137,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                     break;
                 }
                 instruction.latestTarget = transfer;
-                learn(index, transfer);
+                targets.add(index, transfer - firstAddress);
             }
             if (transfer - firstAddress <= index) {
                 TruffleSafepoint.poll(this);
@@ -192,7 +186,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                 index++;
                 continue;
             }
-            int[] known = targets[index + 1];
+            int[] known = targets.of(index);
             for (int i = 0; i < known.length; i++) {
                 int target = known[i];
                 if (transfer == firstAddress + target) {
@@ -208,7 +202,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
             }
             if (contains(transfer)) {
                 CompilerDirectives.transferToInterpreterAndInvalidate();
-                learn(index, transfer);
+                targets.add(index, transfer - firstAddress);
             }
             break;
         }
@@ -252,20 +246,6 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
             transfer = Activation.of(frame).exit;
         }
         return transfer;
-    }
-
-    private void learn(int index, int address) {
-        int target = address - firstAddress;
-        int[] known = targets[index + 1];
-        for (int each : known) {
-            if (each == target) {
-                return;
-            }
-        }
-        // If another thread loses a target here, compiled code will learn it again.
-        int[] grown = Arrays.copyOf(known, known.length + 1);
-        grown[known.length] = target;
-        targets[index + 1] = grown;
     }
 
     @Override

@@ -63,7 +63,7 @@ public abstract class IntegerNode extends MachineExpressionNode {
     public static boolean isOperand(ExpressionNode node) {
         return node instanceof IntegerNode integer
                 && integer.destination == NONE
-                && !(integer instanceof IntegerNodes.StoreElement);
+                && !(integer instanceof IntegerListNodes.StoreElement);
     }
 
     /** Puts a conversion that leaves ints as they are round a new node. */

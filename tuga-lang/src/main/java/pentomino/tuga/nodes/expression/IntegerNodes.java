@@ -2,13 +2,12 @@ package pentomino.tuga.nodes.expression;
 
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.values.Reals;
 
-/** The kinds of {@link IntegerNode}. Each factory takes what makes the general node, and gives that at once if an operand is general. */
+/** The {@link IntegerNode}s of leaves and operators. Each factory takes what makes the general node, and gives that at once if an operand is general. */
 public final class IntegerNodes {
     private IntegerNodes() {}
 
@@ -18,7 +17,7 @@ public final class IntegerNodes {
             ExpressionNode left,
             ExpressionNode right,
             BinaryOperator<ExpressionNode> general) {
-        private boolean areIntegers() {
+        boolean areIntegers() {
             return IntegerNode.isOperand(left) && IntegerNode.isOperand(right);
         }
 
@@ -26,7 +25,7 @@ public final class IntegerNodes {
             return ((IntegerNode) left).isVariable() && ((IntegerNode) right).isLiteral();
         }
 
-        private ExpressionNode generalNode() {
+        ExpressionNode generalNode() {
             return general.apply(left, right);
         }
     }
@@ -58,21 +57,6 @@ public final class IntegerNodes {
 
     public static ExpressionNode remainder(Operands operands) {
         return operands.areIntegers() ? new Remainder(operands) : operands.generalNode();
-    }
-
-    public static ExpressionNode element(
-            MachineReference<TugaMachine> machine,
-            ListSlot list,
-            ExpressionNode position,
-            UnaryOperator<ExpressionNode> general) {
-        return IntegerNode.isOperand(position)
-                ? new Element(machine, list, (IntegerNode) position, general)
-                : general.apply(position);
-    }
-
-    /** The operands are the value and the position. */
-    public static ExpressionNode storeElement(ListSlot list, Operands operands) {
-        return operands.areIntegers() ? new StoreElement(operands, list) : operands.generalNode();
     }
 
     private static final class Leaf extends IntegerNode {
@@ -116,7 +100,7 @@ public final class IntegerNodes {
         }
     }
 
-    private abstract static class Binary extends IntegerNode {
+    abstract static class Binary extends IntegerNode {
         private final BinaryOperator<ExpressionNode> general;
 
         @Child
@@ -259,53 +243,6 @@ public final class IntegerNodes {
         @Override
         public boolean isTruthValue() {
             return true;
-        }
-    }
-
-    private static final class Element extends IntegerNode {
-        private final IntListAccess list;
-        private final UnaryOperator<ExpressionNode> general;
-
-        @Child
-        private IntegerNode position;
-
-        Element(
-                MachineReference<TugaMachine> machine,
-                ListSlot slot,
-                IntegerNode position,
-                UnaryOperator<ExpressionNode> general) {
-            super(machine, NONE, 0);
-            this.list = new IntListAccess(slot);
-            this.position = position;
-            this.general = general;
-        }
-
-        @Override
-        int compute(TugaMachine machine, long[] words) {
-            int index = position.value(machine, words) - 1;
-            return list.arrayWith(machine, index)[index];
-        }
-
-        @Override
-        ExpressionNode createGeneral() {
-            return general.apply(position);
-        }
-    }
-
-    static final class StoreElement extends Binary {
-        private final IntListAccess list;
-
-        StoreElement(Operands operands, ListSlot slot) {
-            super(operands);
-            this.list = new IntListAccess(slot);
-        }
-
-        @Override
-        int compute(TugaMachine machine, long[] words) {
-            int value = left.value(machine, words);
-            int index = right.value(machine, words) - 1;
-            list.arrayWith(machine, index)[index] = value;
-            return value;
         }
     }
 }

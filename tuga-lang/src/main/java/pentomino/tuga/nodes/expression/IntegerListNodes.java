@@ -1,0 +1,98 @@
+package pentomino.tuga.nodes.expression;
+
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.function.UnaryOperator;
+import pentomino.support.runtime.MachineReference;
+import pentomino.tuga.nodes.expression.IntegerNodes.Operands;
+import pentomino.tuga.runtime.TugaMachine;
+import pentomino.tuga.runtime.memory.ListVariable;
+
+/** The {@link IntegerNode}s that read and store the elements of lists, made as {@link IntegerNodes} makes the others. */
+public final class IntegerListNodes {
+    private IntegerListNodes() {}
+
+    public static ExpressionNode element(
+            MachineReference<TugaMachine> machine,
+            ListSlot list,
+            ExpressionNode position,
+            UnaryOperator<ExpressionNode> general) {
+        return IntegerNode.isOperand(position)
+                ? new Element(machine, list, (IntegerNode) position, general)
+                : general.apply(position);
+    }
+
+    /** The operands are the value and the position. */
+    public static ExpressionNode storeElement(ListSlot list, Operands operands) {
+        return operands.areIntegers() ? new StoreElement(operands, list) : operands.generalNode();
+    }
+
+    private static final class Element extends IntegerNode {
+        private final IntListAccess list;
+        private final UnaryOperator<ExpressionNode> general;
+
+        @Child
+        private IntegerNode position;
+
+        Element(
+                MachineReference<TugaMachine> machine,
+                ListSlot slot,
+                IntegerNode position,
+                UnaryOperator<ExpressionNode> general) {
+            super(machine, NONE, 0);
+            this.list = new IntListAccess(slot);
+            this.position = position;
+            this.general = general;
+        }
+
+        @Override
+        int compute(TugaMachine machine, long[] words) {
+            int index = position.value(machine, words) - 1;
+            return list.arrayWith(machine, index)[index];
+        }
+
+        @Override
+        ExpressionNode createGeneral() {
+            return general.apply(position);
+        }
+    }
+
+    static final class StoreElement extends IntegerNodes.Binary {
+        private final IntListAccess list;
+
+        StoreElement(Operands operands, ListSlot slot) {
+            super(operands);
+            this.list = new IntListAccess(slot);
+        }
+
+        @Override
+        int compute(TugaMachine machine, long[] words) {
+            int value = left.value(machine, words);
+            int index = right.value(machine, words) - 1;
+            list.arrayWith(machine, index)[index] = value;
+            return value;
+        }
+    }
+
+    /** One node's way to an element of a list of ints. */
+    private static final class IntListAccess {
+        private final ListSlot slot;
+        private final BranchProfile hasRoom = BranchProfile.create();
+
+        IntListAccess(ListSlot slot) {
+            this.slot = slot;
+        }
+
+        int[] arrayWith(TugaMachine machine, int index) {
+            ListVariable list = slot.in(machine);
+            int[] full = list.fullInts();
+            if (index >= 0 && index < full.length) {
+                return full;
+            }
+            hasRoom.enter();
+            if (!list.hasInt(index)) {
+                throw IntegerNode.noInt();
+            }
+            return list.ints();
+        }
+    }
+}
