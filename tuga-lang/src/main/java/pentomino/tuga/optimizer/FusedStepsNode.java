@@ -23,7 +23,6 @@ import pentomino.tuga.runtime.memory.Registers;
  * It falls back on its own step alone where a frame's end or a tool could tell the difference.
  */
 final class FusedStepsNode extends InstructionNode {
-
     private final Assumption unwatched;
     private final BudgetCheck budgetCheck;
     private final BranchProfile enoughBudget = BranchProfile.create();
@@ -120,7 +119,6 @@ final class FusedStepsNode extends InstructionNode {
         Registers registers = machine.registers();
         Progress progress = new Progress(registers.words());
         progress.budget = budget;
-
         progress.ans = registers.word(Registers.ANS);
         try {
             return repeats() && loopStarts != 0

@@ -34,7 +34,6 @@ public final class JumpTable {
     private final MachineReference<?> machines;
     private final int base;
     private final Assumption seldomCompiled = Assumption.create("no region has been compiled many times");
-
     private final Assumption unwatched = Assumption.create("no tool watches an instruction");
 
     @CompilationFinal(dimensions = 1)

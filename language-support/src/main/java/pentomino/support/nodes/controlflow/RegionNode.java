@@ -28,7 +28,6 @@ import pentomino.support.runtime.MachineReference;
  * deoptimisation, so that replacements never pile up on the stack.
  */
 final class RegionNode extends BodyNode implements BytecodeOSRNode {
-
     private static final int ENTRY = JumpTargets.ENTRY;
 
     private static final int BACK_JUMPS_PER_REPORT = 256;
@@ -169,7 +168,6 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         dispatch:
         while (true) {
             CompilerAsserts.partialEvaluationConstant(index);
-
             if (index == ENTRY) {
                 transfer = Activation.of(frame).entry;
             } else if (instructions[index] instanceof BranchNode branch) {

@@ -26,9 +26,7 @@ public final class StepNode extends CommandNode {
     }
 
     private final Jump jump;
-
     private final int nextAddress;
-
     private final CountingConditionProfile taken = CountingConditionProfile.create();
 
     @Child
@@ -49,7 +47,6 @@ public final class StepNode extends CommandNode {
             int nextAddress) {
         this.value = value == null ? null : RegisterNodesFactory.AnsWordNodeGen.create(machine, value);
         this.jump = jump;
-
         this.target = target;
         this.nextAddress = nextAddress;
         this.integer = value instanceof IntegerNode root ? root : null;
