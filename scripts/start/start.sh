@@ -24,7 +24,9 @@ if [ -d /System/Library/Frameworks ]; then
 elif [ -f "$java.exe" ]; then
     home=$(cygpath -m "$home") # Git Bash, MSYS2 or Cygwin
 else
-    PENTO_JAVA_OPTS="-XX:+UseTransparentHugePages ${PENTO_JAVA_OPTS:-}"
+    # The compilers' threads (C1's, and Truffle's at Java priority 10) are nice, so that on two cores the program keeps one.
+    PENTO_JAVA_OPTS="-XX:+UseTransparentHugePages -XX:ThreadPriorityPolicy=1 -XX:CompilerThreadPriority=5
+        -XX:JavaPriority10_To_OSPriority=5 -XX:JavaPriority9_To_OSPriority=0 -XX:JavaPriority8_To_OSPriority=0 ${PENTO_JAVA_OPTS:-}"
     # Java reads file names in the locale's encoding. In the plain C locale, which also stands in for one that is
     # not installed, it cannot open a file with an accent.
     case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in

@@ -42,6 +42,9 @@ public final class PlainValues {
 
     @TruffleBoundary
     public static Object toGuest(@Nullable Object plain) {
+        if (plain == NOTHING) {
+            return NOTHING; // the result of most calls, which the switch is slow to find
+        }
         return switch (plain) {
             case null -> NOTHING;
             case BigInteger big -> big.bitLength() < Long.SIZE ? (Object) big.longValue() : new BigIntegerObject(big);
