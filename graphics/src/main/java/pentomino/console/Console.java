@@ -31,6 +31,10 @@ public final class Console {
     private long frames;
     private long frameLimit = Long.MAX_VALUE;
     private long quietUntil;
+
+    /** What {@link #quietUntil} was when a device was attached, unless something has happened since. */
+    private long quietBeforeAttach;
+
     private long framesWithKeys;
     private long seed;
     private boolean observed;
@@ -159,7 +163,8 @@ public final class Console {
         forgetPicture();
         displayConnection.attach(newDevice);
         updateObserved();
-        endQuietStretch();
+        quietBeforeAttach = observed ? 0 : quietUntil;
+        quietUntil = 0;
     }
 
     /** Opens the attached device's window, if it is to have one, without waiting for its first complete frame. */
@@ -203,6 +208,11 @@ public final class Console {
     public boolean beginFrame() {
         if (stopRequested || frames >= frameLimit) {
             return false;
+        }
+        if (frames < quietBeforeAttach) {
+            framesWithKeys = frames + 1;
+            quietUntil = quietBeforeAttach;
+            return true; // as in most calls from a script, which should be quick
         }
         displayConnection.pollInput();
         if (framesWithKeys <= frames) {
@@ -254,6 +264,7 @@ public final class Console {
      * @param mayWait whether a window goes on showing the program
      */
     public Device.AfterEnd afterEnd(boolean mayWait) throws InterruptedException {
+        endQuietStretch();
         Device.AfterEnd next = Device.AfterEnd.CLOSE;
         if (device != null && framesLeft() > 0 && keyboard.beginScriptedIdleFrame(frames + 1)) {
             next = displayConnection.answerToKeys(device);
@@ -276,6 +287,7 @@ public final class Console {
     }
 
     private void endQuietStretch() {
+        quietBeforeAttach = 0;
         quietUntil = 0;
     }
 }

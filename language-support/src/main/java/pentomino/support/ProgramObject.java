@@ -48,7 +48,7 @@ public final class ProgramObject extends MembersObject {
             members.property("variables", () -> variables);
         }
         if (machine instanceof Machine.Subroutines subroutines) {
-            members.procedure("call", 1, arguments -> program.runPart(subroutines.subroutine(arguments.text(0))));
+            members.function("call", 1, 1, new SubroutineCaller(program, subroutines));
         }
         if (machine instanceof Machine.Interactive interactive) {
             members.function("enter", 1, 1, arguments -> enter(interactive, arguments.text(0)));

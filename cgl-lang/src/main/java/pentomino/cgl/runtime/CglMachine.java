@@ -23,12 +23,16 @@ import pentomino.support.runtime.Outcome;
 /** The state of one loaded CGL program. A frame is one tick: the handlers of its key presses, then the current state's body. */
 public final class CglMachine extends Machine implements Machine.Subroutines {
     private final CglCode code;
-    private final Map<String, Runnable> bodies = new LinkedHashMap<>();
+
+    private final Map<String, Subroutine> bodies = new LinkedHashMap<>();
     private final Settings settings;
     private final CglVariables memory;
     private final CglScreen screen;
     private final RandomNumbers random;
     private final CglDevice device;
+    private final Object[] arguments = {this};
+    private final CallTarget[] bodyByState;
+
     private int state;
     private boolean leaving;
     private boolean on = true;
@@ -42,7 +46,8 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         this.random = new RandomNumbers(context.console().seed());
         this.device = new CglDevice(settings, screen, clock().keyboard(), () -> on);
         this.state = code.initialState();
-        code.states().forEach(each -> bodies.put(each.name(), () -> each.body().call(this)));
+        this.bodyByState = code.states().stream().map(CglCode.State::body).toArray(CallTarget[]::new);
+        code.states().forEach(each -> bodies.put(each.name(), () -> each.body().call(arguments)));
     }
 
     public Settings settings() {
@@ -83,7 +88,7 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
                 handleKeys();
             }
             if (on) {
-                current().body().call(this);
+                bodyByState[state].call(null, arguments);
             } else {
                 TruffleSafepoint.poll(null);
             }
@@ -101,13 +106,9 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
     }
 
     @Override
-    public Runnable subroutine(String name) {
-        Runnable body = bodies.get(name);
-        if (body != null) {
-            return body;
-        }
+    public Subroutine subroutine(String name) {
         String bare = name.startsWith("~") ? name.substring(1) : name;
-        body = bodies.get(bare);
+        Subroutine body = bodies.getOrDefault(name, bodies.get(bare));
         if (body == null) {
             throw ProgramError.unlocated("unknown state " + name + NearMiss.suggestion(bare, bodies.keySet()));
         }
@@ -158,7 +159,7 @@ public final class CglMachine extends Machine implements Machine.Subroutines {
         } else if (on) {
             CallTarget handler = button.handler().map(current().handlers()::get).orElse(null);
             if (handler != null) {
-                handler.call(this);
+                handler.call(arguments);
             }
         }
     }

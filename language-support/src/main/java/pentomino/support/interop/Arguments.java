@@ -19,6 +19,11 @@ public final class Arguments {
         return values.length;
     }
 
+    /** The argument as it was passed. */
+    public Object get(int index) {
+        return values[index];
+    }
+
     public List<Object> plain() {
         Object[] plain = new Object[values.length];
         Arrays.setAll(plain, i -> PlainValues.toPlain(values[i]));
@@ -27,7 +32,7 @@ public final class Arguments {
 
     /** A string, or a whole number in decimal: labels and keys may be digits. */
     public String text(int index) {
-        Object plain = function.toPlainText(values[index]);
+        Object plain = PlainValues.toPlain(values[index]);
         if (plain instanceof String || plain instanceof Long) {
             return plain.toString();
         }

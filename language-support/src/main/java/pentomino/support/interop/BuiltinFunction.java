@@ -22,10 +22,6 @@ public final class BuiltinFunction implements TruffleObject {
     private final int mostArguments;
     private final Function<Arguments, Object> body;
 
-    // A script often passes the same string again, and asking interop about it costs more than a short call.
-    private Object latestString = "";
-    private String latestText = "";
-
     public BuiltinFunction(String name, int fewestArguments, int mostArguments, Function<Arguments, Object> body) {
         this.name = name;
         this.fewestArguments = fewestArguments;
@@ -37,26 +33,12 @@ public final class BuiltinFunction implements TruffleObject {
         return name;
     }
 
-    /** The plain form of an argument that should be a string. */
-    Object toPlainText(Object argument) {
-        if (argument == latestString) {
-            return latestText;
-        }
-        Object plain = PlainValues.toPlain(argument);
-        if (plain instanceof String text) {
-            latestString = argument;
-            latestText = text;
-        }
-        return plain;
-    }
-
     @ExportMessage
     boolean isExecutable() {
         return true;
     }
 
     @ExportMessage
-    @TruffleBoundary
     public Object execute(Object[] arguments, @Bind Node caller) throws ArityException {
         if (arguments.length < fewestArguments || arguments.length > mostArguments) {
             throw ArityException.create(fewestArguments, mostArguments, arguments.length);
@@ -64,6 +46,15 @@ public final class BuiltinFunction implements TruffleObject {
         // Call targets that the body calls take this node as their call site, which joins the stack traces.
         EncapsulatingNodeReference callSite = EncapsulatingNodeReference.getCurrent();
         Node outer = caller.isAdoptable() ? callSite.set(caller) : callSite.get();
+        try {
+            return apply(arguments, callSite);
+        } finally {
+            callSite.set(outer);
+        }
+    }
+
+    @TruffleBoundary
+    private Object apply(Object[] arguments, EncapsulatingNodeReference callSite) {
         try {
             return PlainValues.toGuest(body.apply(new Arguments(this, arguments)));
         } catch (ProgramError e) {
@@ -76,8 +67,6 @@ public final class BuiltinFunction implements TruffleObject {
                 throw e;
             }
             throw ProgramError.at(site, String.valueOf(e.getMessage()));
-        } finally {
-            callSite.set(outer);
         }
     }
 

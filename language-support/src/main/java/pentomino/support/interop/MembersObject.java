@@ -10,6 +10,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An object whose members are given by {@link Variables}. A member that is executable can be invoked. */
 @ExportLibrary(InteropLibrary.class)
@@ -78,16 +79,10 @@ public abstract class MembersObject implements TruffleObject {
     }
 
     @ExportMessage
-    @TruffleBoundary
     public final Object invokeMember(String name, Object[] arguments, @Bind Node caller)
             throws UnknownIdentifierException, ArityException {
-        if (members().read(name) instanceof BuiltinFunction function) {
-            return function.execute(arguments, caller);
-        }
-        if (isMemberInvocable(name)) {
-            return toString();
-        }
-        throw UnknownIdentifierException.create(name);
+        BuiltinFunction function = findFunction(name);
+        return function != null ? function.execute(arguments, caller) : invokeToString(name);
     }
 
     @ExportMessage
@@ -98,5 +93,18 @@ public abstract class MembersObject implements TruffleObject {
 
     protected void write(String name, Object plain) {
         members().write(name, plain);
+    }
+
+    @TruffleBoundary
+    private @Nullable BuiltinFunction findFunction(String name) {
+        return members().read(name) instanceof BuiltinFunction function ? function : null;
+    }
+
+    @TruffleBoundary
+    private String invokeToString(String name) throws UnknownIdentifierException {
+        if (!isMemberInvocable(name)) {
+            throw UnknownIdentifierException.create(name);
+        }
+        return toString();
     }
 }

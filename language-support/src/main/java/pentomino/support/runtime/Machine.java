@@ -63,11 +63,16 @@ public abstract class Machine {
 
     /** Gives the program object {@code call(name)}. */
     public interface Subroutines {
-        /**
-         * Finds the named part of the program; an unknown name is a {@link ProgramError}. The result runs it until it
-         * returns, and however that ends leaves the program's pending calls and loops as they were.
-         */
-        Runnable subroutine(String name);
+        /** Finds the named part of the program; an unknown name is a {@link ProgramError}. */
+        Subroutine subroutine(String name);
+    }
+
+    /** It runs until it returns, and however that ends leaves the program's pending calls and loops as they were. */
+    public interface Subroutine extends Runnable {
+        /** Whether its name may stand for another part of the program by now. */
+        default boolean mayHaveMoved() {
+            return false;
+        }
     }
 
     /** Makes the program object a function. A call uses no frames, and leaves the machine as it was. */

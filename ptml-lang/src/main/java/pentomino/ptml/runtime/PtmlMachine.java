@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import pentomino.ptml.parser.Bytes;
 import pentomino.ptml.runtime.input.Keypad;
 import pentomino.ptml.runtime.io.FileAccess;
@@ -60,8 +59,8 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     private Cursor cursor;
     private Random random;
 
-    /** A script often calls one subroutine many times, and finding it costs more than a short one. */
-    private @Nullable Subroutine latestCalled;
+    /** How often lines have been typed, which may move labels. */
+    private int entries;
 
     public PtmlMachine(
             LanguageContext context, Source source, PtmlCode code, Symbols symbols, IncrementalCompiler compiler) {
@@ -170,16 +169,13 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
     }
 
     @Override
-    public Runnable subroutine(String name) {
-        if (latestCalled == null || !latestCalled.name.equals(name)) {
-            latestCalled = new Subroutine(name);
-        }
-        return latestCalled;
+    public Subroutine subroutine(String name) {
+        return new Label(name);
     }
 
     @Override
     public Supplier<String> entry(Source lines) {
-        latestCalled = null; // the lines may move its label
+        entries++;
         return repl.entry(lines);
     }
 
@@ -258,18 +254,22 @@ public final class PtmlMachine extends Machine implements Machine.Subroutines, M
         return memory.sizeInBytes() + video.sizeInBytes(visit) + cursor.tile().sizeInBytes(visit);
     }
 
-    private final class Subroutine implements Runnable {
-        private final String name;
+    private final class Label implements Subroutine {
+        private final int entriesBefore = entries;
         private final int address;
 
-        Subroutine(String name) {
+        Label(String name) {
             Integer label = symbols.labels().get(Bytes.encode(name));
             if (label == null) {
                 throw Errors.notFound(
                         "Label", Bytes.encode(name), symbols.labels().keySet());
             }
-            this.name = name;
             this.address = label;
+        }
+
+        @Override
+        public boolean mayHaveMoved() {
+            return entries != entriesBefore;
         }
 
         @Override

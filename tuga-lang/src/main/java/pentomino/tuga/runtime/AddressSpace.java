@@ -31,6 +31,7 @@ public final class AddressSpace {
     private final TugaMachine machine;
     private final IncrementalCompiler compiler;
     private final FileAccess fileAccess;
+    private final CompiledFile main;
     private final List<CompiledFile> files = new ArrayList<>();
     private final Map<String, CompiledFile> programs = new HashMap<>();
     private final Map<ComputedLabel, Integer> computedLabels = new HashMap<>();
@@ -43,6 +44,7 @@ public final class AddressSpace {
         this.machine = machine;
         this.compiler = compiler;
         this.fileAccess = fileAccess;
+        this.main = main;
         files.add(main);
     }
 
@@ -114,7 +116,7 @@ public final class AddressSpace {
     }
 
     public CompiledFile main() {
-        return files.getFirst();
+        return main;
     }
 
     int label(Syntax.Label label) {
@@ -150,7 +152,7 @@ public final class AddressSpace {
     }
 
     private CompiledFile fileAt(int address) {
-        return files.get(address / Parser.ADDRESSES_PER_FILE);
+        return address < Parser.ADDRESSES_PER_FILE ? main : files.get(address / Parser.ADDRESSES_PER_FILE);
     }
 
     private static int fixedLabel(CompiledFile file, Syntax.Label label) {

@@ -67,6 +67,9 @@ public final class FrameScheduler {
     /** Brings the counts up to date and gives back the budget. It is due before anything that could make frames differ. */
     @TruffleBoundary
     public void reportCommands() {
+        if (granted == 0) {
+            return;
+        }
         int used = granted - budget;
         granted = 0;
         budget = 0;

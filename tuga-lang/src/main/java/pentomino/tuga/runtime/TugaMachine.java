@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.errors.UsageError;
 import pentomino.support.interop.Variables;
@@ -49,9 +48,6 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     private final ErrorHandler errors;
     private final TugaDevice device;
     private long commandsBeforeRun;
-
-    /** A script often calls one subroutine many times, and finding it costs more than a short one. */
-    private @Nullable Subroutine latestCalled;
 
     public TugaMachine(
             LanguageContext context,
@@ -179,11 +175,8 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     }
 
     @Override
-    public Runnable subroutine(String name) {
-        if (latestCalled == null || latestCalled.mayMove || !latestCalled.name.equals(name)) {
-            latestCalled = new Subroutine(name);
-        }
-        return latestCalled;
+    public Subroutine subroutine(String name) {
+        return new Label(name);
     }
 
     @Override
@@ -228,18 +221,22 @@ public final class TugaMachine extends Machine implements Machine.Subroutines, M
     }
 
     /** It returns to the end of the program, as if a GOSUB in its last line had called it. */
-    private final class Subroutine implements Runnable {
-        private final String name;
+    private final class Label implements Subroutine {
         private final int address;
 
         /** A computed LABEL may bind a number anew. */
         private final boolean mayMove;
 
-        Subroutine(String name) {
+        Label(String name) {
             Syntax.Label label = ArgumentParser.fixedLabel(name);
-            this.name = name;
+
             this.address = code.label(label);
             this.mayMove = label instanceof Syntax.NumberedLabel;
+        }
+
+        @Override
+        public boolean mayHaveMoved() {
+            return mayMove;
         }
 
         @Override
