@@ -1,7 +1,6 @@
 package pentomino.support.nodes.controlflow;
 
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,9 @@ final class Activation {
         if (!CompilerDirectives.hasNextTier()) {
             return new Activation(arguments[0], depth + 1);
         }
-        return inner != null ? inner : addInner();
-    }
-
-    @TruffleBoundary
-    private Activation addInner() {
-        inner = new Activation(arguments[0], depth + 1);
+        if (inner == null) {
+            inner = new Activation(arguments[0], depth + 1);
+        }
         return inner;
     }
 }

@@ -1,6 +1,9 @@
 package pentomino.support.nodes.controlflow;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -9,6 +12,7 @@ import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Jumps to a subroutine by a real call, so that tools see it and the compiler can inline it. The instruction must have
@@ -22,13 +26,18 @@ public final class SubroutineCallNode extends Node {
 
     private final JumpTable table;
 
+    /** Most lines only ever call one address. */
+    @CompilationFinal
+    private int firstAddress = Transfer.NEXT;
+
     @Child
-    private RegionCallNode entry = SubroutineCallNodeFactory.RegionCallNodeGen.create();
+    private @Nullable DirectCallNode first;
 
     @Child
     private RegionCallNode onward = SubroutineCallNodeFactory.RegionCallNodeGen.create();
 
     private final BranchProfile tooDeep = BranchProfile.create();
+    private final BranchProfile otherAddress = BranchProfile.create();
     private final BranchProfile leftRegion = BranchProfile.create();
 
     public SubroutineCallNode(JumpTable table) {
@@ -38,12 +47,24 @@ public final class SubroutineCallNode extends Node {
     /** Returns what the calling instruction must return. */
     public int call(VirtualFrame frame, int address) {
         Activation caller = Activation.of(frame);
+        return CompilerDirectives.inCompiledCode() && CompilerDirectives.hasNextTier()
+                ? callOutOfLine(caller, address)
+                : callInline(caller, address);
+    }
+
+    /** The first tier inlines no subroutine anyway, and this halves its work on a line that calls one. */
+    @TruffleBoundary
+    private int callOutOfLine(Activation caller, int address) {
+        return callInline(caller, address);
+    }
+
+    private int callInline(Activation caller, int address) {
         if (caller.depth == DEEPEST_JAVA_STACK || !table.contains(address)) {
             tooDeep.enter();
             return Transfer.unwindTo(address);
         }
         Activation callee = caller.inner();
-        int transfer = enter(entry, callee, address);
+        int transfer = enterFirst(callee, address);
         if (Transfer.isReturn(transfer)) {
             return Transfer.addressOf(transfer);
         }
@@ -51,9 +72,32 @@ public final class SubroutineCallNode extends Node {
         return follow(caller, transfer);
     }
 
-    private int enter(RegionCallNode call, Activation callee, int address) {
+    private int enterFirst(Activation callee, int address) {
+        DirectCallNode call = first;
+        if (call == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            call = bind(address);
+        }
+        if (address != firstAddress) {
+            otherAddress.enter();
+            return enter(callee, address);
+        }
         callee.entry = address;
-        call.execute(table.regionAt(address), callee.arguments);
+        call.call(callee.arguments);
+        return callee.exit;
+    }
+
+    private synchronized DirectCallNode bind(int address) {
+        if (first == null) {
+            firstAddress = address;
+            first = insert(DirectCallNode.create(table.regionAt(address)));
+        }
+        return first;
+    }
+
+    private int enter(Activation callee, int address) {
+        callee.entry = address;
+        onward.execute(table.regionAt(address), callee.arguments);
         return callee.exit;
     }
 
@@ -64,7 +108,7 @@ public final class SubroutineCallNode extends Node {
             if (!table.contains(transfer)) {
                 return Transfer.unwindTo(transfer);
             }
-            transfer = enter(onward, caller.inner(), transfer);
+            transfer = enter(caller.inner(), transfer);
         }
         return Transfer.isReturn(transfer) ? Transfer.addressOf(transfer) : transfer;
     }
