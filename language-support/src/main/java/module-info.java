@@ -93,6 +93,10 @@ module pentomino.support {
             pentomino.tetromino,
             pentomino.tuga,
             pentomino.launcher;
+    exports pentomino.support.nodes.fastpath to
+            pentomino.cgl,
+            pentomino.ptml,
+            pentomino.tuga;
     exports pentomino.support.runtime to
             pentomino.cgl,
             pentomino.ptml,

@@ -22,6 +22,7 @@ import pentomino.cgl.nodes.statement.ConditionNodeFactory;
 import pentomino.cgl.nodes.statement.ControlNodes;
 import pentomino.cgl.nodes.statement.ScreenNodes;
 import pentomino.cgl.nodes.statement.ScreenNodesFactory;
+import pentomino.cgl.nodes.statement.StateBodyNode;
 import pentomino.cgl.nodes.statement.StatementNode;
 import pentomino.cgl.nodes.statement.VariableNodes;
 import pentomino.cgl.nodes.statement.VariableNodesFactory;
@@ -80,8 +81,7 @@ public final class NodeBuilder {
         StatementNode body = block.statements().isEmpty()
                 ? LocatedNode.locate(block(List.of()), block.header(), Role.STATEMENT)
                 : block(block.statements());
-        return new ProgramRootNode(language, name, block.section(), new ControlNodes.Body(machine, body))
-                .getCallTarget();
+        return new ProgramRootNode(language, name, block.section(), new StateBodyNode(machine, body)).getCallTarget();
     }
 
     /** Blocks recurse through loops, since streams would need more stack for the deepest program than a thread has. */

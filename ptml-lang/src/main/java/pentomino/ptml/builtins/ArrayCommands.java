@@ -17,6 +17,7 @@ import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
 import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
@@ -106,6 +107,12 @@ final class ArrayCommands {
             }
             long word = value.word(memory);
             return !TaggedValue.isText(word) && memory.array(array).fill(first, step, count, (int) word);
+        }
+
+        @Override
+        protected int describe(FastPathBuilder path) {
+            path.storeElement(array, index.describe(path), value.describe(path));
+            return Transfer.NEXT;
         }
 
         @TruffleBoundary

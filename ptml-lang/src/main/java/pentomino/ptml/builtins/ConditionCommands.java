@@ -19,6 +19,7 @@ import pentomino.ptml.parser.Argument;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.input.KeyCodes;
 import pentomino.ptml.runtime.values.Errors;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
 import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
@@ -47,7 +48,7 @@ final class ConditionCommands {
 
     /** Jumps if its block is to be left out. */
     private abstract static class If extends BranchingCommandNode {
-        private final int end;
+        final int end;
 
         If(LineBuilder line) {
             super(line);
@@ -83,6 +84,16 @@ final class ConditionCommands {
         @Override
         public boolean decide(PtmlMachine machine) {
             return !comparison.holds(machine.memory());
+        }
+
+        @Override
+        protected int describe(FastPathBuilder path) {
+            if (end == Blocks.UNMATCHED) {
+                return super.describe(path);
+            }
+            comparison.describe(path);
+            describeTest(path, true);
+            return end;
         }
     }
 

@@ -15,6 +15,7 @@ import pentomino.ptml.nodes.statement.LineBuilder;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.nodes.controlflow.SubroutineCallNode;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
 import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
@@ -52,6 +53,11 @@ final class JumpCommands {
         public final int run(PtmlMachine machine) {
             return Transfer.NEXT;
         }
+
+        @Override
+        protected final int describe(FastPathBuilder path) {
+            return Transfer.NEXT;
+        }
     }
 
     /** A command that goes to the label in its last argument, always or on a condition. */
@@ -59,7 +65,8 @@ final class JumpCommands {
         final int target;
 
         @Child
-        private @Nullable ComparisonNode condition;
+        @Nullable
+        ComparisonNode condition;
 
         Branch(LineBuilder line, @Nullable ComparisonNode condition) {
             super(line);
@@ -86,6 +93,17 @@ final class JumpCommands {
         @Override
         public int jump(VirtualFrame frame, PtmlMachine machine) {
             return position.jumpTo(machine, this, target);
+        }
+
+        @Override
+        protected int describe(FastPathBuilder path) {
+            if (condition == null) {
+                path.finishWith(path.literal(1));
+            } else {
+                condition.describe(path);
+            }
+            describeTest(path, false);
+            return target;
         }
     }
 

@@ -24,6 +24,7 @@ import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.Errors;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
 import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
@@ -111,6 +112,16 @@ final class LoopCommands {
             memory.set(head.variable, from);
             return Transfer.NEXT;
         }
+
+        @Override
+        protected int describe(FastPathBuilder path) {
+            if (head.step == Head.STEP_VARIES) {
+                return super.describe(path);
+            }
+            path.store(
+                    head.variable, path.act(LoopAction.enter(head, grows), first.describe(path), limit.describe(path)));
+            return Transfer.NEXT;
+        }
     }
 
     private static final class ForEach extends CommandNode {
@@ -138,7 +149,8 @@ final class LoopCommands {
         private final BranchProfile noInteger = BranchProfile.create();
 
         @CompilationFinal
-        private @Nullable Head usual;
+        @Nullable
+        Head usual;
 
         LoopEnd(LineBuilder line) {
             super(line);
@@ -207,6 +219,17 @@ final class LoopCommands {
         @Override
         public int jump(VirtualFrame frame, PtmlMachine machine) {
             return startTurn(machine);
+        }
+
+        @Override
+        protected int describe(FastPathBuilder path) {
+            Head own = usual;
+            if (own == null || own == Head.NONE || own.array != Head.NO_ARRAY) {
+                return super.describe(path);
+            }
+            path.act(LoopAction.next(own), path.literal(0), path.literal(0));
+            describeTest(path, false);
+            return own.body;
         }
     }
 

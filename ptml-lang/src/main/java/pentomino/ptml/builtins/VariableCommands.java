@@ -16,6 +16,8 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
 import pentomino.support.runtime.Machine;
 import pentomino.support.words.Topic;
 
@@ -78,6 +80,12 @@ final class VariableCommands {
             return Transfer.NEXT;
         }
 
+        @Override
+        protected int describe(FastPathBuilder path) {
+            path.store(variable, path.compute(IntOperator.ASSIGN, value.describe(path), path.literal(0)));
+            return Transfer.NEXT;
+        }
+
         @TruffleBoundary
         private void assignText(Memory memory) {
             memory.set(variable, value.characters(memory));
@@ -114,6 +122,12 @@ final class VariableCommands {
                 word = memory.parse(variable);
             }
             memory.set(variable, (int) word + amount);
+            return Transfer.NEXT;
+        }
+
+        @Override
+        protected int describe(FastPathBuilder path) {
+            path.store(variable, path.compute(IntOperator.ADD, path.variable(variable), path.literal(amount)));
             return Transfer.NEXT;
         }
     }

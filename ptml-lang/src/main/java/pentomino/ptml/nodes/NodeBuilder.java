@@ -62,7 +62,7 @@ public final class NodeBuilder {
             Role role = check.flowAt(nodes.size()) == Flow.CALLS ? Role.CALL : Role.STATEMENT;
             nodes.add(LocatedNode.locate(node(statement, nodes), statement.section(), role));
         }
-        table.define(language, nodes, outline());
+        table.define(language, nodes, outline(), new FastPathHost());
         return new PtmlCode(
                 table, start + nodes.size(), listing.data(), listing.window().orElse(Listing.Window.DEFAULT));
     }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.tests.harness.Case;
+import pentomino.tests.harness.Grammar;
 import pentomino.tests.harness.Project;
 import pentomino.tests.harness.Result;
 import pentomino.tests.harness.Sandbox;

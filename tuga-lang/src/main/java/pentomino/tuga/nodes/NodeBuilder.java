@@ -48,7 +48,8 @@ public final class NodeBuilder {
         table.define(
                 language,
                 new StepFuser(table.unwatched(), firstAddress(), script.lines(), instructions).fuse(),
-                outline(name));
+                outline(name),
+                null);
         return new CompiledFile(script.source(), base, instructions.size(), table, addresses, script.icon());
     }
 

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.InstructionNode;
+import pentomino.support.nodes.fastpath.FastPath;
 import pentomino.support.runtime.Machine;
 import pentomino.tuga.nodes.expression.IntegerNode;
 import pentomino.tuga.nodes.statement.BudgetCheck;
@@ -32,8 +33,8 @@ final class FusedStepsNode extends InstructionNode {
     @CompilationFinal
     private boolean dissolved;
 
-    /** Null once a step has a value that is no int. */
-    private @Nullable IntegerSteps integerSteps;
+    private @Nullable StepsFastPath fastPath;
+    private int runs;
 
     /** Not children: each has its own place in the file, since a jump may lead to any line. */
     @CompilationFinal(dimensions = 1)
@@ -61,12 +62,8 @@ final class FusedStepsNode extends InstructionNode {
         /** With less budget, no loop starts another turn. */
         int leastBudget;
 
-        /** The registers' words, or a copy of those that the steps use. */
-        long[] words;
-
-        Progress(long[] words) {
-            this.words = words;
-        }
+        /** The variables that the steps use, while they work on a copy. */
+        long @Nullable [] copy;
     }
 
     /** No step may read Ans or look at the budget, and there are at most 32. */
@@ -81,7 +78,7 @@ final class FusedStepsNode extends InstructionNode {
         this.loopVariables = loopVariables;
         this.nextAddress = steps[steps.length - 1].nextAddress();
         this.first = steps[0];
-        this.integerSteps = IntegerSteps.of(steps, jumps);
+
         this.budgetCheck = steps[0].budgetCheck();
         this.unwatched = unwatched;
     }
@@ -103,21 +100,20 @@ final class FusedStepsNode extends InstructionNode {
     }
 
     private int interpret(VirtualFrame frame, TugaMachine machine, int budget) {
-        IntegerSteps quick = integerSteps;
+        StepsFastPath quick = fastPath;
         if (quick == null) {
+            if (++runs == FastPath.RUNS_BEFORE_BUILDING) {
+                fastPath = new StepsFastPath(steps, jumps);
+            }
             return runFused(frame, machine, budget, 0);
         }
-        int result = quick.run(machine, budget, this);
-        if (result >= 0) {
-            return result;
-        }
-        integerSteps = null;
-        return runFused(frame, machine, machine.frames().budget(), ~result);
+        int result = quick.run(machine, budget);
+        return result >= 0 ? result : runFused(frame, machine, machine.frames().budget(), ~result);
     }
 
     private int runFused(VirtualFrame frame, TugaMachine machine, int budget, int start) {
         Registers registers = machine.registers();
-        Progress progress = new Progress(registers.words());
+        Progress progress = new Progress();
         progress.budget = budget;
         progress.ans = registers.word(Registers.ANS);
         try {
@@ -136,11 +132,11 @@ final class FusedStepsNode extends InstructionNode {
             loopVariables.storeIntoThemselves(machine.registers());
             return dispatch(frame, machine, progress, 0);
         }
-        progress.words = loopVariables.copy(machine.registers());
+        progress.copy = loopVariables.copy(machine.registers());
         try {
             return dispatch(frame, machine, progress, 0);
         } finally {
-            loopVariables.copyBack(progress.words, machine.registers());
+            giveUpCopy(machine.registers(), progress);
         }
     }
 
@@ -183,7 +179,7 @@ final class FusedStepsNode extends InstructionNode {
         IntegerNode integer = step.integer();
         if (integer != null) {
             try {
-                int value = integer.run(machine, progress.words);
+                int value = integer.run(machine, progress.copy);
                 progress.ans = value;
                 return value;
             } catch (ArithmeticException noInt) {
@@ -195,10 +191,9 @@ final class FusedStepsNode extends InstructionNode {
 
     private int evaluateGeneral(VirtualFrame frame, TugaMachine machine, Progress progress, StepNode step) {
         Registers registers = machine.registers();
-        if (progress.words != registers.words()) {
+        if (progress.copy != null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
-            loopVariables.copyBack(progress.words, registers);
-            progress.words = registers.words();
+            giveUpCopy(registers, progress);
         }
         try {
             progress.ans = step.evaluate(frame);
@@ -208,6 +203,13 @@ final class FusedStepsNode extends InstructionNode {
             dissolved = true;
             step.fail(machine, error);
             return step.valueThatStays();
+        }
+    }
+
+    private void giveUpCopy(Registers registers, Progress progress) {
+        if (progress.copy != null) {
+            loopVariables.copyBack(progress.copy, registers);
+            progress.copy = null;
         }
     }
 

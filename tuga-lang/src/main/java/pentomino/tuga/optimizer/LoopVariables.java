@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import pentomino.tuga.nodes.expression.IntegerNode;
+import org.jspecify.annotations.Nullable;
 import pentomino.tuga.nodes.statement.StepNode;
 import pentomino.tuga.runtime.memory.Registers;
 
@@ -34,20 +34,27 @@ final class LoopVariables {
         return possible;
     }
 
-    /** The compiler makes no array of this, but keeps its elements in registers. */
-    @ExplodeLoop
-    long[] copy(Registers registers) {
-        long[] words = new long[IntegerNode.COPY_LENGTH];
+    /**
+     * The compiler makes no array of this, but keeps its elements in registers. It is null if a variable is no int. As ints they
+     * would be taken for induction variables, and have their checks hoisted as if only the budget could end the loop.
+     */
+    @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.FULL_UNROLL_UNTIL_RETURN)
+    long @Nullable [] copy(Registers registers) {
+        long[] copy = new long[Registers.ANS];
         for (int i = 0; i < variables.length; i++) {
-            words[variables[i]] = checkedWord(registers, i);
+            long word = checkedWord(registers, i);
+            if (!Registers.isInt(word)) {
+                return null;
+            }
+            copy[variables[i]] = word;
         }
-        return words;
+        return copy;
     }
 
     @ExplodeLoop
-    void copyBack(long[] words, Registers registers) {
+    void copyBack(long[] copy, Registers registers) {
         for (int variable : variables) {
-            registers.setWord(variable, words[variable]);
+            registers.setWord(variable, copy[variable]);
         }
     }
 

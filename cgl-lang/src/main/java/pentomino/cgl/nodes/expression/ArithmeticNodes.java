@@ -5,6 +5,9 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import java.math.BigInteger;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
+import pentomino.support.nodes.fastpath.Operand;
 
 /** {@code + - * / %} on unbounded integers. Each stays on {@code long} until that overflows. */
 public final class ArithmeticNodes {
@@ -21,6 +24,11 @@ public final class ArithmeticNodes {
         Object big(BigInteger left, BigInteger right) {
             return Integers.narrow(this, left.add(right));
         }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return describe(path, IntOperator.ADD);
+        }
     }
 
     public abstract static class Subtract extends BinaryNode {
@@ -33,6 +41,11 @@ public final class ArithmeticNodes {
         @TruffleBoundary
         Object big(BigInteger left, BigInteger right) {
             return Integers.narrow(this, left.subtract(right));
+        }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return describe(path, IntOperator.SUBTRACT);
         }
     }
 
@@ -47,6 +60,11 @@ public final class ArithmeticNodes {
         Object big(BigInteger left, BigInteger right) {
             Integers.requireBits(this, left.bitLength() + right.bitLength() - 1);
             return Integers.narrow(this, left.multiply(right));
+        }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return describe(path, IntOperator.MULTIPLY);
         }
     }
 
@@ -72,6 +90,11 @@ public final class ArithmeticNodes {
         static boolean fitsLong(long left, long right) {
             return right != 0 && left != Long.MIN_VALUE;
         }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return describe(path, IntOperator.DIVIDE);
+        }
     }
 
     /** Has the sign of the divisor. */
@@ -90,6 +113,11 @@ public final class ArithmeticNodes {
         @TruffleBoundary
         Object big(BigInteger left, BigInteger right) {
             return Integers.narrow(this, floorMod(this, left, right));
+        }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return describe(path, IntOperator.REMAINDER);
         }
     }
 

@@ -4,6 +4,8 @@ import com.oracle.truffle.api.dsl.TypeSystemReference;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.Operand;
 
 /** Gives an integer. */
 @TypeSystemReference(CglTypes.class)
@@ -12,5 +14,10 @@ public abstract class ExpressionNode extends Node {
 
     public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
         return CglTypesGen.expectLong(execute(frame));
+    }
+
+    /** Gives the value on a fast path, if that can compute it. */
+    public Operand describe(FastPathBuilder path) {
+        return path.refuse();
     }
 }

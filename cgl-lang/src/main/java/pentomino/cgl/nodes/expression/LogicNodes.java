@@ -5,6 +5,9 @@ import com.oracle.truffle.api.dsl.Specialization;
 import java.math.BigInteger;
 import java.util.Set;
 import pentomino.cgl.parser.Syntax;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
+import pentomino.support.nodes.fastpath.Operand;
 
 /** Comparisons, {@code &} and {@code |}. All give 1 or 0, and all evaluate both sides. */
 public final class LogicNodes {
@@ -41,6 +44,17 @@ public final class LogicNodes {
         long big(BigInteger left, BigInteger right) {
             return small(left.compareTo(right), 0);
         }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            if (whenLess == whenGreater) {
+                return describe(path, whenEqual ? IntOperator.EQUAL : IntOperator.UNEQUAL);
+            }
+            if (whenLess) {
+                return describe(path, whenEqual ? IntOperator.AT_MOST : IntOperator.LESS);
+            }
+            return describe(path, whenEqual ? IntOperator.AT_LEAST : IntOperator.GREATER);
+        }
     }
 
     public abstract static class Combine extends BinaryNode {
@@ -58,6 +72,11 @@ public final class LogicNodes {
         @Specialization(replaces = "small")
         long big(BigInteger left, BigInteger right) {
             return small(left.signum(), right.signum());
+        }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return describe(path, needsBoth ? IntOperator.AND : IntOperator.OR);
         }
     }
 

@@ -12,6 +12,8 @@ import pentomino.cgl.runtime.memory.CglVariables;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.interop.PlainValues;
 import pentomino.support.nodes.ForeignCallNode;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.Operand;
 import pentomino.support.runtime.MachineReference;
 
 /** Values that come from outside the variables: literals, constants, random numbers and calls to other languages. */
@@ -42,6 +44,11 @@ public final class ValueNodes {
         @Override
         public long executeLong(VirtualFrame frame) {
             return value;
+        }
+
+        @Override
+        public Operand describe(FastPathBuilder path) {
+            return value == (int) value ? path.literal((int) value) : path.refuse();
         }
     }
 

@@ -10,13 +10,13 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RepeatingNode;
 import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pentomino.cgl.runtime.CglMachine;
 import pentomino.support.errors.ProgramError;
-import pentomino.support.interop.PlainValues;
-import pentomino.support.nodes.BodyNode;
+import pentomino.support.nodes.fastpath.Line;
 import pentomino.support.runtime.MachineReference;
 
 /** Blocks, {@code if}, {@code while} and {@code goto}. */
@@ -33,27 +33,8 @@ public final class ControlNodes {
         return all.length <= LONGEST_SHORT_SEQUENCE ? new Sequence(all) : new LongSequence(all);
     }
 
-    /** A state's body or a handler. */
-    public static final class Body extends BodyNode {
-        private final MachineReference<CglMachine> machine;
-
-        @Child
-        private StatementNode statements;
-
-        public Body(MachineReference<CglMachine> machine, StatementNode statements) {
-            this.machine = machine;
-            this.statements = statements;
-        }
-
-        @Override
-        public Object execute(VirtualFrame frame) {
-            try {
-                statements.execute(frame);
-            } finally {
-                machine.get(frame).finishLeaving();
-            }
-            return PlainValues.NOTHING;
-        }
+    private static boolean isEmpty(StatementNode block) {
+        return block instanceof Sequence sequence && sequence.statements.length == 0;
     }
 
     /**
@@ -81,6 +62,11 @@ public final class ControlNodes {
                 }
             }
         }
+
+        @Override
+        void describe(FlatBody.Builder body) {
+            body.addAll(parts);
+        }
     }
 
     private static final class Sequence extends StatementNode {
@@ -97,6 +83,11 @@ public final class ControlNodes {
             for (StatementNode statement : statements) {
                 statement.execute(frame);
             }
+        }
+
+        @Override
+        void describe(FlatBody.Builder body) {
+            body.addAll(statements);
         }
     }
 
@@ -117,6 +108,11 @@ public final class ControlNodes {
         @Override
         public void executeVoid(VirtualFrame frame, StatementNode statement, int index, int argument) {
             statement.execute(frame);
+        }
+
+        @Override
+        void describe(FlatBody.Builder body) {
+            body.addAll(block.getElements());
         }
     }
 
@@ -152,6 +148,22 @@ public final class ControlNodes {
             }
             otherwise.execute(frame);
         }
+
+        @Override
+        void describe(FlatBody.Builder body) {
+            List<Line> ends = new ArrayList<>();
+            for (int i = 0; i < conditions.length; i++) {
+                Line header = body.startLine(this, conditions[i].hasRun);
+                conditions[i].describe(body.path, taken[i]);
+                body.add(branches[i]);
+                if (i + 1 < conditions.length || !isEmpty(otherwise)) {
+                    ends.add(body.startLine(this));
+                }
+                header.jumpTo(body.path.lineCount());
+            }
+            body.add(otherwise);
+            ends.forEach(end -> end.jumpTo(body.path.lineCount()));
+        }
     }
 
     public static final class While extends StatementNode {
@@ -166,6 +178,16 @@ public final class ControlNodes {
         @Override
         public void execute(VirtualFrame frame) {
             loop.execute(frame);
+        }
+
+        @Override
+        void describe(FlatBody.Builder body) {
+            Iteration iteration = (Iteration) loop.getRepeatingNode();
+            Line header = body.startLine(this, iteration.condition.hasRun);
+            iteration.condition.describe(body.path, CountingConditionProfile.getUncached());
+            body.add(iteration.body);
+            body.startLine(this).jumpTo(header.index());
+            header.jumpTo(body.path.lineCount());
         }
     }
 

@@ -12,8 +12,15 @@ import pentomino.support.nodes.LocatedNode;
 public abstract class StatementNode extends LocatedNode {
     public abstract void execute(VirtualFrame frame);
 
+    /** Gives its lines to a flat body. By default that is one, which only this node can run. */
+    void describe(FlatBody.Builder body) {
+        body.startLine(this);
+        body.path.refuse();
+    }
+
     @Override
     public WrapperNode createWrapper(ProbeNode probe) {
+        StateBodyNode.noteWatching(this);
         return new StatementNodeWrapper(this, probe);
     }
 }

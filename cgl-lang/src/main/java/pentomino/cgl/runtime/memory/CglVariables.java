@@ -14,10 +14,14 @@ import pentomino.cgl.parser.Decimals;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.interop.PlainValues;
 import pentomino.support.interop.Variables;
+import pentomino.support.nodes.fastpath.WordFormat;
 
 /** The values of a machine's variables. */
 public final class CglVariables implements Variables {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?[0-9]+");
+
+    /** The word of a variable with a big value. A fast path stops at it, and may overwrite it and leave the big value behind. */
+    private static final long BIG = Long.MIN_VALUE / 2;
 
     private final Map<String, Variable> variables;
     private final long[] small;
@@ -25,7 +29,7 @@ public final class CglVariables implements Variables {
 
     public CglVariables(Map<String, Variable> variables) {
         this.variables = variables;
-        this.small = new long[variables.size()];
+        this.small = new long[variables.size() + WordFormat.SCRATCH_WORDS];
         this.big = new BigInteger[variables.size()];
     }
 
@@ -39,6 +43,14 @@ public final class CglVariables implements Variables {
         };
     }
 
+    public long[] words() {
+        return small;
+    }
+
+    public WordFormat format() {
+        return WordFormat.plain(big.length, WordFormat.NO_SLOT);
+    }
+
     public long readSmall(Variable variable) {
         return small[variable.index()];
     }
@@ -49,7 +61,7 @@ public final class CglVariables implements Variables {
 
     public Object read(Variable variable) {
         BigInteger value = big[variable.index()];
-        return value == null ? (Object) readSmall(variable) : value;
+        return value == null || readSmall(variable) != BIG ? (Object) readSmall(variable) : value;
     }
 
     @Override
@@ -69,6 +81,7 @@ public final class CglVariables implements Variables {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             variable.alwaysSmall().invalidate();
         }
+        writeSmall(variable, BIG);
         big[variable.index()] = (BigInteger) value;
     }
 

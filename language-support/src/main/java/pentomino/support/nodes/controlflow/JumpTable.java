@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pentomino.support.PentoLanguage;
 import pentomino.support.nodes.ProgramRootNode;
 import pentomino.support.runtime.Machine;
@@ -45,8 +46,12 @@ public final class JumpTable {
         this.base = base;
     }
 
-    /** Fills the table, once its instructions, which may refer to it, are built and have their source sections. */
-    public void define(PentoLanguage language, List<? extends InstructionNode> instructions, Outline outline) {
+    /** Fills the table, once its instructions, which may refer to it, are built and have their source sections. With a host, its regions get fast paths. */
+    public void define(
+            PentoLanguage language,
+            List<? extends InstructionNode> instructions,
+            Outline outline,
+            RegionFastPath.@Nullable Host host) {
         Map<Integer, String> names = outline.subroutines();
         int[] loopsBroken = outline.loopsBrokenByCut();
         CallTarget[] regions = new CallTarget[instructions.size()];
@@ -55,8 +60,8 @@ public final class JumpTable {
             name = names.getOrDefault(start, name);
             int end = endOfRegion(start, instructions, names, loopsBroken);
             InstructionNode[] part = instructions.subList(start, end).toArray(InstructionNode[]::new);
-            RootNode root =
-                    new ProgramRootNode(language, name, sectionOf(part), new RegionNode(this, base + start, part));
+            RootNode root = new ProgramRootNode(
+                    language, name, sectionOf(part), new RegionNode(this, base + start, part, host));
             Arrays.fill(regions, start, end, root.getCallTarget());
             start = end;
         }

@@ -30,15 +30,10 @@ import pentomino.support.runtime.MachineReference;
 final class RegionNode extends BodyNode implements BytecodeOSRNode {
     private static final int ENTRY = JumpTargets.ENTRY;
 
-    private static final int BACK_JUMPS_PER_REPORT = 256;
+    static final int BACK_JUMPS_PER_REPORT = 256;
 
     /** First-tier code cannot be replaced while it runs, so after this many reports it hands over to the interpreter, which can. */
     private static final int MOST_FIRST_TIER_REPORTS = 1 << 14;
-
-    /** The turns after which a loop of a hot region is compiled. A turn that ran a compiled inner loop counts for more. */
-    private static final int HOT = 1024;
-
-    private static final int HEAT_OF_OUTER_TURN = 32;
 
     /** Truffle looks for deoptimisation cycles from the 15th on. */
     private static final int MANY_COMPILATIONS = 14;
@@ -53,14 +48,10 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     private final InstructionNode[] instructions;
 
     private final JumpTargets targets;
-
-    private int latestEntry = Transfer.NEXT;
+    private final RegionInterpreter interpreter;
 
     @CompilationFinal
     private @Nullable Object osrMetadata;
-
-    /** By the index of its start, how hot each loop is; null until the region as a whole is hot. */
-    private int @Nullable [] heat;
 
     /** In an object, since the unrolled loop merges only where all its locals are the same. */
     private static final class Counter {
@@ -82,7 +73,7 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         }
     }
 
-    RegionNode(JumpTable table, int firstAddress, InstructionNode[] instructions) {
+    RegionNode(JumpTable table, int firstAddress, InstructionNode[] instructions, RegionFastPath.@Nullable Host host) {
         this.table = table;
         this.machines = table.machines();
         this.firstAddress = firstAddress;
@@ -90,10 +81,13 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         this.instructions = Arrays.copyOf(instructions, instructions.length + 1);
         this.instructions[instructions.length] = new EndNode(endAddress);
         this.targets = new JumpTargets(this.instructions.length);
+        this.interpreter = new RegionInterpreter(this, firstAddress, this.instructions, targets, host);
     }
 
-    JumpTable table() {
-        return table;
+    /** A tool is about to watch an instruction, so none may run another any more. */
+    void noteWatching() {
+        table.unwatched().invalidate();
+        interpreter.closeFastPath();
     }
 
     @Override
@@ -103,12 +97,11 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         int transfer = activation.entry;
         if (CompilerDirectives.inCompiledCode()) {
             transfer = dispatch(frame, machine, ENTRY);
-        } else if (transfer != latestEntry) {
-            latestEntry = transfer;
-            targets.add(ENTRY, transfer - firstAddress);
+        } else {
+            interpreter.noteEntry(transfer);
         }
         activation.exit = CompilerDirectives.inInterpreter() && contains(transfer)
-                ? interpret(frame, machine, transfer)
+                ? interpreter.run(frame, machine, transfer)
                 : transfer;
         return PlainValues.NOTHING;
     }
@@ -117,46 +110,6 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
     public Object executeOSR(VirtualFrame osrFrame, int index, Object interpreterState) {
         Activation.of(osrFrame).exit = dispatch(osrFrame, machines.get(osrFrame), index);
         return PlainValues.NOTHING;
-    }
-
-    /** The interpreter's loop. It learns the targets, and looks for compiled loops. */
-    private int interpret(VirtualFrame frame, Machine machine, int start) {
-        int index = start - firstAddress;
-        int backJumps = 0;
-        int transfer;
-        while (true) {
-            InstructionNode instruction = instructions[index];
-            transfer = instruction.execute(frame, machine);
-            if (transfer == Transfer.NEXT) {
-                index++;
-                continue;
-            }
-            if (transfer != instruction.latestTarget) {
-                if (!contains(transfer)) {
-                    break;
-                }
-                instruction.latestTarget = transfer;
-                targets.add(index, transfer - firstAddress);
-            }
-            if (transfer - firstAddress <= index) {
-                TruffleSafepoint.poll(this);
-                if (++backJumps == BACK_JUMPS_PER_REPORT) {
-                    backJumps = 0;
-                    reportInterpretedTurns();
-                }
-                if (heat != null) {
-                    transfer = tryCompiledLoops(frame, heat, transfer);
-                    if (!contains(transfer)) {
-                        break;
-                    }
-                }
-            }
-            index = transfer - firstAddress;
-        }
-        if (backJumps > 0) {
-            LoopNode.reportLoopCount(this, backJumps);
-        }
-        return transfer;
     }
 
     /** The compiler's loop. After a deoptimisation it returns at the next jump back, or to an unknown target. */
@@ -210,15 +163,8 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
         return transfer;
     }
 
-    private boolean contains(int transfer) {
+    boolean contains(int transfer) {
         return transfer >= firstAddress && transfer < endAddress;
-    }
-
-    private void reportInterpretedTurns() {
-        LoopNode.reportLoopCount(this, BACK_JUMPS_PER_REPORT);
-        if (BytecodeOSRNode.pollOSRBackEdge(this, BACK_JUMPS_PER_REPORT) && heat == null) {
-            heat = new int[instructions.length];
-        }
     }
 
     private void countCompiledTurn(Counter counter) {
@@ -230,20 +176,6 @@ final class RegionNode extends BodyNode implements BytecodeOSRNode {
                 CompilerDirectives.transferToInterpreter();
             }
         }
-    }
-
-    /** Runs compiled loops from this address for as long as there are any, and returns where control is then. */
-    private int tryCompiledLoops(VirtualFrame frame, int[] loops, int start) {
-        int transfer = start;
-        for (int gain = 1; contains(transfer); gain = HEAT_OF_OUTER_TURN) {
-            int loop = transfer - firstAddress;
-            loops[loop] = Math.min(loops[loop] + gain, HOT);
-            if (loops[loop] < HOT || BytecodeOSRNode.tryOSR(this, loop, null, null, frame) == null) {
-                break;
-            }
-            transfer = Activation.of(frame).exit;
-        }
-        return transfer;
     }
 
     @Override

@@ -11,6 +11,8 @@ import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.memory.Symbols;
 import pentomino.ptml.runtime.memory.ValueArray;
 import pentomino.ptml.runtime.values.TaggedValue;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.Operand;
 
 /**
  * Reads one argument: a variable, a literal or an element. These are one class, since a test of a final field costs the
@@ -91,6 +93,16 @@ public final class OperandNode extends Node {
 
     public String text(Memory memory) {
         return characters(memory).toString();
+    }
+
+    public Operand describe(FastPathBuilder path) {
+        if (element != null) {
+            return path.element(element.slot, element.index.describe(path));
+        }
+        if (variable != NO_SLOT) {
+            return path.variable(variable);
+        }
+        return TaggedValue.isText(word) ? path.refuse() : path.literal(number);
     }
 
     private int parse(Memory memory) {

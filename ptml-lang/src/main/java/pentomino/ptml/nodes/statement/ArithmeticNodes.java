@@ -2,11 +2,14 @@ package pentomino.ptml.nodes.statement;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import org.jspecify.annotations.Nullable;
 import pentomino.ptml.nodes.expression.OperandNode;
 import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.values.Errors;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
 import pentomino.support.runtime.Machine;
 
 /** The commands that compute a variable from one or two numbers. */
@@ -19,6 +22,7 @@ public final class ArithmeticNodes {
     }
 
     private abstract static class Operation extends CommandNode {
+        private final @Nullable IntOperator operator;
         private final int variable;
 
         @Child
@@ -27,8 +31,9 @@ public final class ArithmeticNodes {
         @Child
         private OperandNode right;
 
-        Operation(LineBuilder line) {
+        Operation(LineBuilder line, @Nullable IntOperator operator) {
             super(line);
+            this.operator = operator;
             this.variable = line.variable(0);
             this.left = line.operand(1);
             this.right = line.count() > 2 ? line.operand(2) : OperandNode.literal(0);
@@ -42,6 +47,16 @@ public final class ArithmeticNodes {
         }
 
         @Override
+        protected final int describe(FastPathBuilder path) {
+            path.store(
+                    variable,
+                    operator == null
+                            ? path.refuse()
+                            : path.compute(operator, left.describe(path), right.describe(path)));
+            return Transfer.NEXT;
+        }
+
+        @Override
         public final int run(PtmlMachine machine) {
             Memory memory = machine.memory();
             memory.set(variable, apply(left.number(memory), right.number(memory)));
@@ -51,7 +66,7 @@ public final class ArithmeticNodes {
 
     public static final class Add extends Operation {
         public Add(LineBuilder line) {
-            super(line);
+            super(line, IntOperator.ADD);
         }
 
         @Override
@@ -67,7 +82,7 @@ public final class ArithmeticNodes {
 
     public static final class Subtract extends Operation {
         public Subtract(LineBuilder line) {
-            super(line);
+            super(line, IntOperator.SUBTRACT);
         }
 
         @Override
@@ -83,7 +98,7 @@ public final class ArithmeticNodes {
 
     public static final class Multiply extends Operation {
         public Multiply(LineBuilder line) {
-            super(line);
+            super(line, IntOperator.MULTIPLY);
         }
 
         @Override
@@ -102,7 +117,7 @@ public final class ArithmeticNodes {
         private final BranchProfile negative = BranchProfile.create();
 
         public Divide(LineBuilder line, boolean givesRemainder) {
-            super(line);
+            super(line, givesRemainder ? IntOperator.REMAINDER : IntOperator.DIVIDE);
             this.givesRemainder = givesRemainder;
         }
 
@@ -128,7 +143,7 @@ public final class ArithmeticNodes {
 
     public static final class Power extends Operation {
         public Power(LineBuilder line) {
-            super(line);
+            super(line, null);
         }
 
         @Override
@@ -139,7 +154,7 @@ public final class ArithmeticNodes {
 
     public static final class Root extends Operation {
         public Root(LineBuilder line) {
-            super(line);
+            super(line, null);
         }
 
         @Override

@@ -6,6 +6,7 @@ import pentomino.ptml.runtime.PtmlMachine;
 import pentomino.support.errors.ProgramError;
 import pentomino.support.nodes.controlflow.BranchNode;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
 import pentomino.support.runtime.Machine;
 
 /** A command that may jump. Unless it says otherwise, the frame may also end when it does not. */
@@ -30,6 +31,11 @@ public abstract class BranchingCommandNode extends BranchNode {
     @Override
     public int execute(VirtualFrame frame, Machine machine) {
         return branch(frame, machine);
+    }
+
+    /** Has a fast path's line jump if its value is 0, or else if it is not. */
+    protected final void describeTest(FastPathBuilder path, boolean jumpsOnZero) {
+        path.test(jumpsOnZero, taken, true);
     }
 
     /** Decides, and then jumps or stays. */

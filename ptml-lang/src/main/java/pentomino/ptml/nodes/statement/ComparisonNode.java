@@ -6,6 +6,8 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import pentomino.ptml.nodes.expression.OperandNode;
 import pentomino.ptml.runtime.memory.Memory;
 import pentomino.ptml.runtime.values.TaggedValue;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
 import pentomino.support.text.SharedText;
 
 /** Compares a command's first two arguments. */
@@ -19,6 +21,8 @@ public final class ComparisonNode extends Node {
         LESS,
         AT_MOST
     }
+
+    private final Relation relation;
 
     // Each relation is one of three tests or its opposite.
     private final boolean comparesStrings;
@@ -34,6 +38,7 @@ public final class ComparisonNode extends Node {
     private OperandNode right;
 
     public ComparisonNode(LineBuilder line, Relation relation) {
+        this.relation = relation;
         this.comparesStrings = relation == Relation.SAME || relation == Relation.DIFFERENT;
         this.asksForLess = relation == Relation.LESS || relation == Relation.AT_LEAST;
         this.wanted = relation == Relation.SAME || relation == Relation.LESS || relation == Relation.GREATER;
@@ -48,6 +53,19 @@ public final class ComparisonNode extends Node {
         int x = left.number(memory);
         int y = right.number(memory);
         return (asksForLess ? x < y : x > y) == wanted;
+    }
+
+    /** Makes it the value of a fast path's line. */
+    public void describe(FastPathBuilder path) {
+        IntOperator operator = switch (relation) {
+            case SAME -> IntOperator.EQUAL;
+            case DIFFERENT -> IntOperator.UNEQUAL;
+            case GREATER -> IntOperator.GREATER;
+            case AT_LEAST -> IntOperator.AT_LEAST;
+            case LESS -> IntOperator.LESS;
+            case AT_MOST -> IntOperator.AT_MOST;
+        };
+        path.finishWith(path.compute(operator, left.describe(path), right.describe(path)));
     }
 
     /** Makes no string while one of the two is an integer. */

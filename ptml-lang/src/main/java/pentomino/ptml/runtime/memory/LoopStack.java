@@ -29,7 +29,7 @@ public final class LoopStack {
         public final int body;
         public final int variable;
         public final int array;
-        private final int step;
+        public final int step;
 
         public Head(int body, int variable, int array, int step) {
             this.body = body;

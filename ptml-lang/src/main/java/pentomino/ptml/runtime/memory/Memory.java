@@ -15,16 +15,19 @@ import pentomino.ptml.runtime.values.Errors;
 import pentomino.ptml.runtime.values.MemoryBudget;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.fastpath.WordFormat;
 import pentomino.support.text.SharedText;
 
 /** The variables and arrays, by slot. In compiled code an integer variable is one load or store at a fixed address. */
 public final class Memory {
+    private static final int FIRST_VARIABLE = WordFormat.SCRATCH_WORDS;
+
     private final Symbols symbols;
     private final MemoryBudget memoryBudget;
 
-    /** Each variable's {@link TaggedValue}. */
+    /** Each variable's {@link TaggedValue}, after the scratch words of the fast paths. */
     @CompilationFinal(dimensions = 0)
-    private long[] words = {};
+    private long[] words = new long[FIRST_VARIABLE];
 
     /** Each variable's string, which counts only while its word says so. */
     private CharSequence[] texts = {};
@@ -45,6 +48,10 @@ public final class Memory {
             throw missingVariable(slot);
         }
         return word;
+    }
+
+    public long[] words() {
+        return words;
     }
 
     /** The word unchecked: if it is negative, only {@link #parse} gives the number. */
@@ -105,6 +112,10 @@ public final class Memory {
         return arrays[slot];
     }
 
+    public ValueArray[] arraysBySlot() {
+        return arrays;
+    }
+
     /** Reads a variable or an element that is named only at run time. */
     public String lookUp(Argument argument) {
         return switch (argument) {
@@ -134,7 +145,7 @@ public final class Memory {
     /** The variables and constants that are set, in the order of their names. */
     public Map<String, String> variables() {
         Map<String, String> values = new TreeMap<>();
-        for (int slot = 0; slot < words.length; slot++) {
+        for (int slot = FIRST_VARIABLE; slot < words.length; slot++) {
             if (words[slot] != TaggedValue.UNSET) {
                 values.put(symbols.variables().name(slot), text(slot));
             }
@@ -143,7 +154,7 @@ public final class Memory {
     }
 
     public List<String> constants() {
-        return IntStream.range(0, words.length)
+        return IntStream.range(FIRST_VARIABLE, words.length)
                 .filter(this::isConstant)
                 .mapToObj(symbols.variables()::name)
                 .sorted()
@@ -180,14 +191,14 @@ public final class Memory {
     }
 
     public void clear() {
-        unsetFrom(0);
+        unsetFrom(FIRST_VARIABLE);
         Arrays.stream(arrays).forEach(ValueArray::delete);
     }
 
     /** The bytes in use. It also lets go of the strings that numbers have replaced, and of shared buffers. */
     public long sizeInBytes() {
         long bytes = 0;
-        for (int slot = 0; slot < words.length; slot++) {
+        for (int slot = FIRST_VARIABLE; slot < words.length; slot++) {
             texts[slot] = TaggedValue.isText(words[slot]) ? texts[slot].toString() : "";
             bytes += texts[slot].length();
         }

@@ -4,31 +4,38 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pentomino.support.nodes.fastpath.WordFormat;
 
 /** What a program's names stand for: a slot for each variable and array, and an address for each label. */
 public record Symbols(Slots variables, Slots arrays, Map<String, Integer> labels) {
     public Symbols() {
-        this(new Slots(), new Slots(), new HashMap<>());
+        this(new Slots(WordFormat.SCRATCH_WORDS), new Slots(0), new HashMap<>());
     }
 
     public Symbols copy() {
         return new Symbols(variables.copy(), arrays.copy(), new HashMap<>(labels));
     }
 
-    /** Numbers names from 0, in the order in which they are first used. */
+    /** Numbers names from a first slot on, in the order in which they are first used. */
     public static final class Slots {
         public static final int NONE = -1;
 
         private final Map<String, Integer> byName = new HashMap<>();
         private final List<String> names = new ArrayList<>();
 
+        private final int first;
+
+        private Slots(int first) {
+            this.first = first;
+        }
+
         public int of(String name) {
-            Integer known = byName.putIfAbsent(name, names.size());
+            Integer known = byName.putIfAbsent(name, count());
             if (known != null) {
                 return known;
             }
             names.add(name);
-            return names.size() - 1;
+            return count() - 1;
         }
 
         public int find(String name) {
@@ -36,15 +43,15 @@ public record Symbols(Slots variables, Slots arrays, Map<String, Integer> labels
         }
 
         String name(int slot) {
-            return names.get(slot);
+            return names.get(slot - first);
         }
 
         int count() {
-            return names.size();
+            return first + names.size();
         }
 
         private Slots copy() {
-            Slots copy = new Slots();
+            Slots copy = new Slots(first);
             names.forEach(copy::of);
             return copy;
         }

@@ -11,18 +11,16 @@ import pentomino.ptml.runtime.values.Errors;
 import pentomino.ptml.runtime.values.MemoryBudget;
 import pentomino.ptml.runtime.values.TaggedValue;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.fastpath.IntArray;
 
 /**
  * One array's elements, as an {@code int[]}. An element that is no integer is marked {@link #OTHER}: it is the empty
  * string, unless a second array, made when first needed, has something for it.
  */
-public final class ValueArray {
-    /** An integer that programs are unlikely to store. One that does takes the slow way. */
-    public static final int OTHER = 0x8000_1d2b;
+public final class ValueArray extends IntArray {
 
     private static final String OTHER_TEXT = Integer.toString(OTHER);
     private static final int LONGEST = 1 << 24;
-    private static final int[] EMPTY = {};
 
     private final String name;
     private final Memory memory;
@@ -35,9 +33,6 @@ public final class ValueArray {
     private int first;
 
     private int[] numbers = EMPTY;
-
-    /** The numbers while there is no room at either end, and otherwise none. Then Java's own check of an index is enough. */
-    private int[] full = EMPTY;
 
     private @Nullable CharSequence @Nullable [] others;
 

@@ -2,6 +2,10 @@ package pentomino.tuga.nodes.expression;
 
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
+import pentomino.support.nodes.fastpath.Operand;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.nodes.expression.IntegerNodes.Operands;
 import pentomino.tuga.runtime.TugaMachine;
@@ -26,6 +30,10 @@ public final class IntegerListNodes {
         return operands.areIntegers() ? new StoreElement(operands, list) : operands.generalNode();
     }
 
+    private static Operand indexOf(IntegerNode position, FastPathBuilder path) {
+        return path.compute(IntOperator.SUBTRACT, position.describe(path), path.literal(1));
+    }
+
     private static final class Element extends IntegerNode {
         private final IntListAccess list;
         private final UnaryOperator<ExpressionNode> general;
@@ -45,8 +53,8 @@ public final class IntegerListNodes {
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            int index = position.value(machine, words) - 1;
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            int index = position.value(machine, copy) - 1;
             return list.arrayWith(machine, index)[index];
         }
 
@@ -54,22 +62,32 @@ public final class IntegerListNodes {
         ExpressionNode createGeneral() {
             return general.apply(position);
         }
+
+        @Override
+        Operand describe(FastPathBuilder path) {
+            return path.element(list.numberOn(path), indexOf(position, path));
+        }
     }
 
     static final class StoreElement extends IntegerNodes.Binary {
         private final IntListAccess list;
 
         StoreElement(Operands operands, ListSlot slot) {
-            super(operands);
+            super(operands, null);
             this.list = new IntListAccess(slot);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            int value = left.value(machine, words);
-            int index = right.value(machine, words) - 1;
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            int value = left.value(machine, copy);
+            int index = right.value(machine, copy) - 1;
             list.arrayWith(machine, index)[index] = value;
             return value;
+        }
+
+        @Override
+        Operand describe(FastPathBuilder path) {
+            return path.storeElement(list.numberOn(path), indexOf(right, path), left.describe(path));
         }
     }
 
@@ -84,7 +102,7 @@ public final class IntegerListNodes {
 
         int[] arrayWith(TugaMachine machine, int index) {
             ListVariable list = slot.in(machine);
-            int[] full = list.fullInts();
+            int[] full = list.full();
             if (index >= 0 && index < full.length) {
                 return full;
             }
@@ -93,6 +111,14 @@ public final class IntegerListNodes {
                 throw IntegerNode.noInt();
             }
             return list.ints();
+        }
+
+        /** A fast path reaches only the lists of the main program. */
+        int numberOn(FastPathBuilder path) {
+            if (slot.own() != null) {
+                path.refuse();
+            }
+            return slot.index();
         }
     }
 }

@@ -6,6 +6,9 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
+import pentomino.support.nodes.fastpath.Operand;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.runtime.TugaMachine;
 import pentomino.tuga.runtime.memory.Registers;
@@ -18,8 +21,6 @@ import pentomino.tuga.runtime.memory.Registers;
  * itself by its general node, and starts again. That makes roots of its operands, which do likewise if they must.
  */
 public abstract class IntegerNode extends MachineExpressionNode {
-    /** A copy of the registers lacks Ans. By that compiled code knows it, and so that it holds only ints. */
-    public static final int COPY_LENGTH = Registers.ANS;
 
     // In place of a register.
     static final int NONE = -1;
@@ -86,7 +87,14 @@ public abstract class IntegerNode extends MachineExpressionNode {
         return result;
     }
 
-    abstract int compute(TugaMachine machine, long[] words);
+    abstract int compute(TugaMachine machine, long @Nullable [] copy);
+
+    /** Gives the value on a fast path. All but leaves override it. */
+    Operand describe(FastPathBuilder path) {
+        return source == LITERAL
+                ? path.literal(addend)
+                : path.compute(IntOperator.ADD, path.variable(source), path.literal(addend));
+    }
 
     /** Hands this node's operands over to one that takes values of any type. */
     abstract ExpressionNode createGeneral();
@@ -97,23 +105,34 @@ public abstract class IntegerNode extends MachineExpressionNode {
     }
 
     /**
-     * Runs a root on the {@linkplain Registers#words words} of the registers, or on a copy of them.
+     * Runs a root on the registers, or on a copy of some of them.
      *
      * @throws ArithmeticException if a value is no int
      */
-    public final int run(TugaMachine machine, long[] words) {
-        int value = value(machine, words);
-        if (destination != NONE) {
-            words[destination] = value;
+    public final int run(TugaMachine machine, long @Nullable [] copy) {
+        int value = value(machine, copy);
+        if (destination != NONE && copy != null) {
+            copy[destination] = value;
+        } else if (destination != NONE) {
+            machine.registers().writeInt(destination, value);
         }
         return value;
+    }
+
+    /** Gives a fast path what {@link #run} does. */
+    public final void describeRoot(FastPathBuilder path) {
+        if (destination == NONE) {
+            path.finishWith(describe(path));
+        } else {
+            path.store(destination, describe(path));
+        }
     }
 
     @Override
     public final int executeInt(VirtualFrame frame) throws UnexpectedResultException {
         TugaMachine machine = machine(frame);
         try {
-            return run(machine, machine.registers().words());
+            return run(machine, null);
         } catch (ArithmeticException noInt) {
             return generalise().executeInt(frame);
         }
@@ -123,32 +142,29 @@ public abstract class IntegerNode extends MachineExpressionNode {
     public final Object execute(VirtualFrame frame) {
         TugaMachine machine = machine(frame);
         try {
-            return run(machine, machine.registers().words());
+            return run(machine, null);
         } catch (ArithmeticException noInt) {
             return generalise().execute(frame);
         }
     }
 
     /** The value, without a root's store. */
-    final int value(TugaMachine machine, long[] words) {
-        return source == NONE ? compute(machine, words) : leafValue(words);
+    final int value(TugaMachine machine, long @Nullable [] copy) {
+        return source == NONE ? compute(machine, copy) : leafValue(machine, copy);
     }
 
-    final int leafValue(long[] words) {
+    final int leafValue(TugaMachine machine, long @Nullable [] copy) {
         if (source == LITERAL) {
             return addend;
         }
-        if (CompilerDirectives.inInterpreter()) {
-            long sum = words[source] + addend; // no other word is near an int's
-            if (sum != (int) sum) {
-                throw noInt();
-            }
-            return (int) sum;
+        if (copy != null) {
+            return Math.addExact((int) copy[source], addend);
         }
-        if (words.length != COPY_LENGTH && !Registers.isInt(words[source])) {
+        long word = machine.registers().word(source);
+        if (!Registers.isInt(word)) {
             throw noInt();
         }
-        return Math.addExact((int) words[source], addend);
+        return Math.addExact((int) word, addend);
     }
 
     static ArithmeticException noInt() {

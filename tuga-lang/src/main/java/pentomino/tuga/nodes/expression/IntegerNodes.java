@@ -2,6 +2,10 @@ package pentomino.tuga.nodes.expression;
 
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
+import pentomino.support.nodes.fastpath.IntOperator;
+import pentomino.support.nodes.fastpath.Operand;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.parser.Operator;
 import pentomino.tuga.runtime.TugaMachine;
@@ -70,8 +74,8 @@ public final class IntegerNodes {
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return leafValue(words);
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return leafValue(machine, copy);
         }
 
         @Override
@@ -90,8 +94,8 @@ public final class IntegerNodes {
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return leafValue(words);
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return leafValue(machine, copy);
         }
 
         @Override
@@ -103,17 +107,28 @@ public final class IntegerNodes {
     abstract static class Binary extends IntegerNode {
         private final BinaryOperator<ExpressionNode> general;
 
+        /** What does the same on a fast path, if anything. */
+        private final @Nullable IntOperator equivalent;
+
         @Child
         IntegerNode left;
 
         @Child
         IntegerNode right;
 
-        Binary(Operands operands) {
+        Binary(Operands operands, @Nullable IntOperator equivalent) {
             super(operands.machine(), NONE, 0);
+            this.equivalent = equivalent;
             this.general = operands.general();
             this.left = (IntegerNode) operands.left();
             this.right = (IntegerNode) operands.right();
+        }
+
+        @Override
+        Operand describe(FastPathBuilder path) {
+            return equivalent == null
+                    ? path.refuse()
+                    : path.compute(equivalent, left.describe(path), right.describe(path));
         }
 
         @Override
@@ -124,56 +139,56 @@ public final class IntegerNodes {
 
     private static final class Add extends Binary {
         Add(Operands operands) {
-            super(operands);
+            super(operands, IntOperator.ADD);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return Math.addExact(left.value(machine, words), right.value(machine, words));
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return Math.addExact(left.value(machine, copy), right.value(machine, copy));
         }
     }
 
     private static final class Subtract extends Binary {
         Subtract(Operands operands) {
-            super(operands);
+            super(operands, IntOperator.SUBTRACT);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return Math.subtractExact(left.value(machine, words), right.value(machine, words));
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return Math.subtractExact(left.value(machine, copy), right.value(machine, copy));
         }
     }
 
     private static final class Multiply extends Binary {
         Multiply(Operands operands) {
-            super(operands);
+            super(operands, IntOperator.MULTIPLY);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return Math.multiplyExact(left.value(machine, words), right.value(machine, words));
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return Math.multiplyExact(left.value(machine, copy), right.value(machine, copy));
         }
     }
 
     private static final class Divide extends Binary {
         Divide(Operands operands) {
-            super(operands);
+            super(operands, IntOperator.DIVIDE_EXACTLY);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return ArithmeticNodes.Divide.ints(left.value(machine, words), right.value(machine, words));
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return ArithmeticNodes.Divide.ints(left.value(machine, copy), right.value(machine, copy));
         }
     }
 
     private static final class Remainder extends Binary {
         Remainder(Operands operands) {
-            super(operands);
+            super(operands, IntOperator.REMAINDER);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return ArithmeticNodes.Remainder.ints(left.value(machine, words), right.value(machine, words));
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return ArithmeticNodes.Remainder.ints(left.value(machine, copy), right.value(machine, copy));
         }
     }
 
@@ -182,8 +197,8 @@ public final class IntegerNodes {
         final int ifTrue;
         final int ifFalse;
 
-        Comparison(Operands operands, boolean wanted) {
-            super(operands);
+        Comparison(Operands operands, boolean wanted, IntOperator relation, IntOperator opposite) {
+            super(operands, wanted ? relation : opposite);
             this.ifTrue = wanted ? 1 : 0;
             this.ifFalse = 1 - ifTrue;
         }
@@ -196,34 +211,34 @@ public final class IntegerNodes {
 
     private static final class Equal extends Comparison {
         Equal(Operands operands, boolean wanted) {
-            super(operands, wanted);
+            super(operands, wanted, IntOperator.EQUAL, IntOperator.UNEQUAL);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return left.value(machine, words) == right.value(machine, words) ? ifTrue : ifFalse;
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return left.value(machine, copy) == right.value(machine, copy) ? ifTrue : ifFalse;
         }
     }
 
     private static final class Less extends Comparison {
         Less(Operands operands, boolean wanted) {
-            super(operands, wanted);
+            super(operands, wanted, IntOperator.LESS, IntOperator.AT_LEAST);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return left.value(machine, words) < right.value(machine, words) ? ifTrue : ifFalse;
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return left.value(machine, copy) < right.value(machine, copy) ? ifTrue : ifFalse;
         }
     }
 
     private static final class Greater extends Comparison {
         Greater(Operands operands, boolean wanted) {
-            super(operands, wanted);
+            super(operands, wanted, IntOperator.GREATER, IntOperator.AT_MOST);
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return left.value(machine, words) > right.value(machine, words) ? ifTrue : ifFalse;
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return left.value(machine, copy) > right.value(machine, copy) ? ifTrue : ifFalse;
         }
     }
 
@@ -231,13 +246,19 @@ public final class IntegerNodes {
         private final Operator operator;
 
         Combine(Operands operands, Operator operator) {
-            super(operands);
+            super(
+                    operands,
+                    switch (operator) {
+                        case AND -> IntOperator.AND;
+                        case OR -> IntOperator.OR;
+                        default -> null;
+                    });
             this.operator = operator;
         }
 
         @Override
-        int compute(TugaMachine machine, long[] words) {
-            return Reals.combine(operator, left.value(machine, words) != 0, right.value(machine, words) != 0) ? 1 : 0;
+        int compute(TugaMachine machine, long @Nullable [] copy) {
+            return Reals.combine(operator, left.value(machine, copy) != 0, right.value(machine, copy) != 0) ? 1 : 0;
         }
 
         @Override

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.profiles.CountingConditionProfile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.nodes.controlflow.Transfer;
+import pentomino.support.nodes.fastpath.FastPathBuilder;
 import pentomino.support.runtime.Machine;
 import pentomino.support.runtime.MachineReference;
 import pentomino.tuga.nodes.expression.ExpressionNode;
@@ -87,12 +88,18 @@ public final class StepNode extends CommandNode {
         return jump == Jump.IF_ZERO ? taken.profile(value == 0) : taken.profile(value != 0);
     }
 
-    public CountingConditionProfile profile() {
-        return taken;
-    }
-
-    public boolean jumpsOnZero() {
-        return jump == Jump.IF_ZERO;
+    /** Its target must be fixed. */
+    @Override
+    public int describe(FastPathBuilder path) {
+        if (integer != null) {
+            integer.describeRoot(path);
+            if (isConditional()) {
+                path.test(jump == Jump.IF_ZERO, taken, true);
+            }
+        } else if (hasValue()) {
+            path.refuse();
+        }
+        return mayJump() ? fixedTarget() : Transfer.NEXT;
     }
 
     public boolean isConditional() {

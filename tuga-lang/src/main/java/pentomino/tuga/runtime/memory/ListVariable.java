@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pentomino.support.errors.ProgramError;
+import pentomino.support.nodes.fastpath.IntArray;
 import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.Errors;
 import pentomino.tuga.runtime.values.NumberList;
@@ -13,8 +14,8 @@ import pentomino.tuga.runtime.values.Reals;
  * A list variable, which changes in place. It keeps ints for as long as all its elements are such, and then doubles. The
  * methods without a boundary are its paths for compiled code.
  */
-public final class ListVariable {
-    private static final int[] NO_INTS = {};
+public final class ListVariable extends IntArray {
+
     private static final double[] NO_REALS = {};
 
     private final String name;
@@ -23,7 +24,7 @@ public final class ListVariable {
     private boolean keepsInts;
     private int size;
     private int capacity;
-    private int[] ints = NO_INTS;
+    private int[] ints = EMPTY;
     private double[] reals = NO_REALS;
 
     /** As long as the reals, or null while there has been no complex element. */
@@ -38,9 +39,6 @@ public final class ListVariable {
     // Each is the size while its array alone holds the list, and otherwise 0: one comparison decides on a quick path.
     private int intCount;
     private int realCount;
-
-    /** The ints while they are the list and have no room to spare, and otherwise none. */
-    private int[] fullInts = NO_INTS;
 
     ListVariable(String name, ListVariables owner) {
         this.name = name;
@@ -76,11 +74,6 @@ public final class ListVariable {
     /** Whether {@link #getInt} and {@link #setInt} take this index, counted from 0. */
     public boolean hasInt(int index) {
         return Integer.compareUnsigned(index, intCount) < 0;
-    }
-
-    /** The array whose elements are just the list's, or else an empty one. Java's own check of an index is then enough. */
-    public int[] fullInts() {
-        return fullInts;
     }
 
     /** The array in which {@link #hasInt} finds an element. */
@@ -181,7 +174,7 @@ public final class ListVariable {
         reserve(list.size());
         borrowed = list;
         borrowedReads = 0;
-        ints = NO_INTS;
+        ints = EMPTY;
         reals = NO_REALS;
         imaginaries = null;
         setSize(list.size());
@@ -194,7 +187,7 @@ public final class ListVariable {
         double[] parts = list.imaginaries();
         imaginaries = parts == null ? null : parts.clone();
         keepsInts = parts == null && Arrays.stream(values).allMatch(real -> (int) real == real);
-        ints = keepsInts ? Arrays.stream(values).mapToInt(real -> (int) real).toArray() : NO_INTS;
+        ints = keepsInts ? Arrays.stream(values).mapToInt(real -> (int) real).toArray() : EMPTY;
         reals = keepsInts ? NO_REALS : values.clone();
         setSize(list.size());
     }
@@ -213,7 +206,7 @@ public final class ListVariable {
     private void widen(boolean toComplex) {
         if (keepsInts) {
             reals = Arrays.stream(ints).asDoubleStream().toArray();
-            ints = NO_INTS;
+            ints = EMPTY;
             keepsInts = false;
         }
         if (toComplex && imaginaries == null) {
@@ -235,7 +228,7 @@ public final class ListVariable {
 
     private void setCapacity(int newCapacity) {
         reserve(newCapacity);
-        ints = keepsInts ? Arrays.copyOf(ints, capacity) : NO_INTS;
+        ints = keepsInts ? Arrays.copyOf(ints, capacity) : EMPTY;
         reals = keepsInts ? NO_REALS : Arrays.copyOf(reals, capacity);
         imaginaries = imaginaries == null ? null : Arrays.copyOf(imaginaries, capacity);
     }
@@ -249,7 +242,7 @@ public final class ListVariable {
         size = newSize;
         intCount = keepsInts && borrowed == null ? newSize : 0;
         realCount = keepsInts || imaginaries != null || borrowed != null ? 0 : newSize;
-        fullInts = intCount == ints.length ? ints : NO_INTS;
+        full = intCount == ints.length ? ints : EMPTY;
         defined = true;
     }
 

@@ -29,6 +29,10 @@ public final class ListVariables {
         return ofMainProgram[index];
     }
 
+    public ListVariable[] ofMainProgram() {
+        return ofMainProgram;
+    }
+
     /** The variable with this name, which is made if need be; a new one is undefined. */
     public ListVariable named(String name) {
         if (byName.size() >= MOST_LISTS && !byName.containsKey(name)) {

@@ -2,6 +2,7 @@ package pentomino.tuga.runtime.memory;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Arrays;
+import pentomino.support.nodes.fastpath.WordFormat;
 import pentomino.tuga.parser.Expression;
 import pentomino.tuga.runtime.values.Complex;
 import pentomino.tuga.runtime.values.Errors;
@@ -16,9 +17,12 @@ import pentomino.tuga.runtime.values.Values;
 public final class Registers {
     public static final int ANS = Expression.VARIABLE_NAMES.length();
 
+    /** The words of a fast path follow Ans. */
+    public static final WordFormat FORMAT = WordFormat.plain(ANS + 1, ANS);
+
     private static final long OBJECT = 0x7ff8_0000_0000_0000L;
 
-    private final long[] words = new long[ANS + 1];
+    private final long[] words = new long[FORMAT.firstScratch() + WordFormat.SCRATCH_WORDS];
 
     /** Never null, since the compiler may move a check for that out of a loop, to where it fails every time. */
     private final Object[] objects = new Object[ANS + 1];

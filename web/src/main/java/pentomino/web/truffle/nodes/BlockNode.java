@@ -8,7 +8,7 @@ public final class BlockNode<T extends Node> extends Node {
     }
 
     @Children
-    private final Node[] elements;
+    private final T[] elements;
 
     private final ElementExecutor<T> executor;
 
@@ -21,10 +21,13 @@ public final class BlockNode<T extends Node> extends Node {
         return new BlockNode<>(elements, executor);
     }
 
-    @SuppressWarnings("unchecked") // they came as an array of T
+    public T[] getElements() {
+        return elements;
+    }
+
     public void executeVoid(VirtualFrame frame, int argument) {
         for (int i = 0; i < elements.length; i++) {
-            executor.executeVoid(frame, (T) elements[i], i, argument);
+            executor.executeVoid(frame, elements[i], i, argument);
         }
     }
 }

@@ -14,6 +14,10 @@ public final class LoopNode extends Node {
     /** Nothing is compiled, so nothing is counted. */
     public static void reportLoopCount(Node source, int iterations) {}
 
+    public RepeatingNode getRepeatingNode() {
+        return (RepeatingNode) body;
+    }
+
     public Object execute(VirtualFrame frame) {
         while (((RepeatingNode) body).executeRepeating(frame)) {
             LongLoops.countRound();

@@ -1,4 +1,4 @@
-package pentomino.tests.web;
+package pentomino.tests.harness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes random text from rules, in which {@code <name>} stands for one of the alternatives of the rule of that name. */
-final class Grammar {
+public final class Grammar {
     private static final Pattern REFERENCE = Pattern.compile("<([a-z]+)>");
     private static final int DEEPEST = 6;
 
@@ -20,7 +20,7 @@ final class Grammar {
      * Each line is {@code name ::= first ¦ second}, and further lines of one name add to it. {@code ⏎} ends a line of
      * the text. Deep down the first alternative is taken, so that one must come to an end.
      */
-    Grammar(String text) {
+    public Grammar(String text) {
         text.lines().filter(line -> line.contains(" ::= ")).forEach(line -> {
             String[] sides = line.split(" ::= ", 2);
             rules.computeIfAbsent(sides[0], _ -> new ArrayList<>())
@@ -28,7 +28,7 @@ final class Grammar {
         });
     }
 
-    String program(Random random) {
+    public String program(Random random) {
         return expand("program", random, 0);
     }
 
