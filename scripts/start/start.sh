@@ -18,6 +18,12 @@ else
     set -- pentomino.launcher.Main "$@"
 fi
 
+# Without a window there is memory to spare, and fewer collections take a twentieth off a run that keeps the compiler busy.
+case "${PENTO_JAVA_OPTS:-} $* " in
+    *-Xm[nsx]* | *HeapSize=*) ;;
+    *' --headless '*) PENTO_JAVA_OPTS="-Xms64m -Xmn32m ${PENTO_JAVA_OPTS:-}" ;;
+esac
+
 java=$home/runtime/bin/java
 if [ -d /System/Library/Frameworks ]; then
     set -- -XstartOnFirstThread "$@" # GLFW on macOS
