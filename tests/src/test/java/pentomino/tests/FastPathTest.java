@@ -100,12 +100,13 @@ class FastPathTest {
         try (Context context = Context.newBuilder("cgl")
                 .allowExperimentalOptions(true)
                 .option("engine.BackgroundCompilation", "false")
+                .option("engine.FirstTierMinInvokeThreshold", "400")
                 .option("engine.TraceCompilation", "true")
                 .logHandler(log)
                 .build()) {
             run(context, "cgl", program, 2000);
         }
-        assertThat(log.toString(StandardCharsets.UTF_8)).containsOnlyOnce("opt done");
+        assertThat(log.toString(StandardCharsets.UTF_8)).containsOnlyOnce("Tier 1");
     }
 
     private static Context interpreter(String language) {

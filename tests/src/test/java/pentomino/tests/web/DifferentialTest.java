@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import pentomino.tests.harness.Case;
 import pentomino.tests.harness.Grammar;
 import pentomino.tests.harness.Project;
@@ -54,14 +54,25 @@ class DifferentialTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cg", "ptm", "tuga", "b", "tsc", "t"})
-    void randomProgramsDoTheSame(String extension) throws IOException {
-        Grammar grammar = new Grammar(Files.readString(Project.RESOURCES.resolve("grammars/" + extension + ".txt")));
+    @CsvSource({
+        "cg, cg, 200",
+        "ptm, ptm, 200",
+        "tuga, tuga, 200",
+        "b, b, 200",
+        "tsc, tsc, 200",
+        "t, t, 200",
+        "integers-cgl, cg, 500",
+        "integers-ptml, ptm, 8",
+        "integers-tuga, tuga, 20001"
+    })
+    void randomProgramsDoTheSame(String rules, String extension, int frames) throws IOException {
+        Grammar grammar = new Grammar(Files.readString(Project.RESOURCES.resolve("grammars/" + rules + ".txt")));
         Set<String> states = new HashSet<>();
         for (int seed = 0; seed < PROGRAMS; seed++) {
             Random random = new Random(seed);
             String text = grammar.program(random);
-            List<String> command = List.of("run", "p." + extension, "--frames=200", "--seed=" + random.nextLong());
+            List<String> command =
+                    List.of("run", "p." + extension, "--frames=" + frames, "--seed=" + random.nextLong());
             Observed desktop = observe(Sandbox::pentoWithInput, text, command);
             Observed page = observe(ENGINE, text, command);
             String what = String.join(" ", command) + "\n" + text;

@@ -118,7 +118,7 @@ final class FusedStepsNode extends InstructionNode {
         progress.ans = registers.word(Registers.ANS);
         try {
             return repeats() && loopStarts != 0
-                    ? runLoops(frame, machine, progress)
+                    ? runLoops(frame, machine, progress, start)
                     : dispatch(frame, machine, progress, start);
         } finally {
             registers.setWord(Registers.ANS, progress.ans);
@@ -126,15 +126,15 @@ final class FusedStepsNode extends InstructionNode {
         }
     }
 
-    private int runLoops(VirtualFrame frame, TugaMachine machine, Progress progress) {
+    private int runLoops(VirtualFrame frame, TugaMachine machine, Progress progress, int start) {
         progress.leastBudget = Math.min(progress.budget, steps.length + BudgetCheck.RESERVE);
         if (!loopVariables.mayBeCopied(steps)) {
             loopVariables.storeIntoThemselves(machine.registers());
-            return dispatch(frame, machine, progress, 0);
+            return dispatch(frame, machine, progress, start);
         }
         progress.copy = loopVariables.copy(machine.registers());
         try {
-            return dispatch(frame, machine, progress, 0);
+            return dispatch(frame, machine, progress, start);
         } finally {
             giveUpCopy(machine.registers(), progress);
         }
