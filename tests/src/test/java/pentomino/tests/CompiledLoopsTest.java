@@ -8,10 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.PolyglotException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pentomino.embed.PentoConsole;
+import pentomino.tests.harness.Ending;
 
 /** Fully compiled loops keep their counts and variables in registers. However one is left, the machine must be as if they had not. */
 class CompiledLoopsTest {
@@ -69,9 +69,9 @@ class CompiledLoopsTest {
                 Context compiled =
                         context(language).options(eager).logHandler(log).build()) {
             PentoConsole.of(interpreted).onFrame(_ -> {}); // so that it counts command by command
-            assertThat(outcome(compiled, language, program, frames))
+            assertThat(Ending.of(compiled, language, program, frames))
                     .as(program)
-                    .isEqualTo(outcome(interpreted, language, program, frames));
+                    .isEqualTo(Ending.of(interpreted, language, program, frames));
         }
         assertThat(log.toString(StandardCharsets.UTF_8))
                 .as(program)
@@ -81,18 +81,5 @@ class CompiledLoopsTest {
 
     private static Context.Builder context(String language) {
         return Context.newBuilder(language).allowExperimentalOptions(true).err(OutputStream.nullOutputStream());
-    }
-
-    private static List<Object> outcome(Context context, String language, String program, int frames) {
-        PentoConsole console = PentoConsole.of(context);
-        console.allowFrames(frames);
-        String error = "";
-        try {
-            context.eval(language, program);
-        } catch (PolyglotException e) {
-            assertThat(e.isInternalError()).as(e.toString()).isFalse();
-            error = e.getSourceLocation().getStartLine() + ": " + e.getMessage();
-        }
-        return List.of(error, console.state().orElseThrow());
     }
 }

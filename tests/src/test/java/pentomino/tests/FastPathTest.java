@@ -12,27 +12,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.management.ExecutionListener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pentomino.embed.PentoConsole;
+import pentomino.tests.harness.Ending;
 import pentomino.tests.harness.Grammar;
 import pentomino.tests.harness.Project;
 
 /** Nobody can tell that lines ran on a fast path. A tool that watches statements makes all of them run as nodes. */
 class FastPathTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 100);
-
-    private record Ending(String error, Map<String, Object> state) {}
 
     /** The programs are those of {@code resources/grammars/integers-*.txt}. {@code -Dprograms=N} tries more of them. */
     @ParameterizedTest
@@ -46,9 +42,11 @@ class FastPathTest {
             try (Context watched = interpreter(language);
                     Context plain = interpreter(language)) {
                 ExecutionListener.newBuilder().statements(true).onEnter(_ -> {}).attach(watched.getEngine());
-                Ending expected = run(watched, language, program, frames);
+                Ending expected = Ending.of(watched, language, program, frames);
 
-                assertThat(run(plain, language, program, frames)).as(program).isEqualTo(expected);
+                assertThat(Ending.of(plain, language, program, frames))
+                        .as(program)
+                        .isEqualTo(expected);
                 ranToLimit += expected.error().isEmpty() ? 1 : 0;
             }
         }
@@ -87,7 +85,7 @@ class FastPathTest {
     void aPtmlConstantStaysOne() {
         String program = "DEF k,1\nFOR t,0,99\nIF.EQ t,90\nVAR k,t\nENDIF\nNEXT\nEXIT\n";
         try (Context context = interpreter("ptml")) {
-            assertThat(run(context, "ptml", program, 9).error()).startsWith("4: Constant cannot be modified");
+            assertThat(Ending.of(context, "ptml", program, 9).error()).startsWith("4: Constant cannot be modified");
         }
     }
 
@@ -104,7 +102,7 @@ class FastPathTest {
                 .option("engine.TraceCompilation", "true")
                 .logHandler(log)
                 .build()) {
-            run(context, "cgl", program, 2000);
+            Ending.of(context, "cgl", program, 2000);
         }
         assertThat(log.toString(StandardCharsets.UTF_8)).containsOnlyOnce("Tier 1");
     }
@@ -115,18 +113,5 @@ class FastPathTest {
                 .option("engine.Compilation", "false")
                 .err(OutputStream.nullOutputStream())
                 .build();
-    }
-
-    private static Ending run(Context context, String language, String program, int frames) {
-        PentoConsole console = PentoConsole.of(context);
-        console.allowFrames(frames);
-        String error = "";
-        try {
-            context.eval(language, program);
-        } catch (PolyglotException e) {
-            assertThat(e.isInternalError()).as(e.toString()).isFalse();
-            error = e.getSourceLocation().getStartLine() + ": " + e.getMessage();
-        }
-        return new Ending(error, console.state().orElseThrow());
     }
 }
